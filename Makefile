@@ -1,0 +1,43 @@
+PYTHON ?= python3
+VENV ?= .venv
+PORT ?= 8000
+BIN := $(VENV)/bin
+LOCK := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate
+
+.PHONY: run test test-slow lint openapi validation lock
+
+run: $(VENV)/.runtime  ## Start the service and send it an example chimney
+	@exec $(BIN)/hearthcalc serve --port $(PORT) --example chimney
+
+test: $(VENV)/.dev
+	$(BIN)/pytest
+
+test-slow: $(VENV)/.dev
+	$(BIN)/pytest -m slow
+
+lint: $(VENV)/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+openapi: $(VENV)/.runtime  ## Regenerate openapi.yaml from the schemas
+	$(BIN)/python -m scripts.write_openapi
+
+validation: $(VENV)/.dev  ## Regenerate docs/validation.md
+	$(BIN)/python -m scripts.write_validation
+
+lock: $(VENV)/.dev  ## Pin the dependencies of pyproject.toml
+	$(LOCK) --all-extras -o requirements/all.txt
+	$(LOCK) -c requirements/all.txt -o requirements/runtime.txt
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.runtime: pyproject.toml requirements/runtime.txt | $(BIN)/python
+	$(BIN)/pip install --quiet -c requirements/runtime.txt -e .
+	@touch $@
+
+$(VENV)/.dev: pyproject.toml requirements/all.txt | $(VENV)/.runtime
+	$(BIN)/pip install --quiet -c requirements/all.txt -e '.[dev]'
+	@touch $@

@@ -1,0 +1,5 @@
+"""The physics of hearthcalc: pure functions in SI units, temperatures in kelvin.
+
+A `solve_*` function takes named tuples whose fields are numbers, or columns of equal length, and
+returns named tuples of columns: one row a design.
+"""
