@@ -1,0 +1,2540 @@
+info:
+  description: 'Thermal design of wood heating. Every POST makes a job; with `Prefer: wait=30` the answer
+    is the finished job. A field''s name ends in its unit. A bare number is in that unit, and a text may
+    bring its own, as in `"8 in"`.'
+  title: hearthcalc
+  version: 1.0.0
+paths:
+  /v1/calculations:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalculationList'
+      summary: List the calculations
+      tags:
+      - calculations
+      operationId: list_calculations
+  /v1/calculations/chimney:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChimneyRequest'
+            example:
+              flue_gas:
+                fuel:
+                  preset: logs
+                inlet_temp_c: 400
+                heat_input_kw: 15
+              inner_diameter_mm: 150
+              wall:
+              - material: stainless-304
+                thickness_mm: 0.5
+              - material: chimney-wool
+                thickness_mm: 40
+              - material: stainless-430
+                thickness_mm: 0.5
+              sections:
+              - length_m: 1.5
+              - length_m: 2.5
+                enclosure:
+                  clearance_mm: 60
+                  wall:
+                  - material: plywood
+                    thickness_mm: 12
+              - length_m: 1.5
+                ambient:
+                  air_temp_c: 0
+                  wind_speed_m_s: 4
+      tags:
+      - calculations
+      operationId: calculate_chimney
+      summary: Temperatures along a chimney and through its wall, and the check on combustibles
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChimneyJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChimneyJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/calculations/combustion:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CombustionRequest'
+            example:
+              fuel:
+                preset: logs
+                moisture_pct: 18
+              co2_dry_pct: 10
+              exit_temp_c: 250
+              heat_input_kw: 12
+      tags:
+      - calculations
+      operationId: calculate_combustion
+      summary: Air, flue gas, flame temperature, dew point and flue loss of a fuel
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CombustionJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CombustionJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/calculations/radiant-tube:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RadiantTubeRequest'
+            example:
+              building:
+                length_m: 15
+                width_m: 8
+                height_m: 6
+                heat_demand_w_m3: 30
+              tube:
+                outer_diameter_mm: 150
+                length_m: 6
+                material: stainless-304
+              fuel:
+                preset: pellets
+      tags:
+      - calculations
+      operationId: calculate_radiant_tube
+      summary: Fuel rate, temperatures and output of a wood-fired radiant tube
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RadiantTubeJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RadiantTubeJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/jobs:
+    get:
+      parameters:
+      - in: query
+        name: limit
+        description: Jobs a page.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: before
+        description: The cursor, from `next`.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740992
+        required: false
+      - in: query
+        name: status
+        description: Only jobs in this state.
+        schema:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/JobPage'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      summary: List jobs, newest first
+      tags:
+      - jobs
+      operationId: list_jobs
+  /v1/jobs/{job_id}:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '404':
+          description: No such job
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      summary: Read a job, with its result
+      tags:
+      - jobs
+      operationId: get_job
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      responses:
+        '204':
+          description: No Content
+        '404':
+          description: No such job
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      summary: Stop a job and remove it, with its data
+      tags:
+      - jobs
+      operationId: delete_job
+  /v1/jobs/{job_id}/cancel:
+    post:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '404':
+          description: No such job
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job's state does not allow it
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      summary: Cancel a job that has not ended
+      tags:
+      - jobs
+      operationId: cancel_job
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /healthz:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+      summary: Whether the API process answers
+      tags:
+      - health
+      operationId: check_alive
+  /readyz:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      summary: Whether jobs can be accepted
+      tags:
+      - health
+      operationId: check_ready
+tags:
+- name: calculations
+  description: ''
+- name: jobs
+  description: ''
+- name: health
+  description: ''
+openapi: 3.1.0
+components:
+  schemas:
+    Error:
+      type: object
+      properties:
+        code:
+          type: integer
+          description: Error code
+        status:
+          type: string
+          description: Error name
+        message:
+          type: string
+          description: Error message
+        errors:
+          type: object
+          description: Errors
+          additionalProperties: {}
+      additionalProperties: false
+    PaginationMetadata:
+      type: object
+      properties:
+        total:
+          type: integer
+          description: Total number of items.
+        total_pages:
+          type: integer
+          description: Total number of pages.
+        first_page:
+          type: integer
+          description: First available page number.
+        last_page:
+          type: integer
+          description: Last available page number.
+        page:
+          type: integer
+          description: Current page number.
+        previous_page:
+          type: integer
+          description: Previous page number.
+        next_page:
+          type: integer
+          description: Next page number.
+      additionalProperties: false
+    CalculationSummary:
+      type: object
+      properties:
+        name:
+          type: string
+          description: The last part of its route.
+        summary:
+          type: string
+          description: What it answers.
+        example:
+          type: object
+          description: A request to start from.
+          additionalProperties: {}
+      required:
+      - example
+      - name
+      - summary
+      additionalProperties: false
+    CalculationList:
+      type: object
+      properties:
+        calculations:
+          type: array
+          description: By name.
+          items:
+            $ref: '#/components/schemas/CalculationSummary'
+      required:
+      - calculations
+      additionalProperties: false
+    DryAnalysis:
+      type: object
+      properties:
+        c:
+          description: Carbon. [%]
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 98
+          x-unit: '%'
+        h:
+          description: Hydrogen. [%]
+          type:
+          - number
+          - string
+          minimum: 0.5
+          maximum: 26
+          x-unit: '%'
+        o:
+          description: Oxygen. By default, what the others leave. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 55
+          x-unit: '%'
+        n:
+          default: 0.0
+          description: Nitrogen. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 20
+          x-unit: '%'
+        s:
+          default: 0.0
+          description: Sulphur. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 10
+          x-unit: '%'
+        ash:
+          default: 0.0
+          description: Ash. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: '%'
+      required:
+      - c
+      - h
+      additionalProperties: false
+    Fuel:
+      type: object
+      properties:
+        preset:
+          description: A named fuel. The other fields override it.
+          type: string
+          enum:
+          - pellets
+          - logs
+          - chips
+          - methane
+          - propane
+        dry_analysis_pct:
+          description: Mass shares of the dry fuel.
+          $ref: '#/components/schemas/DryAnalysis'
+        dry_lhv_kj_kg:
+          description: Lower heating value of the dry fuel. By default the preset's, or else estimated
+            from the analysis. [kJ/kg]
+          type:
+          - number
+          - string
+          minimum: 6000
+          maximum: 55000
+          x-unit: kJ/kg
+        lhv_kj_kg:
+          description: Lower heating value as fired, in place of the dry one. [kJ/kg]
+          type:
+          - number
+          - string
+          minimum: 3000
+          maximum: 55000
+          x-unit: kJ/kg
+        moisture_pct:
+          description: Moisture. By default what `lhv_kj_kg` implies, else the preset's, else none. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 185
+          x-unit: '%'
+        moisture_basis:
+          default: wet
+          description: Whether the moisture is a share of the wet mass or, as meters read it, of the dry
+            mass.
+          type: string
+          enum:
+          - wet
+          - dry
+      additionalProperties: false
+    FlueGas:
+      type: object
+      properties:
+        fuel:
+          description: What is burnt.
+          $ref: '#/components/schemas/Fuel'
+        air_ratio:
+          description: Air supplied over the air needed (λ). By default, the usual one for the preset.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 30
+        co2_dry_pct:
+          description: CO2 measured in the dry flue gas, in place of `air_ratio`. [%]
+          type:
+          - number
+          - string
+          minimum: 0.7
+          maximum: 21
+          x-unit: '%'
+        o2_dry_pct:
+          description: O2 measured in the dry flue gas, in place of `air_ratio`. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 20.3
+          x-unit: '%'
+        air_humidity_g_kg:
+          default: 10.0
+          description: Water vapour per kilogram of dry air. [g/kg]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: g/kg
+        inlet_temp_c:
+          description: Temperature of the gas as it enters. [°C]
+          type:
+          - number
+          - string
+          minimum: -40
+          maximum: 1600
+          x-unit: °C
+        mass_flow_kg_s:
+          description: Flow of flue gas, in place of a firing rate. [kg/s]
+          type:
+          - number
+          - string
+          minimum: 0.0002
+          maximum: 10
+          x-unit: kg/s
+        heat_input_kw:
+          description: 'Firing rate on the lower heating value: the appliance''s output over its efficiency.
+            [kW]'
+          type:
+          - number
+          - string
+          minimum: 0.2
+          maximum: 5000
+          x-unit: kW
+        fuel_rate_kg_h:
+          description: Firing rate, as fuel burnt. [kg/h]
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 1000
+          x-unit: kg/h
+      required:
+      - fuel
+      - inlet_temp_c
+      additionalProperties: false
+    Ambient:
+      type: object
+      properties:
+        air_temp_c:
+          default: 20.0
+          description: Temperature of the air and the surroundings. [°C]
+          type:
+          - number
+          - string
+          minimum: -50
+          maximum: 80
+          x-unit: °C
+        wind_speed_m_s:
+          default: 0.0
+          description: Wind across the chimney. [m/s]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 50
+          x-unit: m/s
+      additionalProperties: false
+    ConductivityPoint:
+      type: object
+      properties:
+        temp_c:
+          description: Temperature. [°C]
+          type:
+          - number
+          - string
+          minimum: -60
+          maximum: 2000
+          x-unit: °C
+        conductivity_w_mk:
+          description: Conductivity there. [W/m·K]
+          type:
+          - number
+          - string
+          minimum: 0.005
+          maximum: 450
+          x-unit: W/m·K
+      required:
+      - conductivity_w_mk
+      - temp_c
+      additionalProperties: false
+    Layer:
+      type: object
+      properties:
+        material:
+          description: A named material. The other fields override it.
+          type: string
+          enum:
+          - stainless-304
+          - stainless-430
+          - galvalume
+          - black-steel
+          - chimney-wool
+          - rock-wool
+          - ceramic-blanket
+          - fireclay
+          - brick
+          - concrete
+          - plasterboard
+          - plywood
+          - timber
+        thickness_mm:
+          description: Thickness. [mm]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 1000
+          x-unit: mm
+        conductivity_w_mk:
+          description: A conductivity that is the same at any temperature. [W/m·K]
+          type:
+          - number
+          - string
+          minimum: 0.005
+          maximum: 450
+          x-unit: W/m·K
+        conductivity_curve:
+          type: array
+          description: Conductivity by rising temperature, linear between the points.
+          items:
+            description: Conductivity by rising temperature, linear between the points.
+            $ref: '#/components/schemas/ConductivityPoint'
+          minItems: 2
+          maxItems: 40
+        emissivity:
+          description: Of the layer's face, where one is exposed. By default the material's, or 0.9.
+          type:
+          - number
+          - string
+          minimum: 0.02
+          maximum: 1
+        combustible:
+          type: boolean
+          description: Whether it can burn. By default as the material does; else it cannot.
+      required:
+      - thickness_mm
+      additionalProperties: false
+    SectionAmbient:
+      type: object
+      properties:
+        air_temp_c:
+          description: Temperature of the air and the surroundings here. [°C]
+          type:
+          - number
+          - string
+          minimum: -50
+          maximum: 80
+          x-unit: °C
+        wind_speed_m_s:
+          description: Wind across this section. [m/s]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 50
+          x-unit: m/s
+      additionalProperties: false
+    EnclosureLayer:
+      type: object
+      properties:
+        material:
+          description: A named material. The other fields override it.
+          type: string
+          enum:
+          - stainless-304
+          - stainless-430
+          - galvalume
+          - black-steel
+          - chimney-wool
+          - rock-wool
+          - ceramic-blanket
+          - fireclay
+          - brick
+          - concrete
+          - plasterboard
+          - plywood
+          - timber
+        thickness_mm:
+          description: Thickness. [mm]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 1000
+          x-unit: mm
+        conductivity_w_mk:
+          description: A conductivity that is the same at any temperature. [W/m·K]
+          type:
+          - number
+          - string
+          minimum: 0.005
+          maximum: 450
+          x-unit: W/m·K
+        conductivity_curve:
+          type: array
+          description: Conductivity by rising temperature, linear between the points.
+          items:
+            description: Conductivity by rising temperature, linear between the points.
+            $ref: '#/components/schemas/ConductivityPoint'
+          minItems: 2
+          maxItems: 40
+        emissivity:
+          description: Of the layer's face, where one is exposed. By default the material's, or 0.9.
+          type:
+          - number
+          - string
+          minimum: 0.02
+          maximum: 1
+        combustible:
+          type: boolean
+          description: Whether it can burn. By default as the material does; else it can.
+      required:
+      - thickness_mm
+      additionalProperties: false
+    Enclosure:
+      type: object
+      properties:
+        inner_width_mm:
+          description: Inside width of the square shaft. [mm]
+          type:
+          - number
+          - string
+          minimum: 30
+          maximum: 10000
+          x-unit: mm
+        clearance_mm:
+          description: Gap from the casing to the shaft, in place of its width. [mm]
+          type:
+          - number
+          - string
+          minimum: 1.0
+          maximum: 2000
+          x-unit: mm
+        wall:
+          type: array
+          description: The shaft's layers, from the inside.
+          items:
+            description: The shaft's layers, from the inside.
+            $ref: '#/components/schemas/EnclosureLayer'
+          minItems: 1
+          maxItems: 8
+      required:
+      - wall
+      additionalProperties: false
+    Section:
+      type: object
+      properties:
+        length_m:
+          description: Height of the section. [m]
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 100
+          x-unit: m
+        wall:
+          type: array
+          description: This section's own layers, in place of the chimney's.
+          items:
+            description: This section's own layers, in place of the chimney's.
+            $ref: '#/components/schemas/Layer'
+          minItems: 1
+          maxItems: 8
+        ambient:
+          description: What differs here from the chimney's ambient.
+          $ref: '#/components/schemas/SectionAmbient'
+        enclosure:
+          description: A sealed shaft around the section. Without one it is bare.
+          $ref: '#/components/schemas/Enclosure'
+      required:
+      - length_m
+      additionalProperties: false
+    CombustiblesLimit:
+      type: object
+      properties:
+        preset:
+          description: 'A named limit: 85 °C, 100 °C, a rise of 50 K or of 97 K. By default the first.'
+          type: string
+          enum:
+          - en-1856-operation
+          - en-1856-soot-fire
+          - ul-103-continuous
+          - ul-103-short
+        max_temp_c:
+          description: Your own limit, as a temperature. [°C]
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 1000
+          x-unit: °C
+        max_rise_k:
+          description: Your own limit, as a rise above the section's ambient. [K]
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 1000
+          x-unit: K
+      additionalProperties: false
+    ChimneyRequest:
+      type: object
+      properties:
+        flue_gas:
+          description: The gas that enters.
+          $ref: '#/components/schemas/FlueGas'
+        ambient:
+          description: The air around the chimney.
+          $ref: '#/components/schemas/Ambient'
+        inner_diameter_mm:
+          description: Bore of the liner. [mm]
+          type:
+          - number
+          - string
+          minimum: 40
+          maximum: 2000
+          x-unit: mm
+        wall:
+          type: array
+          description: The layers, from the liner to the casing.
+          items:
+            description: The layers, from the liner to the casing.
+            $ref: '#/components/schemas/Layer'
+          minItems: 1
+          maxItems: 8
+        sections:
+          type: array
+          description: The sections, from the inlet up.
+          items:
+            description: The sections, from the inlet up.
+            $ref: '#/components/schemas/Section'
+          minItems: 1
+          maxItems: 20
+        probes_m:
+          type: array
+          description: Heights above the inlet at which to report.
+          items:
+            description: A height. [m]
+            type:
+            - number
+            - string
+            minimum: 0
+            maximum: 2000
+            x-unit: m
+          minItems: 0
+          maxItems: 50
+        combustibles_limit:
+          description: The limit on combustibles.
+          $ref: '#/components/schemas/CombustiblesLimit'
+        altitude_m:
+          default: 0.0
+          description: Height of the site above sea level. [m]
+          type:
+          - number
+          - string
+          minimum: -400
+          maximum: 5000
+          x-unit: m
+        refinement:
+          default: 1.0
+          description: Divides the size of the march's cells. 2 halves them, to show that a result holds.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 4
+      required:
+      - flue_gas
+      - inner_diameter_mm
+      - sections
+      - wall
+      additionalProperties: false
+    Progress:
+      type: object
+      properties:
+        done:
+          type: integer
+          description: Designs solved so far.
+        total:
+          type: integer
+          description: Designs to solve.
+      required:
+      - done
+      - total
+      additionalProperties: false
+    JobError:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable name, such as `infeasible` or `not-converged`.
+        detail:
+          type: string
+          description: Why the job failed.
+        figures:
+          type: object
+          description: The values that the detail quotes, such as what could be reached instead.
+          additionalProperties: {}
+      required:
+      - code
+      - detail
+      - figures
+      additionalProperties: false
+    Notice:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable name, such as `condensation` or `outside-validity`.
+        message:
+          type: string
+          description: What is wrong, and what to do about it.
+        figures:
+          type: object
+          description: The values that the message quotes.
+          additionalProperties: {}
+      required:
+      - code
+      - figures
+      - message
+      additionalProperties: false
+    Check:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable name, unique within the result.
+        passed:
+          type: boolean
+          description: Whether the value keeps to the limit.
+        value:
+          type: number
+          description: The predicted value.
+        limit:
+          type: number
+          description: The limit applied.
+        bound:
+          type: string
+          enum:
+          - max
+          - min
+          description: Whether the limit is the most or the least allowed.
+        unit:
+          type: string
+          description: Unit of the value and the limit.
+        source:
+          type: string
+          description: Where the limit comes from.
+      required:
+      - bound
+      - code
+      - limit
+      - passed
+      - source
+      - unit
+      - value
+      additionalProperties: false
+    Convergence:
+      type: object
+      properties:
+        converged:
+          type: boolean
+          description: 'Always true: an unconverged job fails instead.'
+        cells:
+          type: integer
+          description: Cells that the march needed along the duct.
+      required:
+      - cells
+      - converged
+      additionalProperties: false
+    LayerTemperatures:
+      type: object
+      properties:
+        inner_temp_c:
+          type: number
+          description: Its inner face. [°C]
+          x-unit: °C
+        outer_temp_c:
+          type: number
+          description: Its outer face. [°C]
+          x-unit: °C
+      required:
+      - inner_temp_c
+      - outer_temp_c
+      additionalProperties: false
+    SectionResult:
+      type: object
+      properties:
+        inlet_temp_c:
+          type: number
+          description: Gas entering the section. [°C]
+          x-unit: °C
+        outlet_temp_c:
+          type: number
+          description: Gas leaving it. [°C]
+          x-unit: °C
+        gas_temp_c:
+          type: number
+          description: Mean of the gas. [°C]
+          x-unit: °C
+        liner_temp_c:
+          type: number
+          description: Mean of the liner's inner face. [°C]
+          x-unit: °C
+        casing_temp_c:
+          type: number
+          description: Mean of the casing's outer face. [°C]
+          x-unit: °C
+        max_liner_temp_c:
+          type: number
+          description: The liner at its hottest. [°C]
+          x-unit: °C
+        max_casing_temp_c:
+          type: number
+          description: The casing at its hottest. [°C]
+          x-unit: °C
+        enclosure_inner_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Mean of the enclosure's inner face. [°C]
+          x-unit: °C
+        enclosure_outer_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Mean of the enclosure's outer face. [°C]
+          x-unit: °C
+        hot_spot_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Estimated hottest point of the first layer that can burn, or of the outside of
+            an enclosure that has none. [°C]
+          x-unit: °C
+        outer_diameter_mm:
+          type: number
+          description: Diameter of the casing. [mm]
+          x-unit: mm
+        clearance_mm:
+          type:
+          - number
+          - 'null'
+          description: Gap from the casing to the enclosure. [mm]
+          x-unit: mm
+        heat_loss_w:
+          type: number
+          description: Heat lost by the section. [W]
+          x-unit: W
+        layers:
+          type: array
+          description: The wall's layers, then the enclosure's, at the section's inlet.
+          items:
+            $ref: '#/components/schemas/LayerTemperatures'
+      required:
+      - casing_temp_c
+      - gas_temp_c
+      - heat_loss_w
+      - inlet_temp_c
+      - layers
+      - liner_temp_c
+      - max_casing_temp_c
+      - max_liner_temp_c
+      - outer_diameter_mm
+      - outlet_temp_c
+      additionalProperties: false
+    ChimneyPoint:
+      type: object
+      properties:
+        height_m:
+          type: number
+          description: Height above the inlet. [m]
+          x-unit: m
+        gas_temp_c:
+          type: number
+          description: Bulk temperature of the gas. [°C]
+          x-unit: °C
+        liner_temp_c:
+          type: number
+          description: The liner's inner face. [°C]
+          x-unit: °C
+        casing_temp_c:
+          type: number
+          description: The casing's outer face. [°C]
+          x-unit: °C
+        enclosure_inner_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The enclosure's inner face, if any. [°C]
+          x-unit: °C
+        enclosure_outer_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The enclosure's outer face, if any. [°C]
+          x-unit: °C
+        heat_flux_w_m:
+          type: number
+          description: Heat lost per metre. [W/m]
+          x-unit: W/m
+      required:
+      - casing_temp_c
+      - gas_temp_c
+      - heat_flux_w_m
+      - height_m
+      - liner_temp_c
+      additionalProperties: false
+    ChimneyResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        convergence:
+          description: How the solver ended.
+          $ref: '#/components/schemas/Convergence'
+        energy_balance_error_pct:
+          type: number
+          description: Enthalpy given up by the gas, less the heat through the outer surface, as a share
+            of it. [%]
+          x-unit: '%'
+        outlet_temp_c:
+          type: number
+          description: Gas leaving the top. [°C]
+          x-unit: °C
+        heat_loss_w:
+          type: number
+          description: Heat lost by the whole chimney. [W]
+          x-unit: W
+        height_m:
+          type: number
+          description: Height of the chimney. [m]
+          x-unit: m
+        mass_flow_kg_s:
+          type: number
+          description: Flow of flue gas. [kg/s]
+          x-unit: kg/s
+        heat_input_kw:
+          type: number
+          description: The firing rate that gives this flow. [kW]
+          x-unit: kW
+        air_ratio:
+          type: number
+          description: Air supplied over the air needed.
+        dew_point_c:
+          type: number
+          description: Water dew point of the gas. [°C]
+          x-unit: °C
+        min_liner_temp_c:
+          type: number
+          description: The liner at its coldest. [°C]
+          x-unit: °C
+        inlet_velocity_m_s:
+          type: number
+          description: Speed of the gas at the inlet. [m/s]
+          x-unit: m/s
+        inlet_reynolds:
+          type: number
+          description: Reynolds number at the inlet.
+        sections:
+          type: array
+          description: One for each section.
+          items:
+            $ref: '#/components/schemas/SectionResult'
+        probes:
+          type: array
+          description: One for each of `probes_m`.
+          items:
+            $ref: '#/components/schemas/ChimneyPoint'
+        profile:
+          type: array
+          description: Points along the height. A joint appears twice, once for each section.
+          items:
+            $ref: '#/components/schemas/ChimneyPoint'
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/ChimneyRequest'
+      required:
+      - air_ratio
+      - checks
+      - convergence
+      - dew_point_c
+      - energy_balance_error_pct
+      - heat_input_kw
+      - heat_loss_w
+      - height_m
+      - inlet_reynolds
+      - inlet_velocity_m_s
+      - inputs
+      - mass_flow_kg_s
+      - min_liner_temp_c
+      - outlet_temp_c
+      - probes
+      - profile
+      - sections
+      - solver_version
+      - warnings
+      additionalProperties: false
+    ChimneyJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/ChimneyResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    FieldError:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: JSON pointer to the field, or to the query parameter.
+        detail:
+          type: string
+          description: What is wrong with it.
+      required:
+      - detail
+      - pointer
+      additionalProperties: false
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+          description: 'Always `about:blank`: `code` tells problems apart.'
+        title:
+          type: string
+          description: The name of the status.
+        status:
+          type: integer
+          description: The HTTP status.
+        code:
+          type: string
+          description: Stable name, such as `invalid-request` or `not-found`.
+        detail:
+          type: string
+          description: What went wrong.
+        errors:
+          type: array
+          description: Every fault of a wrong request.
+          items:
+            $ref: '#/components/schemas/FieldError'
+      required:
+      - code
+      - detail
+      - status
+      - title
+      - type
+      additionalProperties: false
+    CombustionRequest:
+      type: object
+      properties:
+        fuel:
+          description: What is burnt.
+          $ref: '#/components/schemas/Fuel'
+        air_ratio:
+          description: Air supplied over the air needed (λ). By default, the usual one for the preset.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 30
+        co2_dry_pct:
+          description: CO2 measured in the dry flue gas, in place of `air_ratio`. [%]
+          type:
+          - number
+          - string
+          minimum: 0.7
+          maximum: 21
+          x-unit: '%'
+        o2_dry_pct:
+          description: O2 measured in the dry flue gas, in place of `air_ratio`. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 20.3
+          x-unit: '%'
+        air_humidity_g_kg:
+          default: 10.0
+          description: Water vapour per kilogram of dry air. [g/kg]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: g/kg
+        air_temp_c:
+          default: 20.0
+          description: Temperature of the combustion air. [°C]
+          type:
+          - number
+          - string
+          minimum: -50
+          maximum: 400
+          x-unit: °C
+        exit_temp_c:
+          description: Temperature at which the flue gas leaves, for the flue loss and the gas's properties.
+            By default 180 K above the air. [°C]
+          type:
+          - number
+          - string
+          minimum: -40
+          maximum: 2000
+          x-unit: °C
+        heat_input_kw:
+          description: 'Firing rate on the lower heating value: the appliance''s output over its efficiency.
+            [kW]'
+          type:
+          - number
+          - string
+          minimum: 0.2
+          maximum: 5000
+          x-unit: kW
+        fuel_rate_kg_h:
+          description: Firing rate, as fuel burnt. [kg/h]
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 1000
+          x-unit: kg/h
+        altitude_m:
+          default: 0.0
+          description: Height of the site above sea level. [m]
+          type:
+          - number
+          - string
+          minimum: -400
+          maximum: 5000
+          x-unit: m
+      required:
+      - fuel
+      additionalProperties: false
+    Composition:
+      type: object
+      properties:
+        n2_pct:
+          type: number
+          description: Nitrogen, with the air's argon. [%]
+          x-unit: '%'
+        o2_pct:
+          type: number
+          description: Oxygen. [%]
+          x-unit: '%'
+        co2_pct:
+          type: number
+          description: Carbon dioxide, with any SO2. [%]
+          x-unit: '%'
+        h2o_pct:
+          type: number
+          description: Water vapour. [%]
+          x-unit: '%'
+      required:
+      - co2_pct
+      - h2o_pct
+      - n2_pct
+      - o2_pct
+      additionalProperties: false
+    GasProperties:
+      type: object
+      properties:
+        density_kg_m3:
+          type: number
+          description: Density. [kg/m³]
+          x-unit: kg/m³
+        heat_capacity_j_kgk:
+          type: number
+          description: Heat capacity at constant pressure. [J/kg·K]
+          x-unit: J/kg·K
+        viscosity_pa_s:
+          type: number
+          description: Dynamic viscosity. [Pa·s]
+          x-unit: Pa·s
+        conductivity_w_mk:
+          type: number
+          description: Thermal conductivity. [W/m·K]
+          x-unit: W/m·K
+      required:
+      - conductivity_w_mk
+      - density_kg_m3
+      - heat_capacity_j_kgk
+      - viscosity_pa_s
+      additionalProperties: false
+    CombustionResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        lhv_kj_kg:
+          type: number
+          description: Lower heating value as fired. [kJ/kg]
+          x-unit: kJ/kg
+        air_ratio:
+          type: number
+          description: Air supplied over the air needed.
+        flame_temp_c:
+          type: number
+          description: Adiabatic flame temperature, without dissociation. [°C]
+          x-unit: °C
+        dew_point_c:
+          type: number
+          description: Water dew point of the flue gas. [°C]
+          x-unit: °C
+        flue_loss_pct:
+          type: number
+          description: Sensible heat that leaves with the gas, as a share of the LHV. [%]
+          x-unit: '%'
+        efficiency_pct:
+          type: number
+          description: What the flue loss leaves of the LHV. [%]
+          x-unit: '%'
+        stoich_air_nm3_kg:
+          type: number
+          description: Dry air that a kilogram of fuel needs. [Nm³/kg]
+          x-unit: Nm³/kg
+        stoich_flue_gas_nm3_kg:
+          type: number
+          description: Wet flue gas with no excess air. [Nm³/kg]
+          x-unit: Nm³/kg
+        co2_nm3_kg:
+          type: number
+          description: CO2 in that gas. [Nm³/kg]
+          x-unit: Nm³/kg
+        n2_nm3_kg:
+          type: number
+          description: Nitrogen in that gas. [Nm³/kg]
+          x-unit: Nm³/kg
+        h2o_nm3_kg:
+          type: number
+          description: Water vapour in that gas. [Nm³/kg]
+          x-unit: Nm³/kg
+        air_nm3_kg:
+          type: number
+          description: Dry air supplied. [Nm³/kg]
+          x-unit: Nm³/kg
+        flue_gas_nm3_kg:
+          type: number
+          description: Wet flue gas. [Nm³/kg]
+          x-unit: Nm³/kg
+        dry_flue_gas_nm3_kg:
+          type: number
+          description: Dry flue gas. [Nm³/kg]
+          x-unit: Nm³/kg
+        air_mass_kg_kg:
+          type: number
+          description: Mass of the humid air, per kilogram of fuel. [kg/kg]
+          x-unit: kg/kg
+        flue_gas_mass_kg_kg:
+          type: number
+          description: Mass of the flue gas, per kilogram of fuel. [kg/kg]
+          x-unit: kg/kg
+        co2_dry_pct:
+          type: number
+          description: CO2 in the dry flue gas. [%]
+          x-unit: '%'
+        o2_dry_pct:
+          type: number
+          description: O2 in the dry flue gas. [%]
+          x-unit: '%'
+        max_co2_dry_pct:
+          type: number
+          description: CO2 in the dry flue gas with no excess air. [%]
+          x-unit: '%'
+        composition:
+          description: The wet flue gas, by volume.
+          $ref: '#/components/schemas/Composition'
+        exit_gas:
+          description: The flue gas at its exit temperature.
+          $ref: '#/components/schemas/GasProperties'
+        heat_input_kw:
+          type:
+          - number
+          - 'null'
+          description: Heat input, if the firing rate is given. [kW]
+          x-unit: kW
+        fuel_rate_kg_h:
+          type:
+          - number
+          - 'null'
+          description: Fuel burnt, if the firing rate is given. [kg/h]
+          x-unit: kg/h
+        air_flow_kg_s:
+          type:
+          - number
+          - 'null'
+          description: Flow of humid air, if the firing rate is given. [kg/s]
+          x-unit: kg/s
+        mass_flow_kg_s:
+          type:
+          - number
+          - 'null'
+          description: Flow of flue gas, if the firing rate is given. [kg/s]
+          x-unit: kg/s
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/CombustionRequest'
+      required:
+      - air_mass_kg_kg
+      - air_nm3_kg
+      - air_ratio
+      - checks
+      - co2_dry_pct
+      - co2_nm3_kg
+      - composition
+      - dew_point_c
+      - dry_flue_gas_nm3_kg
+      - efficiency_pct
+      - exit_gas
+      - flame_temp_c
+      - flue_gas_mass_kg_kg
+      - flue_gas_nm3_kg
+      - flue_loss_pct
+      - h2o_nm3_kg
+      - inputs
+      - lhv_kj_kg
+      - max_co2_dry_pct
+      - n2_nm3_kg
+      - o2_dry_pct
+      - solver_version
+      - stoich_air_nm3_kg
+      - stoich_flue_gas_nm3_kg
+      - warnings
+      additionalProperties: false
+    CombustionJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/CombustionResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    Building:
+      type: object
+      properties:
+        length_m:
+          description: Length of the room. [m]
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 300
+          x-unit: m
+        width_m:
+          description: Width of the room. [m]
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 300
+          x-unit: m
+        height_m:
+          description: Height of the room. [m]
+          type:
+          - number
+          - string
+          minimum: 2
+          maximum: 60
+          x-unit: m
+        heat_demand_w:
+          description: Heat demand of the room. [W]
+          type:
+          - number
+          - string
+          minimum: 200
+          maximum: 5000000.0
+          x-unit: W
+        heat_demand_w_m3:
+          description: Heat demand per cubic metre of room. [W/m³]
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 1000
+          x-unit: W/m³
+        heat_demand_w_m2:
+          description: Heat demand per square metre of floor. [W/m²]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 3000
+          x-unit: W/m²
+        air_temp_c:
+          default: 18.0
+          description: Temperature of the room, and of the combustion air. [°C]
+          type:
+          - number
+          - string
+          minimum: -20
+          maximum: 50
+          x-unit: °C
+      additionalProperties: false
+    Tube:
+      type: object
+      properties:
+        outer_diameter_mm:
+          description: Outside diameter. [mm]
+          type:
+          - number
+          - string
+          minimum: 42
+          maximum: 1000
+          x-unit: mm
+        inner_diameter_mm:
+          description: Bore. By default 8 mm less than the outside. [mm]
+          type:
+          - number
+          - string
+          minimum: 30
+          maximum: 1000
+          x-unit: mm
+        length_m:
+          description: Length that the gas travels. [m]
+          type:
+          - number
+          - string
+          minimum: 0.5
+          maximum: 200
+          x-unit: m
+        material:
+          default: black-steel
+          description: The metal.
+          type: string
+          enum:
+          - black-steel
+          - galvalume
+          - stainless-430
+          - stainless-304
+        emissivity:
+          description: Of the tube's surface. By default the material's.
+          type:
+          - number
+          - string
+          minimum: 0.02
+          maximum: 1
+        roughness_mm:
+          default: 0.046
+          description: Roughness of the bore. [mm]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 5
+          x-unit: mm
+      required:
+      - length_m
+      - outer_diameter_mm
+      additionalProperties: false
+    TubeLimits:
+      type: object
+      properties:
+        max_wall_temp_c:
+          description: The hottest the wall may get. By default the metal's. [°C]
+          type:
+          - number
+          - string
+          minimum: 100
+          maximum: 1400
+          x-unit: °C
+        tar_temp_c:
+          default: 120.0
+          description: The wall temperature below which wood tar settles. [°C]
+          type:
+          - number
+          - string
+          minimum: 50
+          maximum: 300
+          x-unit: °C
+      additionalProperties: false
+    RadiantTubeRequest:
+      type: object
+      properties:
+        fuel:
+          description: What is burnt.
+          $ref: '#/components/schemas/Fuel'
+        air_ratio:
+          description: Air supplied over the air needed (λ). By default, the usual one for the preset.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 30
+        co2_dry_pct:
+          description: CO2 measured in the dry flue gas, in place of `air_ratio`. [%]
+          type:
+          - number
+          - string
+          minimum: 0.7
+          maximum: 21
+          x-unit: '%'
+        o2_dry_pct:
+          description: O2 measured in the dry flue gas, in place of `air_ratio`. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 20.3
+          x-unit: '%'
+        air_humidity_g_kg:
+          default: 10.0
+          description: Water vapour per kilogram of dry air. [g/kg]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: g/kg
+        building:
+          description: The room to heat.
+          $ref: '#/components/schemas/Building'
+        tube:
+          description: The tube.
+          $ref: '#/components/schemas/Tube'
+        fuel_rate_kg_h:
+          description: Rate the tube at this firing rate, instead of meeting the demand. [kg/h]
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 1000
+          x-unit: kg/h
+        firebox_loss_pct:
+          default: 0.0
+          description: Heat input lost before the gas reaches the tube. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 60
+          x-unit: '%'
+        limits:
+          description: The limits that the checks apply.
+          $ref: '#/components/schemas/TubeLimits'
+        altitude_m:
+          default: 0.0
+          description: Height of the site above sea level. [m]
+          type:
+          - number
+          - string
+          minimum: -400
+          maximum: 5000
+          x-unit: m
+        refinement:
+          default: 1.0
+          description: Divides the size of the march's cells. 2 halves them, to show that a result holds.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 4
+      required:
+      - fuel
+      - tube
+      additionalProperties: false
+    TubePoint:
+      type: object
+      properties:
+        position_m:
+          type: number
+          description: Distance from the inlet. [m]
+          x-unit: m
+        gas_temp_c:
+          type: number
+          description: Bulk temperature of the gas. [°C]
+          x-unit: °C
+        inner_wall_temp_c:
+          type: number
+          description: The wall's inner face. [°C]
+          x-unit: °C
+        wall_temp_c:
+          type: number
+          description: The wall's outer face. [°C]
+          x-unit: °C
+        radiant_flux_w_m:
+          type: number
+          description: Heat radiated per metre. [W/m]
+          x-unit: W/m
+        convective_flux_w_m:
+          type: number
+          description: Heat given to the air per metre. [W/m]
+          x-unit: W/m
+      required:
+      - convective_flux_w_m
+      - gas_temp_c
+      - inner_wall_temp_c
+      - position_m
+      - radiant_flux_w_m
+      - wall_temp_c
+      additionalProperties: false
+    RadiantTubeResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        convergence:
+          description: How the solver ended.
+          $ref: '#/components/schemas/Convergence'
+        energy_balance_error_pct:
+          type: number
+          description: Enthalpy given up by the gas, less the heat through the outer surface, as a share
+            of it. [%]
+          x-unit: '%'
+        heat_demand_w:
+          type:
+          - number
+          - 'null'
+          description: Heat demand of the room, if given. [W]
+          x-unit: W
+        fuel_rate_kg_h:
+          type: number
+          description: Fuel burnt. [kg/h]
+          x-unit: kg/h
+        heat_input_kw:
+          type: number
+          description: Firing rate on the lower heating value. [kW]
+          x-unit: kW
+        output_w:
+          type: number
+          description: Heat given to the room. [W]
+          x-unit: W
+        radiant_output_w:
+          type: number
+          description: The part that is radiated. [W]
+          x-unit: W
+        convective_output_w:
+          type: number
+          description: The part that goes to the air. [W]
+          x-unit: W
+        efficiency_pct:
+          type: number
+          description: Output over heat input. [%]
+          x-unit: '%'
+        radiant_efficiency_pct:
+          type: number
+          description: Radiant output over heat input. [%]
+          x-unit: '%'
+        flue_loss_pct:
+          type: number
+          description: Heat that leaves with the gas, over heat input. [%]
+          x-unit: '%'
+        flame_temp_c:
+          type: number
+          description: Adiabatic flame temperature. [°C]
+          x-unit: °C
+        inlet_temp_c:
+          type: number
+          description: Gas entering the tube, after the firebox's loss. [°C]
+          x-unit: °C
+        exit_temp_c:
+          type: number
+          description: Gas leaving the tube. [°C]
+          x-unit: °C
+        dew_point_c:
+          type: number
+          description: Water dew point of the gas. [°C]
+          x-unit: °C
+        mean_wall_temp_c:
+          type: number
+          description: Mean of the wall's outer face. [°C]
+          x-unit: °C
+        mean_radiant_temp_c:
+          type: number
+          description: The uniform wall temperature that would radiate as much. [°C]
+          x-unit: °C
+        max_wall_temp_c:
+          type: number
+          description: The wall's inner face at its hottest. [°C]
+          x-unit: °C
+        min_wall_temp_c:
+          type: number
+          description: The wall's inner face at its coldest. [°C]
+          x-unit: °C
+        mass_flow_kg_s:
+          type: number
+          description: Flow of flue gas. [kg/s]
+          x-unit: kg/s
+        air_ratio:
+          type: number
+          description: Air supplied over the air needed.
+        pressure_drop_pa:
+          type: number
+          description: Pressure lost to friction. [Pa]
+          x-unit: Pa
+        inlet_velocity_m_s:
+          type: number
+          description: Speed of the gas at the inlet. [m/s]
+          x-unit: m/s
+        inlet_reynolds:
+          type: number
+          description: Reynolds number at the inlet.
+        profile:
+          type: array
+          description: Points along the tube.
+          items:
+            $ref: '#/components/schemas/TubePoint'
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/RadiantTubeRequest'
+      required:
+      - air_ratio
+      - checks
+      - convective_output_w
+      - convergence
+      - dew_point_c
+      - efficiency_pct
+      - energy_balance_error_pct
+      - exit_temp_c
+      - flame_temp_c
+      - flue_loss_pct
+      - fuel_rate_kg_h
+      - heat_input_kw
+      - inlet_reynolds
+      - inlet_temp_c
+      - inlet_velocity_m_s
+      - inputs
+      - mass_flow_kg_s
+      - max_wall_temp_c
+      - mean_radiant_temp_c
+      - mean_wall_temp_c
+      - min_wall_temp_c
+      - output_w
+      - pressure_drop_pa
+      - profile
+      - radiant_efficiency_pct
+      - radiant_output_w
+      - solver_version
+      - warnings
+      additionalProperties: false
+    RadiantTubeJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/RadiantTubeResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    JobSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - started_at
+      - status
+      additionalProperties: false
+    JobPage:
+      type: object
+      properties:
+        jobs:
+          type: array
+          description: Newest first, without results.
+          items:
+            $ref: '#/components/schemas/JobSummary'
+        next:
+          type:
+          - string
+          - 'null'
+          description: The address of the next page, if any.
+      required:
+      - jobs
+      - next
+      additionalProperties: false
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          type:
+          - object
+          - 'null'
+          description: The result, once it has succeeded.
+          additionalProperties: {}
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    Health:
+      type: object
+      properties:
+        status:
+          type: string
+          description: Always `ok`.
+      required:
+      - status
+      additionalProperties: false

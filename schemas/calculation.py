@@ -1,0 +1,34 @@
+"""The one declaration of a calculation, from which its route, spec, form and sweeps follow."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from marshmallow import Schema, fields
+
+from schemas.fields import described
+from schemas.inputs import Inputs
+
+
+@dataclass(frozen=True)
+class Calculation:
+    name: str  # its adapter is the module of this name in workers.adapters, with _ for -
+    summary: str
+    request: type[Inputs]
+    result: type[Schema]
+    example: dict[str, Any]
+    columnar: bool = True  # whether its adapter takes columns, so that studies can run over it
+
+    @cached_property
+    def schema(self) -> Inputs:
+        return self.request()
+
+    @cached_property
+    def whole_result(self) -> type[Schema]:
+        """The result with the `inputs` that it repeats."""
+        inputs = fields.Nested(self.request, **described("The request, with every default shown."))
+        return type(self.result.__name__, (self.result,), {"inputs": inputs})
+
+    @property
+    def module_name(self) -> str:
+        return self.name.replace("-", "_")

@@ -1,0 +1,197 @@
+"""The fields that requests and results are made of. Each states its meaning, once."""
+
+import difflib
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from marshmallow import Schema, ValidationError, fields, validate
+
+from schemas.quantities import read_quantity
+from schemas.units import NO_UNIT, Unit, unit_of
+from solvers.constants import ZERO_CELSIUS
+
+
+def nearest(word: str, known: Iterable[str]) -> str:
+    """A suggestion to append to a message, or nothing."""
+    word, known = word[:80].lower(), list(known)
+    matches = [name for name in known if name.startswith(f"{word}_")]
+    matches = matches or difflib.get_close_matches(word, known, n=1, cutoff=0.55)
+    return f" Did you mean '{matches[0]}'?" if matches else ""
+
+
+def _options(meaning: str, required: bool, default: Any = None) -> dict[str, Any]:
+    options = {
+        "metadata": {"description": meaning},
+        "required": required,
+        "error_messages": {"required": "This field is required.", "null": "Leave out, not null."},
+    }
+    return options if default is None else options | {"load_default": default}
+
+
+class Quantity(fields.Field[float]):
+    """A bounded number in the unit that its name ends in, or a text with a unit of its own.
+
+    `hint` follows the message when a value is out of bounds. A study may pass a whole column for
+    the field unless `columnar` is false, as it must be if the value shapes the kernel's tables.
+    """
+
+    def __init__(
+        self,
+        meaning: str,
+        low: float,
+        high: float,
+        *,
+        required: bool = False,
+        default: float | None = None,
+        hint: str = "",
+        unit: Unit | None = None,
+        whole: bool = False,
+        columnar: bool = True,
+    ) -> None:
+        if default is not None:
+            default = int(default) if whole else float(default)
+        super().__init__(**_options(meaning, required, default))
+        self.low, self.high, self.hint = low, high, hint
+        self.whole, self.columnar, self._unit = whole, columnar, unit
+
+    @property
+    def unit(self) -> Unit:
+        return self._unit or unit_of(self.name or "")
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> float:
+        if isinstance(value, str):
+            try:
+                value = read_quantity(value, self.unit)
+            except ValueError as error:
+                raise ValidationError(str(error)) from None
+        elif isinstance(value, bool) or not isinstance(value, int | float):
+            raise ValidationError("Expected a number.")
+        if not self.low <= value <= self.high:
+            raise ValidationError(self._out_of_bounds(value))
+        if self.whole and value != int(value):
+            raise ValidationError("Expected a whole number.")
+        return int(value) if self.whole else float(value)
+
+    def _out_of_bounds(self, value: float) -> str:
+        symbol = f" {self.unit.symbol}".rstrip()
+        message = f"Must be between {self.low:g} and {self.high:g}{symbol}"
+        if not abs(value) < 1e100 or math.isnan(value):
+            return f"{message}."
+        hint = self.hint
+        if self.unit.offset:
+            if self.low <= value - ZERO_CELSIUS <= self.high and value > 200:
+                hint = f'If that is in kelvin, send "{value:g} K". {hint}'
+        elif self.unit != NO_UNIT and value > 0 and not hint:
+            hint = "A value in another unit can be sent as a text, with that unit after it."
+        return f"{message}, not {value:g}. {hint}".strip()
+
+
+class Choice(fields.Field[str]):
+    """One of a few names, in any letter case."""
+
+    def __init__(
+        self,
+        meaning: str,
+        choices: Iterable[str],
+        *,
+        required: bool = False,
+        default: str | None = None,
+    ) -> None:
+        super().__init__(**_options(meaning, required, default))
+        self.choices = tuple(choices)
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> str:
+        name = value.strip().lower() if isinstance(value, str) else ""
+        if name not in self.choices:
+            suggestion = nearest(name, self.choices)
+            raise ValidationError(f"Must be one of: {', '.join(self.choices)}.{suggestion}")
+        return name
+
+
+class Flag(fields.Boolean):
+    def __init__(self, meaning: str, *, default: bool | None = None) -> None:
+        super().__init__(**_options(meaning, False, default))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> bool:
+        if not isinstance(value, bool):
+            raise ValidationError("Expected true or false.")
+        return value
+
+
+class Text(fields.String):
+    def __init__(self, meaning: str, longest: int = 200, *, required: bool = False) -> None:
+        length = validate.Length(max=longest, error="At most {max} characters.")
+        super().__init__(validate=length, **_options(meaning, required))
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> str:
+        text = super()._deserialize(value, attr, data, **kwargs)
+        try:
+            text.encode()
+        except UnicodeEncodeError:
+            raise ValidationError("Holds half of a surrogate pair, which is not text.") from None
+        return text
+
+
+class Group(fields.Nested):
+    """An object within a request. If `defaulted`, leaving it out gives its fields' defaults."""
+
+    def __init__(
+        self, meaning: str, schema: type[Schema], *, required: bool = False, defaulted: bool = False
+    ) -> None:
+        super().__init__(schema, **_options(meaning, required))
+        self.defaulted = defaulted
+
+    def deserialize(self, value: Any, *args: Any, **kwargs: Any) -> Any:
+        absent = self.defaulted and value is fields.missing_
+        return super().deserialize({} if absent else value, *args, **kwargs)
+
+    def _load(self, value: Any, partial: Any = None) -> Any:
+        # Fields only. Defaults and rules across fields wait for the whole request.
+        return Schema.load(self.schema, value)
+
+
+class Items(fields.List):
+    """A list of bounded length. Its length is checked before any item is read."""
+
+    def __init__(
+        self, meaning: str, item: fields.Field | type[Schema], fewest: int, most: int, *,
+        required: bool = False,
+    ) -> None:  # fmt: skip
+        inner = item if isinstance(item, fields.Field) else Group(meaning, item)
+        super().__init__(inner, **_options(meaning, required))
+        self.fewest, self.most = fewest, most
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> list:
+        if not isinstance(value, list):
+            raise ValidationError("Expected a list.")
+        if not self.fewest <= len(value) <= self.most:
+            raise ValidationError(f"Takes {self.fewest} to {self.most} items, not {len(value)}.")
+        items, errors = [], {}
+        for index, item in enumerate(value):
+            try:
+                items.append(self.inner.deserialize(item))
+            except ValidationError as error:
+                # A faulty item keeps its place, so that rules still point at the right ones.
+                items.append(error.valid_data)
+                errors[index] = error.messages
+        if errors:
+            raise ValidationError(errors, valid_data=items)
+        return items
+
+
+class Figure(fields.Float):
+    """A number in a result. An `optional` one may be absent or null: it does not always apply."""
+
+    def __init__(self, meaning: str, *, optional: bool = False, unit: Unit | None = None) -> None:
+        super().__init__(allow_none=optional, **_options(meaning, not optional))
+        self._unit = unit
+
+    @property
+    def unit(self) -> Unit:
+        return self._unit or unit_of(self.name or "")
+
+
+def described(meaning: str, *, optional: bool = False) -> dict[str, Any]:
+    """The options of any other field of a result."""
+    return {"metadata": {"description": meaning}, "required": not optional}

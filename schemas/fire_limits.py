@@ -1,0 +1,38 @@
+"""The limits that combustibles near a chimney are compared with."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from schemas.fields import Choice, Quantity
+from schemas.inputs import Data, Fault, Inputs, one_of, rule
+
+
+class Preset(NamedTuple):
+    field: str
+    value: float
+    source: str
+
+
+LIMITS = {
+    "en-1856-operation": Preset("max_temp_c", 85.0, "EN 1856-1, in operation (unconfirmed)"),
+    "en-1856-soot-fire": Preset("max_temp_c", 100.0, "EN 1856-1, soot fire (unconfirmed)"),
+    "ul-103-continuous": Preset("max_rise_k", 50.0, "UL 103, continuous firing (unconfirmed)"),
+    "ul-103-short": Preset("max_rise_k", 97.0, "UL 103, short tests"),
+}
+DEFAULT_LIMIT = "en-1856-operation"
+
+
+class CombustiblesLimit(Inputs):
+    preset = Choice(
+        "A named limit: 85 °C, 100 °C, a rise of 50 K or of 97 K. By default the first.", LIMITS
+    )
+    max_temp_c = Quantity("Your own limit, as a temperature.", 20, 1000)
+    max_rise_k = Quantity("Your own limit, as a rise above the section's ambient.", 1, 1000)
+
+    def complete(self, data: Data) -> None:
+        if not data:
+            data["preset"] = DEFAULT_LIMIT
+
+    @rule
+    def is_given_once(self, data: Data) -> Iterator[Fault]:
+        yield from one_of(data, "preset", "max_temp_c", "max_rise_k")

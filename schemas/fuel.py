@@ -1,0 +1,153 @@
+"""The fuel and its air: one description for every calculation."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from schemas.fields import Choice, Group, Quantity
+from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from schemas.units import UNITS
+from solvers import fuels
+from solvers.fuels import PRESETS, Analysis
+
+MAX_MOISTURE = 0.65  # of the wet mass; wetter wood does not keep a flame
+# How far a given heating value may lie from the analysis's own. A wrong unit lies much further.
+LHV_TOLERANCE = 0.25
+AIR_FIELDS = ("air_ratio", "co2_dry_pct", "o2_dry_pct")
+_PERCENT = UNITS["pct"]
+
+
+class DryAnalysis(Inputs):
+    c = Quantity("Carbon.", 20, 98, required=True, unit=_PERCENT)
+    h = Quantity("Hydrogen.", 0.5, 26, required=True, unit=_PERCENT)
+    o = Quantity("Oxygen. By default, what the others leave.", 0, 55, unit=_PERCENT)
+    n = Quantity("Nitrogen.", 0, 20, default=0, unit=_PERCENT)
+    s = Quantity("Sulphur.", 0, 10, default=0, unit=_PERCENT)
+    ash = Quantity("Ash.", 0, 40, default=0, unit=_PERCENT)
+
+    def complete(self, data: Data) -> None:
+        data.setdefault("o", np.clip(np.round(100 - sum(data.values()), 10), 0, 55))
+
+    @rule
+    def adds_up(self, data: Data) -> Iterator[Fault]:
+        total = sum(data.values())
+        message = "Adds up to {total:.4g} %. A dry analysis makes 100 %, give or take 2."
+        yield Fault("", abs(total - 100) > 2, message, {"total": total})
+
+    @rule
+    def burns(self, data: Data) -> Iterator[Fault]:
+        too_lean = fuels.channiwala_parikh(analysis_of(data)) < 8e6
+        yield Fault("", too_lean, "Holds too little carbon and hydrogen to be a fuel.")
+
+
+def analysis_of(percents: Data) -> Analysis:
+    """Mass fractions, scaled so as to make one with the ash."""
+    total = sum(percents[name] for name in (*Analysis._fields, "ash"))
+    return Analysis(*(percents[name] / total for name in Analysis._fields))
+
+
+def moisture_of(fuel: Data) -> Any:
+    """The share of the wet mass."""
+    moisture = fuel["moisture_pct"] / 100
+    return fuels.wet_basis(moisture) if fuel["moisture_basis"] == "dry" else moisture
+
+
+def dry_lhv_of(fuel: Data) -> Any:
+    if "lhv_kj_kg" in fuel:
+        return fuels.dry_lhv_from(fuel["lhv_kj_kg"] * 1e3, moisture_of(fuel))
+    return fuel["dry_lhv_kj_kg"] * 1e3
+
+
+class Fuel(Inputs):
+    preset = Choice("A named fuel. The other fields override it.", PRESETS)
+    dry_analysis_pct = Group("Mass shares of the dry fuel.", DryAnalysis)
+    dry_lhv_kj_kg = Quantity(
+        "Lower heating value of the dry fuel. By default the preset's, or else estimated from "
+        "the analysis.",
+        6000,
+        55_000,
+    )
+    lhv_kj_kg = Quantity("Lower heating value as fired, in place of the dry one.", 3000, 55_000)
+    moisture_pct = Quantity(
+        "Moisture. By default what `lhv_kj_kg` implies, else the preset's, else none.", 0, 185
+    )
+    moisture_basis = Choice(
+        "Whether the moisture is a share of the wet mass or, as meters read it, of the dry mass.",
+        ["wet", "dry"],
+        default="wet",
+    )
+
+    def complete(self, data: Data) -> None:
+        if "dry_analysis_pct" in data:
+            dry_lhv = np.round(fuels.channiwala_parikh(analysis_of(data["dry_analysis_pct"])), -3)
+            moisture = PRESETS[data["preset"]].fuel.moisture if "preset" in data else 0.0
+        elif "preset" in data:
+            analysis, dry_lhv, moisture = PRESETS[data["preset"]].fuel
+            percents = {name: round(100 * share, 6) for name, share in analysis._asdict().items()}
+            data["dry_analysis_pct"] = percents | {"ash": abs(round(100 - 100 * sum(analysis), 6))}
+        else:
+            return
+        if "lhv_kj_kg" not in data:
+            data.setdefault("dry_lhv_kj_kg", dry_lhv / 1e3)
+        elif is_solid(data):
+            implied = fuels.moisture_from(data["lhv_kj_kg"] * 1e3, dry_lhv)
+            moisture = np.clip(implied, 0, MAX_MOISTURE)
+        if data["moisture_basis"] == "dry":
+            moisture = moisture / (1 - moisture)
+        data.setdefault("moisture_pct", np.floor(np.round(1e4 * moisture, 6)) / 100)
+
+    @rule
+    def is_described(self, data: Data) -> Iterator[Fault]:
+        described = "preset" in data or "dry_analysis_pct" in data
+        yield Fault("preset", not described, "Give a preset or dry_analysis_pct.")
+        yield from one_of(data, "dry_lhv_kj_kg", "lhv_kj_kg", required=False)
+
+    @rule
+    def burns(self, data: Data) -> Iterator[Fault]:
+        too_wet = moisture_of(data) > MAX_MOISTURE
+        yield Fault(
+            "moisture_pct",
+            too_wet,
+            "Fuel wetter than 65 % of its wet mass does not burn. For a meter's reading, set "
+            "moisture_basis to dry.",
+        )
+        if np.all(too_wet):
+            return
+        given, expected = (
+            dry_lhv_of(data),
+            fuels.channiwala_parikh(analysis_of(data["dry_analysis_pct"])),
+        )
+        yield Fault(
+            "lhv_kj_kg" if "lhv_kj_kg" in data else "dry_lhv_kj_kg",
+            abs(given - expected) > LHV_TOLERANCE * abs(expected),
+            "Means {given:.0f} kJ/kg dry, where this analysis gives about {expected:.0f}. Check "
+            "its unit, the moisture and the analysis.",
+            {"given": given / 1e3, "expected": expected / 1e3},
+        )
+
+
+def is_solid(fuel: Data) -> bool:
+    """A fuel given by its analysis alone is taken for wood or the like."""
+    return "preset" not in fuel or PRESETS[fuel["preset"]].is_wood
+
+
+class Firing(Inputs):
+    fuel = Group("What is burnt.", Fuel, required=True)
+    air_ratio = Quantity(
+        "Air supplied over the air needed (λ). By default, the usual one for the preset.",
+        1,
+        30,
+        hint="Below 1 the fuel does not burn completely. 50 % of excess air is a ratio of 1.5.",
+    )
+    co2_dry_pct = Quantity("CO2 measured in the dry flue gas, in place of `air_ratio`.", 0.7, 21)
+    o2_dry_pct = Quantity("O2 measured in the dry flue gas, in place of `air_ratio`.", 0, 20.3)
+    air_humidity_g_kg = Quantity("Water vapour per kilogram of dry air.", 0, 40, default=10)
+
+    def complete(self, data: Data) -> None:
+        if "preset" in data["fuel"] and not any(name in data for name in AIR_FIELDS):
+            data["air_ratio"] = PRESETS[data["fuel"]["preset"]].air_ratio
+
+    @rule
+    def air_is_given_once(self, data: Data) -> Iterator[Fault]:
+        yield from one_of(data, *AIR_FIELDS, required="preset" not in data["fuel"])

@@ -1,0 +1,44 @@
+"""What every result carries beside its numbers."""
+
+from marshmallow import Schema, fields, validate
+
+from schemas.fields import Figure, described
+
+
+class Notice(Schema):
+    code = fields.String(**described("Stable name, such as `condensation` or `outside-validity`."))
+    message = fields.String(**described("What is wrong, and what to do about it."))
+    figures = fields.Dict(keys=fields.String(), **described("The values that the message quotes."))
+
+
+class Check(Schema):
+    code = fields.String(**described("Stable name, unique within the result."))
+    passed = fields.Boolean(**described("Whether the value keeps to the limit."))
+    value = Figure("The predicted value.")
+    limit = Figure("The limit applied.")
+    bound = fields.String(
+        validate=validate.OneOf(["max", "min"]),
+        **described("Whether the limit is the most or the least allowed."),
+    )
+    unit = fields.String(**described("Unit of the value and the limit."))
+    source = fields.String(**described("Where the limit comes from."))
+
+
+class Result(Schema):
+    """A result's schema adds its numbers. The catalogue adds `inputs`."""
+
+    warnings = fields.List(fields.Nested(Notice), **described("Reasons to read with care."))
+    checks = fields.List(fields.Nested(Check), **described("Predictions compared with limits."))
+    solver_version = fields.String(**described("The release that computed the result."))
+
+
+class Convergence(Schema):
+    converged = fields.Boolean(**described("Always true: an unconverged job fails instead."))
+    cells = fields.Integer(**described("Cells that the march needed along the duct."))
+
+
+class MarchedResult(Result):
+    convergence = fields.Nested(Convergence, **described("How the solver ended."))
+    energy_balance_error_pct = Figure(
+        "Enthalpy given up by the gas, less the heat through the outer surface, as a share of it."
+    )

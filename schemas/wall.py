@@ -1,0 +1,65 @@
+"""A wall, as layers of named materials or of the caller's own."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from schemas.fields import Choice, Flag, Items, Quantity
+from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from solvers.materials import MATERIALS
+
+MAX_LAYERS = 8
+DEFAULT_EMISSIVITY = 0.9  # of most surfaces that are not bare metal
+
+
+class ConductivityPoint(Inputs):
+    temp_c = Quantity("Temperature.", -60, 2000, required=True, columnar=False)
+    conductivity_w_mk = Quantity("Conductivity there.", 0.005, 450, required=True, columnar=False)
+
+
+class Layer(Inputs):
+    material = Choice("A named material. The other fields override it.", MATERIALS)
+    thickness_mm = Quantity("Thickness.", 0.1, 1000, required=True)
+    conductivity_w_mk = Quantity("A conductivity that is the same at any temperature.", 0.005, 450)
+    conductivity_curve = Items(
+        "Conductivity by rising temperature, linear between the points.", ConductivityPoint, 2, 40
+    )
+    emissivity = Quantity(
+        "Of the layer's face, where one is exposed. By default the material's, or 0.9.", 0.02, 1
+    )
+    combustible = Flag("Whether it can burn. By default as the material does; else it cannot.")
+
+    combustible_if_unnamed = False
+
+    def complete(self, data: Data) -> None:
+        material = MATERIALS[data["material"]] if "material" in data else None
+        data.setdefault("emissivity", material.emissivity if material else DEFAULT_EMISSIVITY)
+        data.setdefault(
+            "combustible", material.combustible if material else self.combustible_if_unnamed
+        )
+
+    @rule
+    def conducts(self, data: Data) -> Iterator[Fault]:
+        own = ("conductivity_w_mk", "conductivity_curve")
+        yield from one_of(data, *own, required=False)
+        unknown = not any(name in data for name in ("material", *own))
+        message = "Give a material, conductivity_w_mk or conductivity_curve."
+        yield Fault("material", unknown, message)
+
+    @rule
+    def curve_rises(self, data: Data) -> Iterator[Fault]:
+        for index, (before, point) in enumerate(pairwise(data.get("conductivity_curve", [])), 1):
+            yield Fault(
+                f"conductivity_curve.{index}.temp_c",
+                point["temp_c"] < before["temp_c"] + 0.01,
+                "Must be above the point before it.",
+            )
+
+
+class EnclosureLayer(Layer):
+    combustible = Flag("Whether it can burn. By default as the material does; else it can.")
+
+    combustible_if_unnamed = True
+
+
+def outer_diameter_mm(inner_diameter_mm: float, wall: list[Data]) -> float:
+    return inner_diameter_mm + 2 * sum(layer["thickness_mm"] for layer in wall)

@@ -1,0 +1,135 @@
+"""The `hearthcalc` command. Each role imports only what it needs, so that all start quickly."""
+
+import json
+import os
+import sys
+from pathlib import Path
+from typing import BinaryIO
+
+import click
+
+from workers.cores import usable_cores
+from workers.settings import Settings, SettingsError, current_settings
+
+# Celery's processes are the parallelism. These must be set before numpy or numba loads.
+THREAD_POOLS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS")
+
+host_option = click.option("--host", default="127.0.0.1", show_default=True)
+port_option = click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
+
+
+def _settings(*, needs_redis: bool = False) -> Settings:
+    try:
+        settings = current_settings()
+        if needs_redis:
+            settings.require_redis()
+    except SettingsError as error:
+        raise click.ClickException(str(error)) from None
+    return settings
+
+
+def _default_data_dir() -> Path:
+    return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local/share", "hearthcalc")
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="hearthcalc")
+def main() -> None:
+    """Thermal design of wood heating, as a REST service."""
+    for name in THREAD_POOLS:
+        os.environ.setdefault(name, "1")
+
+
+@main.command()
+@host_option
+@port_option
+@click.option(
+    "--data-dir",
+    type=click.Path(file_okay=False, path_type=Path),
+    default=_default_data_dir,
+    show_default="~/.local/share/hearthcalc",
+    help="Where jobs and results are kept.",
+)
+@click.option(
+    "--workers", type=click.IntRange(1, 1024), default=usable_cores, show_default="one a core"
+)
+@click.option("--example", metavar="NAME", help="Once ready, run this calculation's example.")
+def serve(host: str, port: int, data_dir: Path, workers: int, example: str | None) -> None:
+    """Run everything on this machine: Valkey, the API and the workers."""
+    from schemas.catalogue import CALCULATIONS
+    from service import run as running
+    from service import serve as serving
+    from service.client import Client
+
+    _settings()
+    if example:
+        running.route_of(example)
+
+    def ready(address: str) -> None:
+        if example:
+            body = json.dumps(CALCULATIONS[example].example).encode()
+            job = running.run(Client(address), example, body)
+            click.echo(f"The example {example}, through the queue: {address}{job['links']['self']}")
+            click.echo(running.headline(job["result"]))
+        click.echo(f"hearthcalc is ready at {address} (the API is at /docs). Ctrl-C stops it.")
+
+    serving.serve(host, port, data_dir, workers, ready)
+
+
+@main.command()
+@host_option
+@port_option
+@click.option("--processes", type=click.IntRange(1, 256), default=2, show_default=True)
+@click.option("--socket-fd", type=int, hidden=True)
+def api(host: str, port: int, processes: int, socket_fd: int | None) -> None:
+    """Run the API alone, against HEARTHCALC_REDIS_URL."""
+    settings = _settings(needs_redis=True)
+    from service.api_server import ApiServer
+
+    address = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+    ApiServer(settings, address if socket_fd is None else f"fd://{socket_fd}", processes).run()
+
+
+@main.command()
+@click.option(
+    "--queue",
+    "queues",
+    type=click.Choice(["jobs", "sweeps"]),
+    multiple=True,
+    default=["jobs", "sweeps"],
+    show_default="both",
+    help="Take short jobs, or the chunks of sweeps.",
+)
+@click.option(
+    "--concurrency", type=click.IntRange(1, 1024), default=usable_cores, show_default="one a core"
+)
+@click.option(
+    "--ready-file", type=click.Path(path_type=Path), help="Create this file once work can start."
+)
+def worker(queues: tuple[str, ...], concurrency: int, ready_file: Path | None) -> None:
+    """Run a worker alone, against HEARTHCALC_REDIS_URL."""
+    settings = _settings(needs_redis=True)
+    from workers.worker import run_worker
+
+    sys.exit(run_worker(settings, queues, concurrency, ready_file))
+
+
+@main.command(name="compile")
+def compile_command() -> None:
+    """Compile the kernels now, so that the first start need not."""
+    from workers.warm_up import compile_kernels
+
+    compile_kernels()
+
+
+@main.command()
+@click.argument("name")
+@click.argument("file", type=click.File("rb"))
+@click.option("--url", help="The service.", show_default="HEARTHCALC_URL, or http://127.0.0.1:8000")
+def run(name: str, file: BinaryIO, url: str | None) -> None:
+    """Submit the request in FILE (- for standard input) and print its result as JSON."""
+    from service import run as running
+    from service.client import Client
+
+    job = running.run(Client(url or _settings().url), name, file.read())
+    click.echo(json.dumps(job["result"], indent=2, ensure_ascii=False))

@@ -1,0 +1,86 @@
+"""A job as an HTTP answer, after any wait that the caller asked for."""
+
+import json
+import re
+from datetime import UTC, datetime, timedelta
+
+from flask import Response, request
+
+from schemas.inputs import Data
+from service.context import job_queue, settings
+from service.problems import ProblemError
+from workers.job import Job
+
+_EPOCH = datetime.fromtimestamp(0, UTC)
+_WAIT = re.compile(r'(?:^|,)\s*wait\s*=\s*"?(\d{1,9})"?\s*(?:[,;]|$)', re.IGNORECASE)
+
+PREFER = {
+    "name": "Prefer",
+    "in": "header",
+    "description": "`wait=N` answers when the job ends, for N seconds at most (RFC 7240).",
+    "schema": {"type": "string"},
+    "example": "wait=30",
+}
+
+
+def job_path(job_id: str) -> str:
+    return f"{request.script_root}/v1/jobs/{job_id}"
+
+
+def found(job: Job | None) -> Job:
+    if job is None:
+        raise ProblemError(404, "not-found", "No job has this id. It may have expired.")
+    return job
+
+
+def _moment(microseconds: int | None) -> str | None:
+    if microseconds is None:
+        return None
+    moment = _EPOCH + timedelta(microseconds=microseconds)
+    return moment.isoformat(timespec="microseconds").replace("+00:00", "Z")
+
+
+def summary(job: Job) -> Data:
+    links = {"self": job_path(job.id)}
+    if not job.is_final:
+        links["cancel"] = f"{links['self']}/cancel"
+    return {
+        "id": job.id,
+        "kind": job.kind,
+        "calculation": job.calculation,
+        "status": job.status,
+        "progress": {"done": job.done, "total": job.total},
+        "created_at": _moment(job.created_at),
+        "started_at": _moment(job.started_at),
+        "finished_at": _moment(job.finished_at),
+        "expires_at": _moment(job.expires_at),
+        "error": json.loads(job.error) if job.error else None,
+        "links": links,
+    }
+
+
+def preferred_wait() -> int:
+    asked = _WAIT.search(request.headers.get("Prefer", ""))
+    return min(int(asked[1]), settings().max_wait_s) if asked else 0
+
+
+def answer(job: Job, *, unfinished_status: int = 200) -> Response:
+    """Answer with the job, once it ends if the caller prefers to wait."""
+    headers = {}
+    if wait := preferred_wait():
+        headers["Preference-Applied"] = f"wait={wait}"
+        if not job.is_final:
+            job = found(job_queue().store.wait(job.id, wait))
+    if not job.is_final:
+        headers["Retry-After"] = "1"
+    # The result is stored as JSON already. Splicing it in saves reading and writing it again.
+    body = f'{json.dumps(summary(job))[:-1]}, "result": {job.result or "null"}}}\n'
+    status = 200 if job.is_final else unfinished_status
+    return Response(body, status, headers, mimetype="application/json")
+
+
+def accepted(job: Job) -> Response:
+    """The answer to the POST that made this job."""
+    response = answer(job, unfinished_status=202)
+    response.headers["Location"] = job_path(job.id)
+    return response

@@ -1,0 +1,49 @@
+"""The list of calculations, and one typed route for each."""
+
+from flask import Response
+from marshmallow import Schema, fields
+
+from schemas.calculation import Calculation
+from schemas.catalogue import CALCULATIONS
+from schemas.fields import described
+from schemas.inputs import Data
+from schemas.jobs import job_with
+from service.context import job_queue
+from service.job_view import accepted
+from service.parsing import Blueprint
+from service.spec import submission
+
+blueprint = Blueprint("calculations", __name__, url_prefix="/v1/calculations")
+
+
+class CalculationSummary(Schema):
+    name = fields.String(**described("The last part of its route."))
+    summary = fields.String(**described("What it answers."))
+    example = fields.Dict(**described("A request to start from."))
+
+
+class CalculationList(Schema):
+    calculations = fields.List(fields.Nested(CalculationSummary), **described("By name."))
+
+
+@blueprint.get("")
+@blueprint.response(200, CalculationList)
+@blueprint.doc(operationId="list_calculations")
+def list_calculations() -> Data:
+    """List the calculations"""
+    return {"calculations": list(CALCULATIONS.values())}
+
+
+def _add_route(calculation: Calculation) -> None:
+    job = job_with(calculation.whole_result, calculation.result.__name__.replace("Result", "Job"))
+
+    @blueprint.post(f"/{calculation.name}", endpoint=calculation.module_name)
+    @blueprint.arguments(calculation.schema, example=calculation.example)
+    @submission(blueprint, job)
+    @blueprint.doc(operationId=f"calculate_{calculation.module_name}", summary=calculation.summary)
+    def submit(request: Data) -> Response:
+        return accepted(job_queue().submit(calculation.name, request))
+
+
+for _calculation in CALCULATIONS.values():
+    _add_route(_calculation)

@@ -1,0 +1,32 @@
+"""Probes for whatever runs the service."""
+
+from marshmallow import Schema, fields
+
+from schemas.fields import described
+from schemas.inputs import Data
+from service.context import job_queue
+from service.parsing import Blueprint
+from service.spec import problems
+
+blueprint = Blueprint("health", __name__)
+
+
+class Health(Schema):
+    status = fields.String(**described("Always `ok`."))
+
+
+@blueprint.get("/healthz")
+@blueprint.response(200, Health)
+@blueprint.doc(operationId="check_alive")
+def alive() -> Data:
+    """Whether the API process answers"""
+    return {"status": "ok"}
+
+
+@blueprint.get("/readyz")
+@blueprint.response(200, Health)
+@blueprint.doc(operationId="check_ready", responses=problems(503))
+def ready() -> Data:
+    """Whether jobs can be accepted"""
+    job_queue().store.redis.ping()
+    return {"status": "ok"}

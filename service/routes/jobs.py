@@ -1,0 +1,62 @@
+"""Read, list, cancel and delete jobs."""
+
+from itertools import islice
+
+from flask import Response, jsonify, url_for
+
+from schemas.inputs import Data
+from schemas.jobs import Job, JobPage, JobQuery
+from service.context import job_queue
+from service.job_view import PREFER, answer, found, summary
+from service.parsing import Blueprint
+from service.problems import ProblemError
+from service.spec import problems
+
+blueprint = Blueprint("jobs", __name__, url_prefix="/v1/jobs")
+
+
+@blueprint.get("")
+@blueprint.arguments(JobQuery, location="query")
+@blueprint.response(200, JobPage)
+@blueprint.doc(operationId="list_jobs", responses=problems(422, 503))
+def list_jobs(query: Data) -> Response:
+    """List jobs, newest first"""
+    jobs = job_queue().store.newest(query.get("before"))
+    matching = (job for job in jobs if query.get("status") in (None, job.status))
+    page = list(islice(matching, query["limit"] + 1))
+    following = None
+    if len(page) > query["limit"]:
+        page.pop()
+        query["before"] = page[-1].created_at
+        following = url_for(".list_jobs", **query)
+    return jsonify(jobs=[summary(job) for job in page], next=following)
+
+
+@blueprint.get("/<job_id>")
+@blueprint.response(200, Job)
+@blueprint.doc(operationId="get_job", parameters=[PREFER], responses=problems(404, 503))
+def get_job(job_id: str) -> Response:
+    """Read a job, with its result"""
+    return answer(found(job_queue().store.get(job_id)))
+
+
+@blueprint.post("/<job_id>/cancel")
+@blueprint.response(200, Job)
+@blueprint.doc(operationId="cancel_job", responses=problems(404, 409, 503))
+def cancel_job(job_id: str) -> Response:
+    """Cancel a job that has not ended"""
+    store = job_queue().store
+    store.cancel(job_id)
+    job = found(store.get(job_id))
+    if job.status != "cancelled":
+        raise ProblemError(409, "already-ended", f"The job has already {job.status}.")
+    return answer(job)
+
+
+@blueprint.delete("/<job_id>")
+@blueprint.response(204)
+@blueprint.doc(operationId="delete_job", responses=problems(404, 503))
+def delete_job(job_id: str) -> None:
+    """Stop a job and remove it, with its data"""
+    if not job_queue().store.delete(job_id):
+        found(None)

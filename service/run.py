@@ -1,0 +1,52 @@
+"""`hearthcalc run`: submit a request, show its progress, and hand back its result."""
+
+import click
+from rich.console import Console
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
+
+from schemas.catalogue import CALCULATIONS
+from schemas.fields import nearest
+from service.client import Client, Document, ServiceError
+
+
+def route_of(name: str) -> str:
+    if name not in CALCULATIONS:
+        known = ", ".join(CALCULATIONS)
+        raise click.UsageError(
+            f"No calculation '{name}'.{nearest(name, CALCULATIONS)} Known: {known}."
+        )
+    return f"/v1/calculations/{name}"
+
+
+def run(client: Client, name: str, body: bytes) -> Document:
+    """The succeeded job. Progress goes to standard error, if that is a terminal."""
+    console = Console(stderr=True)
+    columns = (TextColumn("{task.description}"), BarColumn(), MofNCompleteColumn())
+    with Progress(
+        *columns, console=console, transient=True, disable=not console.is_terminal
+    ) as bar:
+        task = bar.add_task("sending", total=None)
+        try:
+            for job in client.follow(route_of(name), body):
+                done, total = job["progress"]["done"], job["progress"]["total"]
+                bar.update(task, description=job["status"], completed=done, total=total)
+        except ServiceError as error:
+            raise click.ClickException(str(error)) from None
+    if job["status"] == "cancelled":
+        raise click.ClickException("The job was cancelled.")
+    if job["status"] == "failed":
+        raise click.ClickException(f"{job['error']['code']}: {job['error']['detail']}")
+    return job
+
+
+def headline(result: Document) -> str:
+    """A result's own numbers, its checks and its warnings, as a few lines of text."""
+    lines = [
+        f"  {name:<26}{value:.4g}" for name, value in result.items() if isinstance(value, float)
+    ]
+    for check in result["checks"]:
+        verdict = "passed" if check["passed"] else "FAILED"
+        limit = f"{check['bound']} {check['limit']:.4g} {check['unit']}"
+        lines.append(f"  check {check['code']:<20}{verdict}: {check['value']:.4g}, {limit}")
+    lines += [f"  warning: {warning['message']}" for warning in result["warnings"]]
+    return "\n".join(lines)

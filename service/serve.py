@@ -1,0 +1,95 @@
+"""`hearthcalc serve`: Valkey, the API and the workers on one machine."""
+
+import fcntl
+import socket
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+import click
+from redis import RedisError
+
+from service.client import Client, ServiceError
+from service.supervisor import POLL_S, Child, Supervisor
+from service.valkey import valkey_command
+from workers import broker
+
+HEARTHCALC = (sys.executable, "-P", "-m", "service")
+
+
+@contextmanager
+def _sole_use_of(data_dir: Path) -> Iterator[None]:
+    try:
+        data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
+        lock = (data_dir / "lock").open("w")
+    except OSError as error:
+        raise click.ClickException(f"Cannot use {data_dir} for data: {error.strerror}.") from None
+    with lock:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            message = f"Another hearthcalc is using {data_dir}. Stop it, or pass --data-dir."
+            raise click.ClickException(message) from None
+        yield
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    """The supervisor holds the socket, so that callers queue while the API restarts."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return socket.create_server((host, port), family=family, backlog=2048)
+    except OSError as error:
+        message = f"Cannot listen on {host}:{port}: {error.strerror}. Try another --port."
+        raise click.ClickException(message) from None
+
+
+def _address(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def _until(supervisor: Supervisor, attempt: Callable[[], object]) -> bool:
+    """Repeat until it works. False if told to stop meanwhile."""
+    while not supervisor.stopping.is_set():
+        if dead := supervisor.dead():
+            raise click.ClickException(f"The {dead[0].name} could not start.")
+        try:
+            if attempt():
+                return True
+        except (RedisError, ServiceError):
+            pass
+        time.sleep(POLL_S / 4)
+    return False
+
+
+def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[str], None]) -> None:
+    """Run until SIGTERM or Ctrl-C. `ready` gets the address once the service answers."""
+    data_dir = data_dir.resolve()
+    with ExitStack() as stack:
+        stack.enter_context(_sole_use_of(data_dir))
+        listener = stack.enter_context(_listen(host, port))
+        # Not in the data folder: a socket's path may be about a hundred bytes at most.
+        sockets = stack.enter_context(tempfile.TemporaryDirectory(prefix="hearthcalc-"))
+        redis_socket = Path(sockets, "valkey.sock")
+        redis_url = f"unix://{redis_socket}"
+        supervisor = stack.enter_context(Supervisor())
+
+        supervisor.start(Child("Valkey server", valkey_command(data_dir, redis_socket)))
+        if not _until(supervisor, broker.connect(redis_url).ping):
+            return
+        environment = {"HEARTHCALC_REDIS_URL": redis_url}
+        api = [*HEARTHCALC, "api", "--socket-fd", str(listener.fileno())]
+        ready_file = Path(sockets, "ready")
+        worker = [*HEARTHCALC, "worker", "--concurrency", str(workers), "--ready-file"]
+        supervisor.start(
+            Child("API", api, environment, pass_fds=[listener.fileno()]),
+            Child("worker", [*worker, str(ready_file)], environment, grace_s=broker.HARD_LIMIT_S),
+        )
+        address = _address(listener)
+        if _until(supervisor, ready_file.exists) and _until(supervisor, Client(address).is_ready):
+            ready(address)
+            supervisor.watch()

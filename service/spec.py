@@ -1,0 +1,89 @@
+"""How our fields, jobs and problems appear in the OpenAPI document."""
+
+from collections.abc import Callable
+from http import HTTPStatus
+from importlib.metadata import version
+from typing import Any
+
+import flask_smorest
+from apispec.ext.marshmallow import MarshmallowPlugin
+from flask import Flask
+from marshmallow import Schema, fields
+
+from schemas.fields import Choice, Figure, Items, Quantity
+from schemas.inputs import Data
+from schemas.problems import Problem
+from service.job_view import PREFER
+from service.problems import MEDIA_TYPE, register_handlers
+
+DESCRIPTION = (
+    "Thermal design of wood heating. Every POST makes a job; with `Prefer: wait=30` the answer is "
+    "the finished job. A field's name ends in its unit. A bare number is in that unit, and a text "
+    'may bring its own, as in `"8 in"`.'
+)
+_MEANINGS = {
+    400: "The body is not valid JSON",
+    404: "No such job",
+    409: "The job's state does not allow it",
+    413: "The body is too large",
+    415: "The body is not sent as JSON",
+    422: "The request is wrong; `errors` lists every fault",
+    503: "The job store cannot be reached",
+}
+
+
+def problems(*statuses: int) -> Data:
+    return {
+        str(status): {
+            "description": _MEANINGS.get(status, HTTPStatus(status).phrase),
+            "content": {MEDIA_TYPE: {"schema": Problem}},
+        }
+        for status in statuses
+    }
+
+
+def submission(blueprint: flask_smorest.Blueprint, job: type[Schema]) -> Callable:
+    """Document a route that makes a job."""
+    content = {"application/json": {"schema": job}}
+    location = {"Location": {"description": "The job's address.", "schema": {"type": "string"}}}
+    responses = {
+        "200": {"description": "The job, ended within the wait", "content": content},
+        "202": {"description": "The job, accepted", "content": content, "headers": location},
+    }
+    return blueprint.doc(
+        parameters=[PREFER], responses=responses | problems(400, 413, 415, 422, 503)
+    )
+
+
+def _properties(_converter: Any, field: fields.Field, **_: Any) -> Data:
+    properties: Data = {}
+    if isinstance(field, Quantity):
+        properties["type"] = ["integer" if field.whole else "number", "string"]
+        properties |= {"minimum": field.low, "maximum": field.high}
+    if isinstance(field, Quantity | Figure) and field.unit.symbol:
+        properties["x-unit"] = field.unit.symbol
+        properties["description"] = f"{field.metadata['description']} [{field.unit.symbol}]"
+    if isinstance(field, Choice):
+        properties |= {"type": "string", "enum": list(field.choices)}
+    if isinstance(field, Items):
+        properties |= {"minItems": field.fewest, "maxItems": field.most}
+    return properties
+
+
+class Api(flask_smorest.Api):
+    DEFAULT_ERROR_RESPONSE_NAME = None
+
+    def __init__(self, app: Flask) -> None:
+        app.config.update(
+            API_TITLE="hearthcalc",
+            API_VERSION=version("hearthcalc"),
+            API_SPEC_OPTIONS={"info": {"description": DESCRIPTION}},
+            OPENAPI_VERSION="3.1.0",
+            OPENAPI_URL_PREFIX="/",
+        )
+        plugin: Any = MarshmallowPlugin()
+        super().__init__(app, spec_kwargs={"marshmallow_plugin": plugin})
+        plugin.converter.add_attribute_function(_properties)
+
+    def _register_error_handlers(self) -> None:
+        register_handlers(self._app)

@@ -1,0 +1,97 @@
+import copy
+
+import pytest
+from marshmallow import ValidationError
+
+from schemas.catalogue import CALCULATIONS
+from tests.helpers import example, faults
+
+
+def paths_in(value, path=()):
+    inner = (
+        value.items()
+        if isinstance(value, dict)
+        else enumerate(value)
+        if isinstance(value, list)
+        else ()
+    )
+    for key, item in inner:
+        yield (*path, key)
+        if key == 0 or isinstance(key, str):
+            yield from paths_in(item, (*path, key))
+
+
+def test_every_fault_comes_at_once():
+    request = example(
+        "chimney",
+        {
+            "flue_gas.inlet_temp_c": "hot",
+            "flue_gas.mass_flow_kg_s": 0.02,
+            "sections.0.lenght_m": 2,
+            "sections.1.enclosure.clearance_mm": None,
+            "sections.1.enclosure.inner_width_mm": 200,
+            "wall.1.material": "chimney wool",
+        },
+    )
+    found = faults("chimney", request)
+    assert found.keys() == {
+        "/flue_gas/inlet_temp_c",
+        "/flue_gas/heat_input_kw",
+        "/sections/0/lenght_m",
+        "/sections/1/enclosure/inner_width_mm",
+        "/wall/1/material",
+    }
+    assert "'length_m'" in found["/sections/0/lenght_m"]
+    assert "'chimney-wool'" in found["/wall/1/material"]
+    assert "232 mm" in found["/sections/1/enclosure/inner_width_mm"]
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "pointer", "reason"),
+    [
+        ("chimney", {"ambient.air_temp_c": 293.15}, "/ambient/air_temp_c", "kelvin"),
+        ("chimney", {"inner_diameter_mm": 0.15}, "/inner_diameter_mm", "another unit"),
+        ("chimney", {"inner_diameter_mm": True}, "/inner_diameter_mm", "number"),
+        ("chimney", {"inner_diameter_mm": float("nan")}, "/inner_diameter_mm", "between"),
+        ("chimney", {"inner_diameter_mm": 10**400}, "/inner_diameter_mm", "between"),
+        ("chimney", {"probes_m": [1, 6]}, "/probes_m/1", "above the top"),
+        ("chimney", {"wall.0.material": None}, "/wall/0/material", "Give a material"),
+        ("chimney", {"sections": []}, "/sections", "1 to 20"),
+        ("chimney", {"flue_gas.heat_input_kw": None}, "/flue_gas/mass_flow_kg_s", "one of"),
+        ("combustion", {"fuel": {}}, "/fuel/preset", "preset or"),
+        ("combustion", {"fuel.moisture_pct": 100}, "/fuel/moisture_pct", "moisture_basis"),
+        ("combustion", {"fuel.lhv_kj_kg": 3876}, "/fuel/lhv_kj_kg", "unit"),
+        ("combustion", {"air_ratio": 2}, "/co2_dry_pct", "only one"),
+        (
+            "combustion",
+            {"fuel.dry_analysis_pct": {"c": 50, "h": 6, "o": 30}},
+            "/fuel/dry_analysis_pct",
+            "86",
+        ),
+        ("radiant-tube", {"building.height_m": None}, "/building/height_m", "Needed"),
+        ("radiant-tube", {"building": None}, "/building/heat_demand_w", "rate the tube"),
+    ],
+)
+def test_a_fault_names_its_field_and_cause(name, changes, pointer, reason):
+    found = faults(name, example(name, changes))
+    assert list(found) == [pointer]
+    assert reason in found[pointer]
+
+
+@pytest.mark.parametrize("name", CALCULATIONS)
+def test_junk_anywhere_is_taken_or_refused_but_never_crashes(name):
+    refused = 0
+    for *parents, last in paths_in(CALCULATIONS[name].example):
+        for junk in (None, "x", [], [[]], {}, {"_schema": 1}, -1e9, 0, True, ...):
+            request = holder = copy.deepcopy(CALCULATIONS[name].example)
+            for key in parents:
+                holder = holder[key]
+            if junk is ...:
+                del holder[last]
+            else:
+                holder[last] = junk
+            try:
+                CALCULATIONS[name].schema.load(request)
+            except ValidationError:
+                refused += 1
+    assert refused

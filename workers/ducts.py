@@ -1,0 +1,75 @@
+"""Walls, and the limits of the march, for every adapter with gas in a duct."""
+
+from typing import Any
+
+from schemas.inputs import Data
+from solvers.convection import MAX_REYNOLDS
+from solvers.duct import Layer
+from solvers.gas_radiation import MAX_WATER_RATIO
+from solvers.materials import MATERIALS, Curve
+from workers.outcome import Check, Notice
+from workers.si import from_si, si
+
+# Faster than this, in m/s, a duct loses enough pressure to change the gas's density.
+FAST_GAS = 50.0
+
+
+def conductivity_of(layer: Data) -> Curve | float:
+    if "conductivity_w_mk" in layer:
+        return si(layer, "conductivity_w_mk")
+    if "conductivity_curve" in layer:
+        points = layer["conductivity_curve"]
+        return tuple((si(point, "temp_c"), si(point, "conductivity_w_mk")) for point in points)
+    return MATERIALS[layer["material"]].conductivity
+
+
+def wall_layers(wall: list[Data]) -> list[Layer]:
+    return [
+        Layer(
+            si(layer, "thickness_mm"),
+            conductivity_of(layer),
+            layer["emissivity"],
+            layer["combustible"],
+        )
+        for layer in wall
+    ]
+
+
+def convergence(totals: Any) -> Data:
+    return {
+        "convergence": {"converged": totals.converged == 1, "cells": totals.cells.astype(int)},
+        "energy_balance_error_pct": 100 * totals.energy_balance_error,
+    }
+
+
+def dry_wall(coldest: Any, dew_point: Any) -> tuple[Check, Notice]:
+    """The check that the wall stays above the dew point, and the warning if it does not."""
+    wall, dew = from_si("wall_c", coldest), from_si("dew_point_c", dew_point)
+    return (
+        Check("condensation", wall, "min", dew, "°C", "Water dew point of the flue gas"),
+        Notice(
+            "condensation",
+            wall < dew,
+            "The wall falls to {wall_c:.0f} °C, below the dew point of {dew_point_c:.0f} °C, so "
+            "water condenses on it. The heat that this gives up is not counted.",
+            {"wall_c": wall, "dew_point_c": dew},
+        ),
+    )
+
+
+def flow_validity(totals: Any) -> list[Notice]:
+    return [
+        Notice(
+            "outside-validity",
+            (totals.inlet_velocity > FAST_GAS) | (totals.inlet_reynolds > MAX_REYNOLDS),
+            "The gas enters at {velocity_m_s:.0f} m/s and Re {reynolds:.3g}. The model holds up "
+            "to 50 m/s and Re 1e6: check the flow and the bore.",
+            {"velocity_m_s": totals.inlet_velocity, "reynolds": totals.inlet_reynolds},
+        ),
+        Notice(
+            "outside-validity",
+            totals.water_ratio > MAX_WATER_RATIO,
+            "The gas holds {ratio:.1f} times as much H2O as CO2. Its radiation is known up to 4.",
+            {"ratio": totals.water_ratio},
+        ),
+    ]

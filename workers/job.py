@@ -1,0 +1,46 @@
+"""A job's record, and its stored form: a Redis hash of texts."""
+
+from dataclasses import dataclass
+
+FORMAT = 1
+FINAL = frozenset({"succeeded", "failed", "cancelled"})
+
+
+@dataclass(frozen=True)
+class Job:
+    """Times are microseconds since 1970, by the Redis server's clock. Documents stay JSON text."""
+
+    id: str
+    kind: str
+    calculation: str
+    status: str
+    done: int
+    total: int
+    created_at: int
+    started_at: int | None = None
+    finished_at: int | None = None
+    expires_at: int | None = None
+    error: str | None = None
+    result: str | None = None
+
+    @property
+    def is_final(self) -> bool:
+        return self.status in FINAL
+
+
+_NUMBERS = ("done", "total", "created_at", "started_at", "finished_at", "expires_at")
+SUMMARY_FIELDS = ("format", "id", "kind", "calculation", "status", *_NUMBERS, "error")
+FIELDS = (*SUMMARY_FIELDS, "result")
+
+
+def decode(values: list[bytes | None]) -> Job | None:
+    """A job from the values of `FIELDS` or `SUMMARY_FIELDS`; None if there is no record."""
+    stored = {name: value for name, value in zip(FIELDS, values, strict=False) if value is not None}
+    if not stored:
+        return None
+    if (version := int(stored.pop("format"))) > FORMAT:
+        raise ValueError(f"This job is stored in format {version}, from a later release.")
+    job: dict = {
+        name: int(value) if name in _NUMBERS else value.decode() for name, value in stored.items()
+    }
+    return Job(**job)

@@ -1,0 +1,101 @@
+"""Job records in Redis. Every change of state is one atomic script, and none leaves a final one."""
+
+import json
+import time
+import uuid
+from collections.abc import Iterator
+from importlib.resources import files
+from typing import Any
+
+from redis import Redis
+
+from schemas.inputs import Data
+from workers.job import FIELDS, FORMAT, SUMMARY_FIELDS, Job, decode
+
+INDEX = "hearthcalc:jobs"  # ids by creation time
+EXPIRY = "hearthcalc:expiry"  # ids of ended jobs by expiry time, to trim the index
+MAX_ATTEMPTS = 3
+# A blocking read must come back before the socket's own timeout.
+WAIT_SLICE_S = 1.0
+SCAN_BATCH = 200
+
+
+def job_key(job_id: str) -> str:
+    """The id comes from callers, so it goes last in every key: it cannot name another kind."""
+    return f"hearthcalc:job:{job_id}"
+
+
+def _keys(job_id: str) -> list[str]:
+    return [job_key(job_id), f"hearthcalc:ended:{job_id}", INDEX, EXPIRY]
+
+
+def to_json(document: Any) -> str:
+    return json.dumps(document, separators=(",", ":"), allow_nan=False)
+
+
+class JobStore:
+    def __init__(self, redis: Redis, ttl_s: int) -> None:
+        self.redis: Any = redis
+        self.ttl_s = ttl_s
+        folder = files("workers") / "lua"
+        shared = (folder / "shared.lua").read_text()
+        self._scripts = {
+            name: redis.register_script(shared + (folder / f"{name}.lua").read_text())
+            for name in ("create", "start", "finish", "delete")
+        }
+
+    def _run(self, script: str, job_id: str, *arguments: str | int) -> Any:
+        return self._scripts[script](_keys(job_id), [job_id, self.ttl_s, *arguments])
+
+    def create(self, kind: str, calculation: str, request: Data, total: int = 1) -> Job:
+        job_id = uuid.uuid4().hex
+        created_at = self._run("create", job_id, FORMAT, kind, calculation, to_json(request), total)
+        return Job(job_id, kind, calculation, "queued", 0, total, int(created_at))
+
+    def start(self, job_id: str) -> tuple[str, Data] | None:
+        """Claim a job. Returns its calculation and request, or None if it has ended."""
+        lost = {
+            "code": "worker-lost",
+            "detail": f"The job's worker died on each of {MAX_ATTEMPTS} tries.",
+            "figures": {},
+        }
+        claim = self._run("start", job_id, MAX_ATTEMPTS, to_json(lost))
+        return (claim[0].decode(), json.loads(claim[1])) if claim else None
+
+    def succeed(self, job_id: str, result: Data) -> bool:
+        """This and the next two return whether the job had yet to end."""
+        return bool(self._run("finish", job_id, "succeeded", "result", to_json(result)))
+
+    def fail(self, job_id: str, error: Data) -> bool:
+        return bool(self._run("finish", job_id, "failed", "error", to_json(error)))
+
+    def cancel(self, job_id: str) -> bool:
+        return bool(self._run("finish", job_id, "cancelled"))
+
+    def delete(self, job_id: str) -> bool:
+        return bool(self._run("delete", job_id))
+
+    def get(self, job_id: str) -> Job | None:
+        return decode(self.redis.hmget(job_key(job_id), FIELDS))
+
+    def wait(self, job_id: str, seconds: float) -> Job | None:
+        """The job as soon as it ends, or as it stands after that long."""
+        record, ended = _keys(job_id)[:2]
+        deadline = time.monotonic() + seconds
+        while True:
+            # The token moves from the list to itself, so it stays to wake every other waiter.
+            pipeline = self.redis.pipeline(transaction=False)
+            pipeline.blmove(ended, ended, min(max(deadline - time.monotonic(), 0.01), WAIT_SLICE_S))
+            job = decode(pipeline.hmget(record, FIELDS).execute()[1])
+            if job is None or job.is_final or time.monotonic() >= deadline:
+                return job
+
+    def newest(self, before: int | None = None) -> Iterator[Job]:
+        """Jobs created before that time, newest first, without their results."""
+        bound = "+inf" if before is None else f"({before}"
+        while batch := self.redis.zrevrangebyscore(INDEX, bound, 0, 0, SCAN_BATCH, withscores=True):
+            pipeline = self.redis.pipeline(transaction=False)
+            for job_id, _ in batch:
+                pipeline.hmget(job_key(job_id.decode()), SUMMARY_FIELDS)
+            yield from filter(None, map(decode, pipeline.execute()))
+            bound = f"({int(batch[-1][1])}"
