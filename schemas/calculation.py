@@ -17,6 +17,7 @@ class Calculation:
     request: type[Inputs]
     result: type[Schema]
     example: dict[str, Any]
+    more_examples: tuple[dict[str, Any], ...] = ()  # to reach the kernels that `example` does not
     columnar: bool = True  # whether its adapter takes columns, so that studies can run over it
 
     @cached_property

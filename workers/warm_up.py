@@ -12,8 +12,10 @@ from workers.solve import calculate
 MAX_COMPILERS = 4
 
 
-def _solve_example(name: str) -> None:
-    calculate(name, CALCULATIONS[name].example)
+def _solve_examples(name: str) -> None:
+    calculation = CALCULATIONS[name]
+    for example in (calculation.example, *calculation.more_examples):
+        calculate(name, example)
 
 
 def compile_kernels() -> None:
@@ -26,11 +28,11 @@ def compile_kernels() -> None:
         print("Compiling the kernels. This happens once, and takes under a minute.", flush=True)
         compilers = min(usable_cores(), MAX_COMPILERS)
         with ProcessPoolExecutor(compilers, multiprocessing.get_context("fork")) as pool:
-            list(pool.map(_solve_example, CALCULATIONS))
+            list(pool.map(_solve_examples, CALCULATIONS))
         done.touch()
 
 
 def load_kernels() -> None:
     compile_kernels()
     for name in CALCULATIONS:
-        _solve_example(name)
+        _solve_examples(name)
