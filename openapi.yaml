@@ -264,6 +264,310 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/sweeps:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SweepRequest'
+            example:
+              calculation: chimney
+              base:
+                flue_gas:
+                  fuel:
+                    preset: logs
+                  inlet_temp_c: 400
+                  heat_input_kw: 15
+                inner_diameter_mm: 150
+                wall:
+                - material: stainless-304
+                  thickness_mm: 0.5
+                - material: chimney-wool
+                  thickness_mm: 40
+                - material: stainless-430
+                  thickness_mm: 0.5
+                sections:
+                - length_m: 1.5
+                - length_m: 2.5
+                  enclosure:
+                    clearance_mm: 60
+                    wall:
+                    - material: plywood
+                      thickness_mm: 12
+                - length_m: 1.5
+                  ambient:
+                    air_temp_c: 0
+                    wind_speed_m_s: 4
+              vary:
+                wall.1.thickness_mm:
+                  from: 20
+                  to: 60
+                  count: 41
+                flue_gas.inlet_temp_c:
+                - 400
+                - 500
+                - 600
+              outputs:
+              - outlet_temp_c
+              - sections.1.hot_spot_temp_c
+              limits:
+                checks.combustibles.passed: true
+              minimize: wall.1.thickness_mm
+      summary: Solve a grid, a sample or a list of designs
+      tags:
+      - studies
+      operationId: submit_sweep
+      responses:
+        '429':
+          description: Too Many Requests
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SweepJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SweepJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+  /v1/optimizations:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OptimizationRequest'
+            example:
+              calculation: chimney
+              base:
+                flue_gas:
+                  fuel:
+                    preset: logs
+                  inlet_temp_c: 400
+                  heat_input_kw: 15
+                inner_diameter_mm: 150
+                wall:
+                - material: stainless-304
+                  thickness_mm: 0.5
+                - material: chimney-wool
+                  thickness_mm: 40
+                - material: stainless-430
+                  thickness_mm: 0.5
+                sections:
+                - length_m: 1.5
+                - length_m: 2.5
+                  enclosure:
+                    clearance_mm: 60
+                    wall:
+                    - material: plywood
+                      thickness_mm: 12
+                - length_m: 1.5
+                  ambient:
+                    air_temp_c: 0
+                    wind_speed_m_s: 4
+              vary:
+                wall.1.thickness_mm:
+                  from: 5
+                  to: 100
+              minimize: wall.1.thickness_mm
+              limits:
+                checks.combustibles.passed: true
+      summary: Find the best design within limits
+      tags:
+      - studies
+      operationId: submit_optimization
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OptimizationJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OptimizationJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/jobs/{job_id}/rows:
+    get:
+      parameters:
+      - in: query
+        name: format
+        description: A page of JSON, or the whole table.
+        schema:
+          default: json
+          type: string
+          enum:
+          - json
+          - csv
+          - parquet
+        required: false
+      - in: query
+        name: offset
+        description: The first row of the page.
+        schema:
+          default: 0
+          type:
+          - integer
+          - string
+          minimum: 0
+          maximum: 1000000000000000.0
+        required: false
+      - in: query
+        name: limit
+        description: Rows a page.
+        schema:
+          default: 1000
+          type:
+          - integer
+          - string
+          minimum: 1
+          maximum: 10000
+        required: false
+      summary: Read the table of a sweep that has succeeded
+      tags:
+      - studies
+      operationId: get_rows
+      responses:
+        '200':
+          description: A page of rows, or the whole table
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RowsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.apache.parquet:
+              schema:
+                type: string
+                format: binary
+        '404':
+          description: No such job
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job's state does not allow it
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/jobs:
     get:
       parameters:
@@ -450,6 +754,8 @@ paths:
       operationId: check_ready
 tags:
 - name: calculations
+  description: ''
+- name: studies
   description: ''
 - name: jobs
   description: ''
@@ -1057,6 +1363,9 @@ components:
         total:
           type: integer
           description: Designs to solve.
+        remaining_s:
+          type: number
+          description: Time left at the pace so far, while a sweep runs.
       required:
       - done
       - total
@@ -1495,6 +1804,10 @@ components:
         detail:
           type: string
           description: What went wrong.
+        figures:
+          type: object
+          description: The values that the detail quotes.
+          additionalProperties: {}
         errors:
           type: array
           description: Every fault of a wrong request.
@@ -2358,6 +2671,553 @@ components:
       - result
       - started_at
       - status
+      additionalProperties: false
+    Sample:
+      type: object
+      properties:
+        method:
+          description: How the points are spread.
+          type: string
+          enum:
+          - latin-hypercube
+          - sobol
+        count:
+          description: Points to draw.
+          type:
+          - integer
+          - string
+          minimum: 1
+          maximum: 1000000000000000.0
+        seed:
+          default: 0
+          description: The same seed draws the same points.
+          type:
+          - integer
+          - string
+          minimum: 0
+          maximum: 4294967295
+      required:
+      - count
+      - method
+      additionalProperties: false
+    SweepRequest:
+      type: object
+      properties:
+        calculation:
+          description: The calculation to run.
+          type: string
+          enum:
+          - chimney
+          - combustion
+          - radiant-tube
+        base:
+          type: object
+          description: A request of that calculation. It may lack what varies.
+          additionalProperties: {}
+        vary:
+          type: object
+          description: 'By dotted path in the request: a list of values, or a range.'
+          additionalProperties:
+            anyOf:
+            - type: array
+              items: {}
+            - type: object
+              required:
+              - from
+              - to
+              properties:
+                from:
+                  type:
+                  - number
+                  - string
+                to:
+                  type:
+                  - number
+                  - string
+                count:
+                  type: integer
+                  minimum: 1
+                scale:
+                  type: string
+                  enum:
+                  - linear
+                  - log
+        outputs:
+          type: array
+          description: Dotted paths in the result.
+          items:
+            type: string
+            maxLength: 120
+            description: A path.
+          minItems: 0
+          maxItems: 64
+        limits:
+          type: object
+          description: 'By path of an output or a varied input: `min` and `max`, or the yes or no required.'
+          additionalProperties:
+            anyOf:
+            - type: object
+              properties:
+                min:
+                  type:
+                  - number
+                  - string
+                max:
+                  type:
+                  - number
+                  - string
+            - type: boolean
+        minimize:
+          type: string
+          maxLength: 120
+          description: The output or varied input that is least in the best design.
+        maximize:
+          type: string
+          maxLength: 120
+          description: The output or varied input that is greatest in the best design.
+        sample:
+          description: Draw points from `vary`, in place of its full grid.
+          $ref: '#/components/schemas/Sample'
+        cases:
+          type: array
+          description: 'In place of `vary`: one row each, with the values that differ from the base, by
+            path.'
+          items:
+            type: object
+            additionalProperties: {}
+          minItems: 1
+          maxItems: 10000
+        best:
+          default: 10
+          description: How many of the best rows the result lists.
+          type:
+          - integer
+          - string
+          minimum: 0
+          maximum: 100
+      required:
+      - base
+      - calculation
+      additionalProperties: false
+    FailedRow:
+      type: object
+      properties:
+        status:
+          type: string
+          description: A status other than `ok`.
+        index:
+          type: integer
+          description: The first row that has it.
+        detail:
+          type: string
+          description: Why, as a single request would be told.
+      required:
+      - detail
+      - index
+      - status
+      additionalProperties: false
+    OutputRange:
+      type: object
+      properties:
+        min:
+          type:
+          - number
+          - 'null'
+          description: The least value; 0 for no.
+        max:
+          type:
+          - number
+          - 'null'
+          description: The greatest value; 1 for yes.
+      additionalProperties: false
+    SweepResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        rows:
+          type: integer
+          description: Rows in the table.
+        columns:
+          type: array
+          description: Its columns, in order.
+          items:
+            type: string
+        counts:
+          type: object
+          description: Rows by status.
+          additionalProperties:
+            type: integer
+        failures:
+          type: array
+          description: An example of each failure.
+          items:
+            $ref: '#/components/schemas/FailedRow'
+        warning_counts:
+          type: object
+          description: Solved rows by the codes of their warnings.
+          additionalProperties:
+            type: integer
+        ranges:
+          type: object
+          description: Each numeric output's range over the solved rows.
+          additionalProperties:
+            $ref: '#/components/schemas/OutputRange'
+        within_limits:
+          type: integer
+          description: Solved rows that keep every limit.
+        best:
+          type: array
+          description: The best of those; the first, if unranked.
+          items:
+            type: object
+            additionalProperties: {}
+        inputs:
+          description: The request, as it was read.
+          $ref: '#/components/schemas/SweepRequest'
+      required:
+      - best
+      - checks
+      - columns
+      - counts
+      - failures
+      - inputs
+      - ranges
+      - rows
+      - solver_version
+      - warning_counts
+      - warnings
+      - within_limits
+      additionalProperties: false
+    SweepJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/SweepResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    OptimizationRequest:
+      type: object
+      properties:
+        calculation:
+          description: The calculation to run.
+          type: string
+          enum:
+          - chimney
+          - combustion
+          - radiant-tube
+        base:
+          type: object
+          description: A request of that calculation. It may lack what varies.
+          additionalProperties: {}
+        vary:
+          type: object
+          description: 'By dotted path in the request: a list of values, or a range.'
+          additionalProperties:
+            anyOf:
+            - type: array
+              items: {}
+            - type: object
+              required:
+              - from
+              - to
+              properties:
+                from:
+                  type:
+                  - number
+                  - string
+                to:
+                  type:
+                  - number
+                  - string
+                count:
+                  type: integer
+                  minimum: 1
+                scale:
+                  type: string
+                  enum:
+                  - linear
+                  - log
+        outputs:
+          type: array
+          description: Dotted paths in the result.
+          items:
+            type: string
+            maxLength: 120
+            description: A path.
+          minItems: 0
+          maxItems: 64
+        limits:
+          type: object
+          description: 'By path of an output or a varied input: `min` and `max`, or the yes or no required.'
+          additionalProperties:
+            anyOf:
+            - type: object
+              properties:
+                min:
+                  type:
+                  - number
+                  - string
+                max:
+                  type:
+                  - number
+                  - string
+            - type: boolean
+        minimize:
+          type: string
+          maxLength: 120
+          description: The output or varied input that is least in the best design.
+        maximize:
+          type: string
+          maxLength: 120
+          description: The output or varied input that is greatest in the best design.
+        seed:
+          default: 0
+          description: The same seed gives the same search.
+          type:
+          - integer
+          - string
+          minimum: 0
+          maximum: 4294967295
+      required:
+      - base
+      - calculation
+      additionalProperties: false
+    OptimizationResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        values:
+          type: object
+          description: The best value of each varied input, by path.
+          additionalProperties: {}
+        objective:
+          type: number
+          description: What was minimized or maximized, at those values.
+        outputs:
+          type: object
+          description: The outputs there, by path, with all that is limited.
+          additionalProperties: {}
+        evaluations:
+          type: integer
+          description: Designs solved in the search.
+        design:
+          type: object
+          description: The calculation's whole result for the best design.
+          additionalProperties: {}
+        inputs:
+          description: The request, as it was read.
+          $ref: '#/components/schemas/OptimizationRequest'
+      required:
+      - checks
+      - design
+      - evaluations
+      - inputs
+      - objective
+      - outputs
+      - solver_version
+      - values
+      - warnings
+      additionalProperties: false
+    OptimizationJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/OptimizationResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    RowsPage:
+      type: object
+      properties:
+        total:
+          type: integer
+          description: Rows in the table.
+        offset:
+          type: integer
+          description: The index of this page's first row.
+        rows:
+          type: array
+          description: Each row, by column.
+          items:
+            type: object
+            additionalProperties: {}
+        next:
+          type:
+          - string
+          - 'null'
+          description: The address of the next page, if any.
+      required:
+      - next
+      - offset
+      - rows
+      - total
       additionalProperties: false
     JobSummary:
       type: object

@@ -25,6 +25,10 @@ class Calculation:
         return self.request()
 
     @cached_property
+    def result_schema(self) -> Schema:
+        return self.result()
+
+    @cached_property
     def whole_result(self) -> type[Schema]:
         """The result with the `inputs` that it repeats."""
         inputs = fields.Nested(self.request, **described("The request, with every default shown."))

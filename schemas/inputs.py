@@ -68,7 +68,7 @@ class Inputs(Schema):
             _mark_unknowable(request, errors)
         for path, fault in settle(self, request, partial=bool(errors)):
             if fault.when:
-                _add(errors, path, fault.message.format(**fault.figures))
+                add_error(errors, path, fault.message.format(**fault.figures))
         if errors:
             raise ValidationError(errors)
         return request
@@ -131,12 +131,17 @@ def _mark_unknowable(data: Any, errors: dict) -> None:
             data[key] = math.nan
 
 
-def _add(errors: dict, path: Path, message: str) -> None:
+def add_error(errors: dict, path: Path, messages: Any) -> None:
+    """File a message, a list of them or a tree of them in marshmallow's tree of errors."""
+    if isinstance(messages, dict):
+        for key, inner in messages.items():
+            add_error(errors, path if key == SCHEMA else (*path, key), inner)
+        return
     for key in path:
         if isinstance(errors.setdefault(key, {}), list):
             errors[key] = {SCHEMA: errors[key]}
         errors = errors[key]
-    errors.setdefault(SCHEMA, []).append(message)
+    errors.setdefault(SCHEMA, []).extend([messages] if isinstance(messages, str) else messages)
 
 
 def pointer(path: Iterable[str | int]) -> str:

@@ -15,6 +15,9 @@ def _moment(meaning: str) -> fields.DateTime:
 class Progress(Schema):
     done = fields.Integer(**described("Designs solved so far."))
     total = fields.Integer(**described("Designs to solve."))
+    remaining_s = fields.Float(
+        **described("Time left at the pace so far, while a sweep runs.", optional=True)
+    )
 
 
 class JobError(Schema):

@@ -16,6 +16,7 @@ class Problem(Schema):
     status = fields.Integer(**described("The HTTP status."))
     code = fields.String(**described("Stable name, such as `invalid-request` or `not-found`."))
     detail = fields.String(**described("What went wrong."))
+    figures = fields.Dict(**described("The values that the detail quotes.", optional=True))
     errors = fields.List(
         fields.Nested(FieldError), **described("Every fault of a wrong request.", optional=True)
     )

@@ -4,7 +4,7 @@ from typing import Any
 
 from flask import Flask
 
-from service.routes import calculations, docs, health, jobs
+from service.routes import calculations, docs, health, jobs, studies
 from service.spec import Api
 from workers.settings import Settings
 from workers.submit import JobQueue
@@ -18,7 +18,7 @@ def create_app(settings: Settings) -> Flask:
     provider.sort_keys = False
     app.extensions |= {"settings": settings, "job_queue": JobQueue(settings)}
     api = app.extensions["api"] = Api(app)
-    for routes in (calculations, jobs, health):
+    for routes in (calculations, studies, jobs, health):
         api.register_blueprint(routes.blueprint)
     app.register_blueprint(docs.blueprint)
     return app

@@ -62,8 +62,8 @@ def serve(host: str, port: int, data_dir: Path, workers: int, example: str | Non
     from service.client import Client
 
     _settings()
-    if example:
-        running.route_of(example)
+    if example and example not in CALCULATIONS:
+        raise click.BadParameter(f"Known: {', '.join(CALCULATIONS)}.", param_hint="--example")
 
     def ready(address: str) -> None:
         if example:
@@ -127,7 +127,10 @@ def compile_command() -> None:
 @click.argument("file", type=click.File("rb"))
 @click.option("--url", help="The service.", show_default="HEARTHCALC_URL, or http://127.0.0.1:8000")
 def run(name: str, file: BinaryIO, url: str | None) -> None:
-    """Submit the request in FILE (- for standard input) and print its result as JSON."""
+    """Submit the request in FILE (- for standard input) and print its result as JSON.
+
+    NAME is a calculation, or `sweep`, or `optimization`.
+    """
     from service import run as running
     from service.client import Client
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+import time
 from datetime import UTC, datetime, timedelta
 
 from flask import Response, request
@@ -40,16 +41,26 @@ def _moment(microseconds: int | None) -> str | None:
     return moment.isoformat(timespec="microseconds").replace("+00:00", "Z")
 
 
+def _progress(job: Job) -> Data:
+    progress: Data = {"done": job.done, "total": job.total}
+    if job.status == "running" and job.done and job.started_at:
+        elapsed = max(time.time() - job.started_at / 1e6, 0)
+        progress["remaining_s"] = round(elapsed * (job.total - job.done) / job.done, 1)
+    return progress
+
+
 def summary(job: Job) -> Data:
     links = {"self": job_path(job.id)}
     if not job.is_final:
         links["cancel"] = f"{links['self']}/cancel"
+    if job.kind == "sweep" and job.status == "succeeded":
+        links["rows"] = f"{links['self']}/rows"
     return {
         "id": job.id,
         "kind": job.kind,
         "calculation": job.calculation,
         "status": job.status,
-        "progress": {"done": job.done, "total": job.total},
+        "progress": _progress(job),
         "created_at": _moment(job.created_at),
         "started_at": _moment(job.started_at),
         "finished_at": _moment(job.finished_at),

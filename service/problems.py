@@ -8,7 +8,7 @@ from marshmallow import ValidationError
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from schemas.inputs import listed_errors
-from workers.submit import UNAVAILABLE
+from workers.submit import UNAVAILABLE, RefusedError
 
 MEDIA_TYPE = "application/problem+json"
 MAX_ERRORS = 200
@@ -65,9 +65,20 @@ def _unavailable(_error: Exception) -> Response:
     return ProblemError(503, "unavailable", detail, {"Retry-After": "2"}).response()
 
 
+def _refused(error: RefusedError) -> Response:
+    if error.code == "sweep-too-large":
+        errors = [{"pointer": "/vary", "detail": error.detail}]
+        problem = ProblemError(422, error.code, error.detail, errors=errors, figures=error.figures)
+    else:
+        retry = {"Retry-After": "60"}
+        problem = ProblemError(429, error.code, error.detail, retry, figures=error.figures)
+    return problem.response()
+
+
 def register_handlers(app: Flask) -> None:
     app.register_error_handler(ProblemError, ProblemError.response)
     app.register_error_handler(ValidationError, lambda e: invalid_request(e.messages).response())
+    app.register_error_handler(RefusedError, _refused)
     app.register_error_handler(HTTPException, _from_http)
     for kind in UNAVAILABLE:
         app.register_error_handler(kind, _unavailable)

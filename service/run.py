@@ -8,14 +8,17 @@ from schemas.catalogue import CALCULATIONS
 from schemas.fields import nearest
 from service.client import Client, Document, ServiceError
 
+ROUTES = {name: f"/v1/calculations/{name}" for name in CALCULATIONS} | {
+    "sweep": "/v1/sweeps",
+    "optimization": "/v1/optimizations",
+}
+
 
 def route_of(name: str) -> str:
-    if name not in CALCULATIONS:
-        known = ", ".join(CALCULATIONS)
-        raise click.UsageError(
-            f"No calculation '{name}'.{nearest(name, CALCULATIONS)} Known: {known}."
-        )
-    return f"/v1/calculations/{name}"
+    if name not in ROUTES:
+        known = ", ".join(ROUTES)
+        raise click.UsageError(f"No calculation '{name}'.{nearest(name, ROUTES)} Known: {known}.")
+    return ROUTES[name]
 
 
 def run(client: Client, name: str, body: bytes) -> Document:
@@ -29,7 +32,9 @@ def run(client: Client, name: str, body: bytes) -> Document:
         try:
             for job in client.follow(route_of(name), body):
                 done, total = job["progress"]["done"], job["progress"]["total"]
-                bar.update(task, description=job["status"], completed=done, total=total)
+                left = job["progress"].get("remaining_s")
+                status = job["status"] if left is None else f"{left:.0f} s left"
+                bar.update(task, description=status, completed=done, total=total)
         except ServiceError as error:
             raise click.ClickException(str(error)) from None
     if job["status"] == "cancelled":

@@ -16,6 +16,7 @@ from service.client import Client, ServiceError
 from service.supervisor import POLL_S, Child, Supervisor
 from service.valkey import valkey_command
 from workers import broker
+from workers.settings import current_settings
 
 HEARTHCALC = (sys.executable, "-P", "-m", "service")
 
@@ -66,6 +67,14 @@ def _until(supervisor: Supervisor, attempt: Callable[[], object]) -> bool:
     return False
 
 
+def _worker(ready_file: Path, processes: int, environment: dict[str, str]) -> Child:
+    """The worker of the queue that its ready file is named for."""
+    queue = ready_file.name
+    options = ["--queue", queue, "--concurrency", str(processes), "--ready-file", str(ready_file)]
+    command = [*HEARTHCALC, "worker", *options]
+    return Child(f"{queue} worker", command, environment, grace_s=broker.HARD_LIMIT_S)
+
+
 def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[str], None]) -> None:
     """Run until SIGTERM or Ctrl-C. `ready` gets the address once the service answers."""
     data_dir = data_dir.resolve()
@@ -81,15 +90,18 @@ def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[s
         supervisor.start(Child("Valkey server", valkey_command(data_dir, redis_socket)))
         if not _until(supervisor, broker.connect(redis_url).ping):
             return
-        environment = {"HEARTHCALC_REDIS_URL": redis_url}
+        environment = {
+            "HEARTHCALC_REDIS_URL": redis_url,
+            "HEARTHCALC_RESULTS_URL": current_settings().results_url or str(data_dir / "results"),
+        }
         api = [*HEARTHCALC, "api", "--socket-fd", str(listener.fileno())]
-        ready_file = Path(sockets, "ready")
-        worker = [*HEARTHCALC, "worker", "--concurrency", str(workers), "--ready-file"]
+        ready_files = [Path(sockets, queue) for queue in (broker.JOBS_QUEUE, broker.SWEEPS_QUEUE)]
         supervisor.start(
             Child("API", api, environment, pass_fds=[listener.fileno()]),
-            Child("worker", [*worker, str(ready_file)], environment, grace_s=broker.HARD_LIMIT_S),
+            *(_worker(ready_file, workers, environment) for ready_file in ready_files),
         )
         address = _address(listener)
-        if _until(supervisor, ready_file.exists) and _until(supervisor, Client(address).is_ready):
+        steps = [*(ready_file.exists for ready_file in ready_files), Client(address).is_ready]
+        if all(_until(supervisor, step) for step in steps):
             ready(address)
             supervisor.watch()

@@ -33,13 +33,13 @@ class Child:
     started_at: float = 0.0
 
     def start(self) -> None:
-        # In a session of its own, Ctrl-C reaches only the supervisor, which stops things in order.
+        # In a group of its own, Ctrl-C reaches only the supervisor, which stops things in order.
         self.process = subprocess.Popen(
             self.command,
             env=os.environ | dict(self.environment),
             stdin=subprocess.DEVNULL,
             pass_fds=self.pass_fds,
-            start_new_session=True,
+            process_group=0,
             preexec_fn=_die_with_parent,
         )
         self.started_at = time.monotonic()

@@ -1,5 +1,6 @@
 """The connections to Redis: ours, and Celery's, which only carries messages."""
 
+from typing import NamedTuple
 from urllib.parse import parse_qs, urlsplit
 
 from celery import Celery
@@ -8,7 +9,18 @@ from redis.backoff import NoBackoff
 from redis.retry import Retry
 
 JOBS_QUEUE, SWEEPS_QUEUE = "jobs", "sweeps"
-RUN_CALCULATION = "hearthcalc.run_calculation"
+
+
+class Task(NamedTuple):
+    name: str
+    queue: str
+
+
+RUN_CALCULATION = Task("hearthcalc.run_calculation", JOBS_QUEUE)
+PLAN_SWEEP = Task("hearthcalc.plan_sweep", JOBS_QUEUE)
+RUN_CHUNK = Task("hearthcalc.run_chunk", SWEEPS_QUEUE)
+RUN_OPTIMIZATION = Task("hearthcalc.run_optimization", SWEEPS_QUEUE)
+TIDY = Task("hearthcalc.tidy", JOBS_QUEUE)
 
 SOCKET_TIMEOUT_S = 2.0
 # Each must stay below the next, or a message that is still in hand is delivered again.

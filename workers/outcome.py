@@ -48,6 +48,11 @@ class Check(NamedTuple):
     def passed(self) -> Any:
         return self.value <= self.limit if self.bound == "max" else self.value >= self.limit
 
+    @property
+    def margin(self) -> Any:
+        """How far the value is inside its limit; negative if it is outside."""
+        return self.limit - self.value if self.bound == "max" else self.value - self.limit
+
 
 @dataclass(frozen=True)
 class Outcome:

@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cache
+from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -35,6 +36,10 @@ def _url(*schemes: str) -> Callable[[str], str]:
     return read
 
 
+def _folder_or_bucket(text: str) -> str:
+    return _url("s3", "file")(text) if "://" in text else str(Path(text).expanduser().resolve())
+
+
 def _setting(default: Any, read: Callable[[str], Any]) -> Any:
     return field(default=default, metadata={"read": read}, repr=False)
 
@@ -43,10 +48,13 @@ def _setting(default: Any, read: Callable[[str], Any]) -> Any:
 class Settings:
     # Where things are
     redis_url: str = _setting("", _url("redis", "rediss", "unix"))
+    results_url: str = _setting("", _folder_or_bucket)
     url: str = _setting("http://127.0.0.1:8000", _url("http", "https"))
 
     # Jobs
     job_ttl_s: int = _setting(7 * 86_400, _whole(1, 366 * 86_400))
+    max_sweep_rows: int = _setting(20_000_000, _whole(1, 10**9))
+    results_budget_mb: int = _setting(0, _whole(1, 10**9))  # by default, as the storage suits
 
     # The API
     max_wait_s: int = _setting(60, _whole(0, 600))

@@ -3,7 +3,7 @@
 import json
 import time
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from importlib.resources import files
 from typing import Any
 
@@ -33,6 +33,15 @@ def to_json(document: Any) -> str:
     return json.dumps(document, separators=(",", ":"), allow_nan=False)
 
 
+WORKER_LOST = to_json(
+    {
+        "code": "worker-lost",
+        "detail": f"The job's worker died on each of {MAX_ATTEMPTS} tries.",
+        "figures": {},
+    }
+)
+
+
 class JobStore:
     def __init__(self, redis: Redis, ttl_s: int) -> None:
         self.redis: Any = redis
@@ -40,40 +49,36 @@ class JobStore:
         folder = files("workers") / "lua"
         shared = (folder / "shared.lua").read_text()
         self._scripts = {
-            name: redis.register_script(shared + (folder / f"{name}.lua").read_text())
-            for name in ("create", "start", "finish", "delete")
+            script.name.removesuffix(".lua"): redis.register_script(shared + script.read_text())
+            for script in folder.iterdir()
         }
 
-    def _run(self, script: str, job_id: str, *arguments: str | int) -> Any:
-        return self._scripts[script](_keys(job_id), [job_id, self.ttl_s, *arguments])
+    def run(self, script: str, job_id: str, *arguments: str | int, keys: Sequence[str] = ()) -> Any:
+        """Run one of the scripts in lua/ on a job."""
+        return self._scripts[script]([*_keys(job_id), *keys], [job_id, self.ttl_s, *arguments])
 
     def create(self, kind: str, calculation: str, request: Data, total: int = 1) -> Job:
         job_id = uuid.uuid4().hex
-        created_at = self._run("create", job_id, FORMAT, kind, calculation, to_json(request), total)
+        created_at = self.run("create", job_id, FORMAT, kind, calculation, to_json(request), total)
         return Job(job_id, kind, calculation, "queued", 0, total, int(created_at))
 
     def start(self, job_id: str) -> tuple[str, Data] | None:
         """Claim a job. Returns its calculation and request, or None if it has ended."""
-        lost = {
-            "code": "worker-lost",
-            "detail": f"The job's worker died on each of {MAX_ATTEMPTS} tries.",
-            "figures": {},
-        }
-        claim = self._run("start", job_id, MAX_ATTEMPTS, to_json(lost))
+        claim = self.run("start", job_id, MAX_ATTEMPTS, WORKER_LOST)
         return (claim[0].decode(), json.loads(claim[1])) if claim else None
 
     def succeed(self, job_id: str, result: Data) -> bool:
         """This and the next two return whether the job had yet to end."""
-        return bool(self._run("finish", job_id, "succeeded", "result", to_json(result)))
+        return bool(self.run("finish", job_id, "succeeded", "result", to_json(result)))
 
     def fail(self, job_id: str, error: Data) -> bool:
-        return bool(self._run("finish", job_id, "failed", "error", to_json(error)))
+        return bool(self.run("finish", job_id, "failed", "error", to_json(error)))
 
     def cancel(self, job_id: str) -> bool:
-        return bool(self._run("finish", job_id, "cancelled"))
+        return bool(self.run("finish", job_id, "cancelled"))
 
     def delete(self, job_id: str) -> bool:
-        return bool(self._run("delete", job_id))
+        return bool(self.run("delete", job_id))
 
     def get(self, job_id: str) -> Job | None:
         return decode(self.redis.hmget(job_key(job_id), FIELDS))

@@ -5,6 +5,7 @@ import os
 import socket
 import warnings
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from celery.exceptions import SecurityWarning
@@ -12,16 +13,32 @@ from celery.signals import worker_ready
 
 from workers import broker, tasks
 from workers.settings import Settings
-from workers.store import JobStore
+from workers.studies.storage import STORED
+from workers.submit import UNAVAILABLE, JobQueue
 from workers.warm_up import load_kernels
+
+TIDY_EVERY_S = 5
+# Where they share a machine, short jobs and the API go before sweeps.
+SWEEP_NICENESS = 5
+
+
+def _ask_for_tidying(queue: JobQueue) -> None:
+    """Every worker tries, and one succeeds. The task itself may be slow, so it is queued."""
+    with suppress(*UNAVAILABLE):
+        redis = queue.store.redis
+        if redis.exists(STORED) and redis.set(
+            "hearthcalc:tidying", 1, nx=True, ex=TIDY_EVERY_S - 1
+        ):
+            queue.send(broker.TIDY)
 
 
 def run_worker(
     settings: Settings, queues: Sequence[str], concurrency: int, ready_file: Path | None
 ) -> int:
     """Work until SIGTERM, which lets the task in hand finish. Returns the exit code."""
-    app = broker.celery_app(settings.require_redis())
-    tasks.register(app, JobStore(broker.connect(settings.redis_url), settings.job_ttl_s))
+    queue = JobQueue(settings)
+    app = queue.celery
+    tasks.register(queue)
     # Celery's warning about root is about pickle, which is never accepted here.
     warnings.filterwarnings("ignore", category=SecurityWarning)
     load_kernels()
@@ -40,5 +57,8 @@ def run_worker(
         without_mingle=True,
         without_heartbeat=True,
     )
+    worker.timer.call_repeatedly(TIDY_EVERY_S, _ask_for_tidying, (queue,))
+    if broker.JOBS_QUEUE not in queues:
+        os.nice(SWEEP_NICENESS)
     worker.start()
     return worker.exitcode or 0

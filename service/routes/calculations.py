@@ -42,7 +42,7 @@ def _add_route(calculation: Calculation) -> None:
     @submission(blueprint, job)
     @blueprint.doc(operationId=f"calculate_{calculation.module_name}", summary=calculation.summary)
     def submit(request: Data) -> Response:
-        return accepted(job_queue().submit(calculation.name, request))
+        return accepted(job_queue().submit("calculation", calculation.name, request))
 
 
 for _calculation in CALCULATIONS.values():

@@ -58,5 +58,4 @@ def cancel_job(job_id: str) -> Response:
 @blueprint.doc(operationId="delete_job", responses=problems(404, 503))
 def delete_job(job_id: str) -> None:
     """Stop a job and remove it, with its data"""
-    if not job_queue().store.delete(job_id):
-        found(None)
+    job_queue().delete(found(job_queue().store.get(job_id)))

@@ -1,0 +1,1 @@
+"""Requests and results of sweeps and optimizations, over any calculation."""

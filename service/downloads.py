@@ -1,0 +1,60 @@
+"""A sweep's table as a stream of CSV or Parquet, holding one part at a time."""
+
+import io
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
+import pyarrow.parquet as pq
+
+from workers.studies.parts import text_columns
+
+
+def _without_formulas(table: Any) -> Any:
+    """A spreadsheet runs a cell that starts with one of these. An apostrophe keeps it a text."""
+    for name in text_columns(table.schema):
+        if name != "status":
+            defused = pc.replace_substring_regex(table[name], r"^(\s*[=+\-@]|[\t\r])", r"'\1")
+            table = table.set_column(table.schema.get_field_index(name), name, defused)
+    return table
+
+
+def as_csv(tables: Iterable[Any]) -> Iterator[bytes]:
+    for number, table in enumerate(tables):
+        sink = pa.BufferOutputStream()
+        options = pyarrow.csv.WriteOptions(include_header=number == 0)
+        pyarrow.csv.write_csv(_without_formulas(table), sink, options)
+        yield sink.getvalue().to_pybytes()
+
+
+class _Pipe(io.RawIOBase):
+    """Takes what a writer writes, until it is drained."""
+
+    def __init__(self) -> None:
+        self.pieces: list[bytes] = []
+
+    def writable(self) -> bool:
+        return True
+
+    def write(self, data: Any) -> int:
+        self.pieces.append(bytes(data))
+        return len(data)
+
+    def drain(self) -> bytes:
+        data, self.pieces = b"".join(self.pieces), []
+        return data
+
+
+def as_parquet(tables: Iterable[Any]) -> Iterator[bytes]:
+    """One file, with a row group for each part."""
+    pipe, writer = _Pipe(), None
+    for table in tables:
+        dictionary = text_columns(table.schema)
+        writer = writer or pq.ParquetWriter(pipe, table.schema, use_dictionary=dictionary)
+        writer.write_table(table)
+        yield pipe.drain()
+    if writer:
+        writer.close()
+    yield pipe.drain()

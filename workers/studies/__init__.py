@@ -1,0 +1,1 @@
+"""Sweeps and optimizations: many designs of one calculation, solved as columns."""

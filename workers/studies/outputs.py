@@ -1,0 +1,52 @@
+"""One column of an outcome, by its dotted path."""
+
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from schemas.studies.paths import ALL_CHECKS
+from workers.outcome import Maybe, Outcome, Table
+
+ABSENT = Maybe(np.nan, False)
+
+
+def _item(value: Any, index: int) -> Any:
+    if isinstance(value, Table):
+        return {name: _item(column, index) for name, column in value.columns.items()}
+    if isinstance(value, Maybe):
+        applies = _item(value.applies, index) if np.ndim(value.applies) > 1 else value.applies
+        return Maybe(_item(value.values, index), applies)
+    return value[:, index] if isinstance(value, np.ndarray) else value[index]
+
+
+def _part(value: Any, key: str) -> Any:
+    if key.isdecimal():
+        return _item(value, int(key))
+    if isinstance(value, Maybe):
+        return Maybe(_part(value.values, key), value.applies)
+    return value[key]
+
+
+def _find(outcome: Outcome, path: str) -> Any:
+    keys = path.split(".")
+    if path == ALL_CHECKS:
+        return reduce(np.logical_and, (check.passed for check in outcome.checks), True)
+    if keys[0] == "warnings":
+        given = (warning.when for warning in outcome.warnings if warning.code == keys[1])
+        return reduce(np.logical_or, given, False)
+    if keys[0] == "checks":
+        return getattr({check.code: check for check in outcome.checks}[keys[1]], keys[2])
+    return reduce(_part, keys, outcome.values)
+
+
+def output_column(outcome: Outcome, path: str) -> Maybe:
+    """The values, and where they apply. A design may lack an output that others have."""
+    try:
+        value = _find(outcome, path)
+    except (LookupError, TypeError):
+        return ABSENT
+    applies = True
+    while isinstance(value, Maybe):
+        value, applies = value.values, applies & value.applies
+    return ABSENT if value is None else Maybe(value, applies)

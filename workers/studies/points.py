@@ -1,0 +1,123 @@
+"""The varied inputs of any rows of a study, computed from their indexes alone."""
+
+import json
+import math
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+from marshmallow import ValidationError, fields
+
+from schemas.fields import Quantity
+from schemas.inputs import Data
+from schemas.studies.by_path import any_number
+from schemas.studies.paths import takes_columns, value_at
+from schemas.studies.study import column_field, varied_paths
+from schemas.studies.sweep import axis_length
+from workers.studies.samples import unit_sample
+
+
+class Picks(NamedTuple):
+    """A column of values that a kernel cannot take as one, such as choices: one code a row."""
+
+    options: list
+    codes: Any
+
+
+Points = Mapping[str, Any]  # by path, an array of floats or Picks
+
+
+def values_at(points: Points, row: int) -> Data:
+    return {
+        path: column.options[column.codes[row]] if isinstance(column, Picks) else column[row].item()
+        for path, column in points.items()
+    }
+
+
+def _numbers(field: fields.Field, values: Any) -> Any:
+    if takes_columns(field):
+        return values
+    options, codes = np.unique(values, return_inverse=True)
+    return Picks(options.tolist(), codes)
+
+
+def _listed(field: fields.Field, options: list, codes: Any) -> Any:
+    return np.array(options, float)[codes] if takes_columns(field) else Picks(options, codes)
+
+
+def _between(axis: Data, shares: Any) -> Any:
+    """Rounded to twelve digits, so that a grid holds 0.3 and not 0.30000000000000004."""
+    start, end = axis["from"], axis["to"]
+    if axis["scale"] == "log":
+        values, size = start * (end / start) ** shares, min(start, end)
+    else:
+        values, size = start + (end - start) * shares, max(abs(start), abs(end))
+    rounded = np.round(values, 11 - math.floor(math.log10(min(max(size, 1e-100), 1e100))))
+    return np.clip(rounded, min(start, end), max(start, end))
+
+
+def grid_points(study: Data, indexes: Any) -> Points:
+    points = {}
+    for path, axis in reversed(study["vary"].items()):
+        field, length = column_field(study, path), axis_length(axis)
+        indexes, steps = np.divmod(indexes, length)
+        if isinstance(axis, list):
+            points[path] = _listed(field, axis, steps)
+        else:
+            points[path] = _numbers(field, _between(axis, steps / max(length - 1, 1)))
+    return dict(reversed(points.items()))
+
+
+def scaled_points(study: Data, shares: Any) -> Points:
+    """From points of the unit cube, one row each, with a column for each varied path."""
+    points = {}
+    for share, (path, axis) in zip(shares.T, study["vary"].items(), strict=True):
+        field = column_field(study, path)
+        if isinstance(axis, list):
+            codes = np.minimum((share * len(axis)).astype(int), len(axis) - 1)
+            points[path] = _listed(field, axis, codes)
+        elif isinstance(field, Quantity) and field.whole:
+            points[path] = _numbers(field, np.rint(_between(axis, share)))
+        else:
+            points[path] = _numbers(field, _between(axis, share))
+    return points
+
+
+def _unchanged(study: Data, path: str, field: fields.Field) -> Any:
+    """The value of a case that does not name the path."""
+    value = value_at(study["base"], path)
+    if value is None or not isinstance(field, Quantity):
+        return value
+    try:
+        return any_number(field, value)
+    except ValidationError:
+        return value
+
+
+def case_points(study: Data, indexes: Any) -> Points:
+    points: Data = {}
+    cases = [study["cases"][index] for index in indexes]
+    paths = varied_paths(study)
+    for path in paths:
+        field = column_field(study, path)
+        # Within an object or a list that a case replaces, the base's value no longer stands.
+        wholes = [whole for whole in paths if path.startswith(f"{whole}.")]
+        usual = _unchanged(study, path, field)
+        values = [
+            case.get(path, None if any(whole in case for whole in wholes) else usual)
+            for case in cases
+        ]
+        if takes_columns(field) and all(isinstance(value, float) for value in values):
+            points[path] = np.array(values)
+        else:
+            texts, codes = np.unique([json.dumps(value) for value in values], return_inverse=True)
+            points[path] = Picks([json.loads(text) for text in texts], codes)
+    return points
+
+
+def sweep_points(sweep: Data, indexes: Any) -> Points:
+    if "cases" in sweep:
+        return case_points(sweep, indexes)
+    if "sample" in sweep:
+        return scaled_points(sweep, unit_sample(sweep["sample"], len(sweep["vary"]), indexes))
+    return grid_points(sweep, indexes)
