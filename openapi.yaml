@@ -264,6 +264,190 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /healthz:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+      summary: Whether the API process answers
+      tags:
+      - health
+      operationId: check_alive
+  /readyz:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      summary: Whether jobs can be accepted
+      tags:
+      - health
+      operationId: check_ready
+  /v1/jobs:
+    get:
+      parameters:
+      - in: query
+        name: limit
+        description: Jobs a page.
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 200
+        required: false
+      - in: query
+        name: before
+        description: The cursor, from `next`.
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740992
+        required: false
+      - in: query
+        name: status
+        description: Only jobs in this state.
+        schema:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/JobPage'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      summary: List jobs, newest first
+      tags:
+      - jobs
+      operationId: list_jobs
+  /v1/jobs/{job_id}:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '404':
+          description: No such job
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      summary: Read a job, with its result
+      tags:
+      - jobs
+      operationId: get_job
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      responses:
+        '204':
+          description: No Content
+        '404':
+          description: No such job
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      summary: Stop a job and remove it, with its data
+      tags:
+      - jobs
+      operationId: delete_job
+  /v1/jobs/{job_id}/cancel:
+    post:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '404':
+          description: No such job
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job's state does not allow it
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      summary: Cancel a job that has not ended
+      tags:
+      - jobs
+      operationId: cancel_job
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/sweeps:
     post:
       requestBody:
@@ -568,198 +752,14 @@ paths:
       schema:
         type: string
         minLength: 1
-  /v1/jobs:
-    get:
-      parameters:
-      - in: query
-        name: limit
-        description: Jobs a page.
-        schema:
-          type: integer
-          default: 50
-          minimum: 1
-          maximum: 200
-        required: false
-      - in: query
-        name: before
-        description: The cursor, from `next`.
-        schema:
-          type: integer
-          minimum: 0
-          maximum: 9007199254740992
-        required: false
-      - in: query
-        name: status
-        description: Only jobs in this state.
-        schema:
-          type: string
-          enum:
-          - queued
-          - running
-          - succeeded
-          - failed
-          - cancelled
-        required: false
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/JobPage'
-        '422':
-          description: The request is wrong; `errors` lists every fault
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: The job store cannot be reached
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      summary: List jobs, newest first
-      tags:
-      - jobs
-      operationId: list_jobs
-  /v1/jobs/{job_id}:
-    get:
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-        '404':
-          description: No such job
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: The job store cannot be reached
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      summary: Read a job, with its result
-      tags:
-      - jobs
-      operationId: get_job
-      parameters:
-      - name: Prefer
-        in: header
-        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
-        schema:
-          type: string
-        example: wait=30
-    parameters:
-    - in: path
-      name: job_id
-      required: true
-      schema:
-        type: string
-        minLength: 1
-    delete:
-      responses:
-        '204':
-          description: No Content
-        '404':
-          description: No such job
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: The job store cannot be reached
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      summary: Stop a job and remove it, with its data
-      tags:
-      - jobs
-      operationId: delete_job
-  /v1/jobs/{job_id}/cancel:
-    post:
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-        '404':
-          description: No such job
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job's state does not allow it
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: The job store cannot be reached
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      summary: Cancel a job that has not ended
-      tags:
-      - jobs
-      operationId: cancel_job
-    parameters:
-    - in: path
-      name: job_id
-      required: true
-      schema:
-        type: string
-        minLength: 1
-  /healthz:
-    get:
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Health'
-      summary: Whether the API process answers
-      tags:
-      - health
-      operationId: check_alive
-  /readyz:
-    get:
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Health'
-        '503':
-          description: The job store cannot be reached
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      summary: Whether jobs can be accepted
-      tags:
-      - health
-      operationId: check_ready
 tags:
 - name: calculations
   description: ''
-- name: studies
+- name: health
   description: ''
 - name: jobs
   description: ''
-- name: health
+- name: studies
   description: ''
 openapi: 3.1.0
 components:
@@ -2672,6 +2672,185 @@ components:
       - started_at
       - status
       additionalProperties: false
+    Health:
+      type: object
+      properties:
+        status:
+          type: string
+          description: Always `ok`.
+      required:
+      - status
+      additionalProperties: false
+    JobSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - started_at
+      - status
+      additionalProperties: false
+    JobPage:
+      type: object
+      properties:
+        jobs:
+          type: array
+          description: Newest first, without results.
+          items:
+            $ref: '#/components/schemas/JobSummary'
+        next:
+          type:
+          - string
+          - 'null'
+          description: The address of the next page, if any.
+      required:
+      - jobs
+      - next
+      additionalProperties: false
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          type:
+          - object
+          - 'null'
+          description: The result, once it has succeeded.
+          additionalProperties: {}
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
     Sample:
       type: object
       properties:
@@ -3218,183 +3397,4 @@ components:
       - offset
       - rows
       - total
-      additionalProperties: false
-    JobSummary:
-      type: object
-      properties:
-        id:
-          type: string
-          description: The job's id.
-        kind:
-          type: string
-          enum:
-          - calculation
-          - sweep
-          - optimization
-          description: What was asked.
-        calculation:
-          type: string
-          description: The calculation's name.
-        status:
-          type: string
-          enum:
-          - queued
-          - running
-          - succeeded
-          - failed
-          - cancelled
-          description: The last three are final.
-        progress:
-          description: How far it has got.
-          $ref: '#/components/schemas/Progress'
-        created_at:
-          type: string
-          format: date-time
-          description: When it was accepted.
-        started_at:
-          type:
-          - string
-          - 'null'
-          format: date-time
-          description: When a worker first took it.
-        finished_at:
-          type:
-          - string
-          - 'null'
-          format: date-time
-          description: When it ended.
-        expires_at:
-          type:
-          - string
-          - 'null'
-          format: date-time
-          description: When it will be removed. A job never expires before it ends.
-        error:
-          description: Why it failed, if it did.
-          anyOf:
-          - $ref: '#/components/schemas/JobError'
-          - type: 'null'
-        links:
-          type: object
-          description: Addresses that concern it.
-          additionalProperties:
-            type: string
-      required:
-      - calculation
-      - created_at
-      - error
-      - expires_at
-      - finished_at
-      - id
-      - kind
-      - links
-      - progress
-      - started_at
-      - status
-      additionalProperties: false
-    JobPage:
-      type: object
-      properties:
-        jobs:
-          type: array
-          description: Newest first, without results.
-          items:
-            $ref: '#/components/schemas/JobSummary'
-        next:
-          type:
-          - string
-          - 'null'
-          description: The address of the next page, if any.
-      required:
-      - jobs
-      - next
-      additionalProperties: false
-    Job:
-      type: object
-      properties:
-        id:
-          type: string
-          description: The job's id.
-        kind:
-          type: string
-          enum:
-          - calculation
-          - sweep
-          - optimization
-          description: What was asked.
-        calculation:
-          type: string
-          description: The calculation's name.
-        status:
-          type: string
-          enum:
-          - queued
-          - running
-          - succeeded
-          - failed
-          - cancelled
-          description: The last three are final.
-        progress:
-          description: How far it has got.
-          $ref: '#/components/schemas/Progress'
-        created_at:
-          type: string
-          format: date-time
-          description: When it was accepted.
-        started_at:
-          type:
-          - string
-          - 'null'
-          format: date-time
-          description: When a worker first took it.
-        finished_at:
-          type:
-          - string
-          - 'null'
-          format: date-time
-          description: When it ended.
-        expires_at:
-          type:
-          - string
-          - 'null'
-          format: date-time
-          description: When it will be removed. A job never expires before it ends.
-        error:
-          description: Why it failed, if it did.
-          anyOf:
-          - $ref: '#/components/schemas/JobError'
-          - type: 'null'
-        links:
-          type: object
-          description: Addresses that concern it.
-          additionalProperties:
-            type: string
-        result:
-          type:
-          - object
-          - 'null'
-          description: The result, once it has succeeded.
-          additionalProperties: {}
-      required:
-      - calculation
-      - created_at
-      - error
-      - expires_at
-      - finished_at
-      - id
-      - kind
-      - links
-      - progress
-      - result
-      - started_at
-      - status
-      additionalProperties: false
-    Health:
-      type: object
-      properties:
-        status:
-          type: string
-          description: Always `ok`.
-      required:
-      - status
       additionalProperties: false

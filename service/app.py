@@ -1,10 +1,15 @@
 """The Flask app."""
 
+import pkgutil
+from importlib import import_module
 from typing import Any
 
+import flask_smorest
 from flask import Flask
 
-from service.routes import calculations, docs, health, jobs, studies
+from service import routes
+from service.access import require_keys
+from service.cors import allow_origins
 from service.spec import Api
 from workers.settings import Settings
 from workers.submit import JobQueue
@@ -17,8 +22,11 @@ def create_app(settings: Settings) -> Flask:
     provider: Any = app.json
     provider.sort_keys = False
     app.extensions |= {"settings": settings, "job_queue": JobQueue(settings)}
+    require_keys(app, settings.api_keys)
+    allow_origins(app, settings.cors_origins)
     api = app.extensions["api"] = Api(app)
-    for routes in (calculations, studies, jobs, health):
-        api.register_blueprint(routes.blueprint)
-    app.register_blueprint(docs.blueprint)
+    for module in pkgutil.iter_modules(routes.__path__):
+        blueprint = import_module(f"{routes.__name__}.{module.name}").blueprint
+        is_documented = isinstance(blueprint, flask_smorest.Blueprint)
+        (api if is_documented else app).register_blueprint(blueprint)
     return app

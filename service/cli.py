@@ -4,7 +4,6 @@ import json
 import os
 import sys
 from pathlib import Path
-from typing import BinaryIO
 
 import click
 
@@ -18,9 +17,13 @@ host_option = click.option("--host", default="127.0.0.1", show_default=True)
 port_option = click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 
 
-def _settings(*, needs_redis: bool = False) -> Settings:
+def _settings(*, needs_redis: bool = False, listens_on: str | None = None) -> Settings:
     try:
         settings = current_settings()
+        if listens_on is not None:
+            from service.access import check_exposure
+
+            check_exposure(listens_on, settings)
         if needs_redis:
             settings.require_redis()
     except SettingsError as error:
@@ -32,7 +35,26 @@ def _default_data_dir() -> Path:
     return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local/share", "hearthcalc")
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+class Commands(click.Group):
+    """The roles below, and the client's commands, which are loaded only when asked for."""
+
+    def _add_client_commands(self) -> None:
+        from service.run import COMMANDS
+
+        for command in COMMANDS:
+            self.add_command(command)
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        self._add_client_commands()
+        return super().list_commands(ctx)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.commands:
+            self._add_client_commands()
+        return super().get_command(ctx, cmd_name)
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="hearthcalc")
 def main() -> None:
     """Thermal design of wood heating, as a REST service."""
@@ -61,14 +83,14 @@ def serve(host: str, port: int, data_dir: Path, workers: int, example: str | Non
     from service import serve as serving
     from service.client import Client
 
-    _settings()
+    keys = _settings(listens_on=host).api_keys
     if example and example not in CALCULATIONS:
         raise click.BadParameter(f"Known: {', '.join(CALCULATIONS)}.", param_hint="--example")
 
     def ready(address: str) -> None:
         if example:
             body = json.dumps(CALCULATIONS[example].example).encode()
-            job = running.run(Client(address), example, body)
+            job = running.run(Client(address, *keys[:1]), example, body)
             click.echo(f"The example {example}, through the queue: {address}{job['links']['self']}")
             click.echo(running.headline(job["result"]))
         click.echo(f"hearthcalc is ready at {address} (the API is at /docs). Ctrl-C stops it.")
@@ -83,7 +105,7 @@ def serve(host: str, port: int, data_dir: Path, workers: int, example: str | Non
 @click.option("--socket-fd", type=int, hidden=True)
 def api(host: str, port: int, processes: int, socket_fd: int | None) -> None:
     """Run the API alone, against HEARTHCALC_REDIS_URL."""
-    settings = _settings(needs_redis=True)
+    settings = _settings(needs_redis=True, listens_on=host)
     from service.api_server import ApiServer
 
     address = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
@@ -120,19 +142,3 @@ def compile_command() -> None:
     from workers.warm_up import compile_kernels
 
     compile_kernels()
-
-
-@main.command()
-@click.argument("name")
-@click.argument("file", type=click.File("rb"))
-@click.option("--url", help="The service.", show_default="HEARTHCALC_URL, or http://127.0.0.1:8000")
-def run(name: str, file: BinaryIO, url: str | None) -> None:
-    """Submit the request in FILE (- for standard input) and print its result as JSON.
-
-    NAME is a calculation, or `sweep`, or `optimization`.
-    """
-    from service import run as running
-    from service.client import Client
-
-    job = running.run(Client(url or _settings().url), name, file.read())
-    click.echo(json.dumps(job["result"], indent=2, ensure_ascii=False))

@@ -18,12 +18,13 @@ def _explain(problem: Document) -> str:
 
 
 class Client:
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str, api_key: str = "") -> None:
+        self._credentials = {"Authorization": f"Bearer {api_key}"} if api_key else {}
         self.url = url.rstrip("/")
         self._pool = urllib3.PoolManager(retries=False, timeout=urllib3.Timeout(connect=5, read=30))
 
     def request(self, method: str, path: str, body: bytes | None = None, wait: int = 0) -> Document:
-        headers = {"Content-Type": "application/json", "Prefer": f"wait={wait}"}
+        headers = {"Content-Type": "application/json", "Prefer": f"wait={wait}"} | self._credentials
         try:
             response = self._pool.request(method, self.url + path, body=body, headers=headers)
         except urllib3.exceptions.HTTPError:

@@ -1,6 +1,6 @@
 """What the running app holds, for its routes."""
 
-from flask import current_app
+from flask import current_app, g
 
 from workers.settings import Settings
 from workers.submit import JobQueue
@@ -8,6 +8,11 @@ from workers.submit import JobQueue
 
 def settings() -> Settings:
     return current_app.extensions["settings"]
+
+
+def owner() -> str:
+    """Whose request this is: a digest of its API key, or nothing if the service has no keys."""
+    return g.get("owner", "")
 
 
 def job_queue() -> JobQueue:

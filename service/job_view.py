@@ -8,7 +8,7 @@ from datetime import UTC, datetime, timedelta
 from flask import Response, request
 
 from schemas.inputs import Data
-from service.context import job_queue, settings
+from service.context import job_queue, owner, settings
 from service.problems import ProblemError
 from workers.job import Job
 
@@ -29,7 +29,8 @@ def job_path(job_id: str) -> str:
 
 
 def found(job: Job | None) -> Job:
-    if job is None:
+    """The job, if it is the caller's. Another key's job is as good as absent."""
+    if job is None or job.owner != owner():
         raise ProblemError(404, "not-found", "No job has this id. It may have expired.")
     return job
 
@@ -53,6 +54,8 @@ def summary(job: Job) -> Data:
     links = {"self": job_path(job.id)}
     if not job.is_final:
         links["cancel"] = f"{links['self']}/cancel"
+    if job.status == "succeeded":
+        links["report"] = f"{links['self']}/report"
     if job.kind == "sweep" and job.status == "succeeded":
         links["rows"] = f"{links['self']}/rows"
     return {
@@ -90,8 +93,9 @@ def answer(job: Job, *, unfinished_status: int = 200) -> Response:
     return Response(body, status, headers, mimetype="application/json")
 
 
-def accepted(job: Job) -> Response:
-    """The answer to the POST that made this job."""
+def submitted(kind: str, calculation: str, body: Data) -> Response:
+    """Make a job of a valid request, and answer the POST."""
+    job = job_queue().submit(kind, calculation, body, owner())
     response = answer(job, unfinished_status=202)
     response.headers["Location"] = job_path(job.id)
     return response

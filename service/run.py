@@ -1,5 +1,8 @@
 """`hearthcalc run`: submit a request, show its progress, and hand back its result."""
 
+import json
+from typing import BinaryIO
+
 import click
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
@@ -7,6 +10,7 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 from schemas.catalogue import CALCULATIONS
 from schemas.fields import nearest
 from service.client import Client, Document, ServiceError
+from workers.settings import SettingsError, current_settings
 
 ROUTES = {name: f"/v1/calculations/{name}" for name in CALCULATIONS} | {
     "sweep": "/v1/sweeps",
@@ -55,3 +59,24 @@ def headline(result: Document) -> str:
         lines.append(f"  check {check['code']:<20}{verdict}: {check['value']:.4g}, {limit}")
     lines += [f"  warning: {warning['message']}" for warning in result["warnings"]]
     return "\n".join(lines)
+
+
+@click.command(name="run")
+@click.argument("name")
+@click.argument("file", type=click.File("rb"))
+@click.option("--url", help="The service.", show_default="HEARTHCALC_URL, or http://127.0.0.1:8000")
+@click.option("--api-key", help="If the service needs one.", show_default="HEARTHCALC_API_KEY")
+def run_command(name: str, file: BinaryIO, url: str | None, api_key: str | None) -> None:
+    """Submit the request in FILE (- for standard input) and print its result as JSON.
+
+    NAME is a calculation, or `sweep`, or `optimization`.
+    """
+    try:
+        settings = current_settings()
+    except SettingsError as error:
+        raise click.ClickException(str(error)) from None
+    job = run(Client(url or settings.url, api_key or settings.api_key), name, file.read())
+    click.echo(json.dumps(job["result"], indent=2, ensure_ascii=False))
+
+
+COMMANDS = (run_command,)

@@ -22,6 +22,7 @@ class Job:
     expires_at: int | None = None
     error: str | None = None
     result: str | None = None
+    owner: str = ""  # a digest of the API key that made it, if any
 
     @property
     def is_final(self) -> bool:
@@ -29,7 +30,7 @@ class Job:
 
 
 _NUMBERS = ("done", "total", "created_at", "started_at", "finished_at", "expires_at")
-SUMMARY_FIELDS = ("format", "id", "kind", "calculation", "status", *_NUMBERS, "error")
+SUMMARY_FIELDS = ("format", "id", "kind", "calculation", "status", *_NUMBERS, "error", "owner")
 FIELDS = (*SUMMARY_FIELDS, "result")
 
 

@@ -1,6 +1,7 @@
 """Every `HEARTHCALC_*` setting, read and checked here and nowhere else."""
 
 import os
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cache
@@ -40,6 +41,35 @@ def _folder_or_bucket(text: str) -> str:
     return _url("s3", "file")(text) if "://" in text else str(Path(text).expanduser().resolve())
 
 
+def _flag(text: str) -> bool:
+    if text.lower() not in ("true", "false", "1", "0"):
+        raise ValueError(f"expected true or false, not '{text}'")
+    return text.lower() in ("true", "1")
+
+
+def _each(read: Callable[[str], str]) -> Callable[[str], tuple[str, ...]]:
+    def read_all(text: str) -> tuple[str, ...]:
+        if not (items := text.replace(",", " ").split()):
+            raise ValueError("expected at least one item")
+        return tuple(map(read, items))
+
+    return read_all
+
+
+def _keys(text: str) -> tuple[str, ...]:
+    # A key is never cut at a space, which would make each of its words a key.
+    keys = tuple(filter(None, map(str.strip, re.split(r"[,\n]", text))))
+    if not keys or not all(re.fullmatch(r"[!-~]+", key) for key in keys):
+        raise ValueError("expected keys between commas, each of ASCII characters and no space")
+    return keys
+
+
+def _origin(text: str) -> str:
+    if not re.fullmatch(r"\*|https?://[\w.:\[\]-]+/?", text):
+        raise ValueError(f"expected an origin such as https://example.com, not '{text}'")
+    return text.rstrip("/").lower()
+
+
 def _setting(default: Any, read: Callable[[str], Any]) -> Any:
     return field(default=default, metadata={"read": read}, repr=False)
 
@@ -50,6 +80,12 @@ class Settings:
     redis_url: str = _setting("", _url("redis", "rediss", "unix"))
     results_url: str = _setting("", _folder_or_bucket)
     url: str = _setting("http://127.0.0.1:8000", _url("http", "https"))
+    api_key: str = _setting("", str)  # the one that `hearthcalc run` sends
+
+    # Who may call
+    api_keys: tuple[str, ...] = _setting((), _keys)
+    allow_unauthenticated: bool = _setting(False, _flag)
+    cors_origins: tuple[str, ...] = _setting((), _each(_origin))
 
     # Jobs
     job_ttl_s: int = _setting(7 * 86_400, _whole(1, 366 * 86_400))

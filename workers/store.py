@@ -57,10 +57,14 @@ class JobStore:
         """Run one of the scripts in lua/ on a job."""
         return self._scripts[script]([*_keys(job_id), *keys], [job_id, self.ttl_s, *arguments])
 
-    def create(self, kind: str, calculation: str, request: Data, total: int = 1) -> Job:
+    def create(
+        self, kind: str, calculation: str, request: Data, total: int = 1, owner: str = ""
+    ) -> Job:
         job_id = uuid.uuid4().hex
-        created_at = self.run("create", job_id, FORMAT, kind, calculation, to_json(request), total)
-        return Job(job_id, kind, calculation, "queued", 0, total, int(created_at))
+        created_at = self.run(
+            "create", job_id, FORMAT, kind, calculation, to_json(request), total, owner
+        )
+        return Job(job_id, kind, calculation, "queued", 0, total, int(created_at), owner=owner)
 
     def start(self, job_id: str) -> tuple[str, Data] | None:
         """Claim a job. Returns its calculation and request, or None if it has ended."""

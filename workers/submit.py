@@ -39,10 +39,10 @@ class JobQueue:
     def send(self, task: broker.Task, *arguments: str | int) -> None:
         self.celery.send_task(task.name, arguments, queue=task.queue)
 
-    def submit(self, kind: str, calculation: str, request: Data) -> Job:
+    def submit(self, kind: str, calculation: str, request: Data, owner: str = "") -> Job:
         """Record the job, then send its message: a worker never meets a job that is not there."""
         rows = self._admitted_rows(request) if kind == "sweep" else 1
-        job = self.store.create(kind, calculation, request, rows)
+        job = self.store.create(kind, calculation, request, rows, owner)
         try:
             if kind == "sweep":
                 self._reserve(job.id, table_bytes(request, rows))

@@ -17,7 +17,7 @@ from workers.studies.storage import STORED
 from workers.submit import UNAVAILABLE, JobQueue
 from workers.warm_up import load_kernels
 
-TIDY_EVERY_S = 5
+TIDY_EVERY_S, HEARTBEAT_S = 5, 2
 # Where they share a machine, short jobs and the API go before sweeps.
 SWEEP_NICENESS = 5
 
@@ -44,8 +44,6 @@ def run_worker(
     load_kernels()
     # What is loaded by now never goes. Out of the collector's sight, the children can share it.
     gc.freeze()
-    if ready_file:
-        worker_ready.connect(lambda **_: ready_file.touch(), weak=False)
     app.set_current()
     worker = app.Worker(
         hostname=f"{'+'.join(queues)}.{os.getpid()}@{socket.gethostname()}",
@@ -58,6 +56,13 @@ def run_worker(
         without_heartbeat=True,
     )
     worker.timer.call_repeatedly(TIDY_EVERY_S, _ask_for_tidying, (queue,))
+    if ready_file:
+
+        @worker_ready.connect(weak=False)
+        def _start_heartbeat(**_: object) -> None:
+            ready_file.touch()
+            worker.timer.call_repeatedly(HEARTBEAT_S, ready_file.touch)
+
     if broker.JOBS_QUEUE not in queues:
         os.nice(SWEEP_NICENESS)
     worker.start()

@@ -8,8 +8,7 @@ from schemas.catalogue import CALCULATIONS
 from schemas.fields import described
 from schemas.inputs import Data
 from schemas.jobs import job_with
-from service.context import job_queue
-from service.job_view import accepted
+from service.job_view import submitted
 from service.parsing import Blueprint
 from service.spec import submission
 
@@ -42,7 +41,7 @@ def _add_route(calculation: Calculation) -> None:
     @submission(blueprint, job)
     @blueprint.doc(operationId=f"calculate_{calculation.module_name}", summary=calculation.summary)
     def submit(request: Data) -> Response:
-        return accepted(job_queue().submit("calculation", calculation.name, request))
+        return submitted("calculation", calculation.name, request)
 
 
 for _calculation in CALCULATIONS.values():

@@ -6,7 +6,7 @@ from flask import Response, jsonify, url_for
 
 from schemas.inputs import Data
 from schemas.jobs import Job, JobPage, JobQuery
-from service.context import job_queue
+from service.context import job_queue, owner
 from service.job_view import PREFER, answer, found, summary
 from service.parsing import Blueprint
 from service.problems import ProblemError
@@ -22,7 +22,9 @@ blueprint = Blueprint("jobs", __name__, url_prefix="/v1/jobs")
 def list_jobs(query: Data) -> Response:
     """List jobs, newest first"""
     jobs = job_queue().store.newest(query.get("before"))
-    matching = (job for job in jobs if query.get("status") in (None, job.status))
+    matching = (
+        job for job in jobs if job.owner == owner() and query.get("status") in (None, job.status)
+    )
     page = list(islice(matching, query["limit"] + 1))
     following = None
     if len(page) > query["limit"]:
@@ -46,7 +48,7 @@ def get_job(job_id: str) -> Response:
 def cancel_job(job_id: str) -> Response:
     """Cancel a job that has not ended"""
     store = job_queue().store
-    store.cancel(job_id)
+    store.cancel(found(store.get(job_id)).id)
     job = found(store.get(job_id))
     if job.status != "cancelled":
         raise ProblemError(409, "already-ended", f"The job has already {job.status}.")

@@ -9,7 +9,7 @@ from schemas.jobs import job_with
 from schemas.studies import optimization, sweep
 from service.context import job_queue
 from service.downloads import as_csv, as_parquet
-from service.job_view import accepted, found
+from service.job_view import found, submitted
 from service.parsing import Blueprint
 from service.problems import ProblemError
 from service.spec import problems, submission
@@ -31,7 +31,7 @@ _ROWS = {
 @blueprint.doc(operationId="submit_sweep", responses=problems(429))
 def submit_sweep(request: Data) -> Response:
     """Solve a grid, a sample or a list of designs"""
-    return accepted(job_queue().submit("sweep", request["calculation"], request))
+    return submitted("sweep", request["calculation"], request)
 
 
 @blueprint.post("/optimizations")
@@ -40,7 +40,7 @@ def submit_sweep(request: Data) -> Response:
 @blueprint.doc(operationId="submit_optimization")
 def submit_optimization(request: Data) -> Response:
     """Find the best design within limits"""
-    return accepted(job_queue().submit("optimization", request["calculation"], request))
+    return submitted("optimization", request["calculation"], request)
 
 
 def _page(job_id: str, total: int, offset: int, limit: int) -> Response:

@@ -1,0 +1,78 @@
+import pytest
+
+from service.access import check_exposure
+from service.app import create_app
+from tests.helpers import example
+from workers.settings import Settings, SettingsError
+
+CHIMNEY = "/v1/calculations/chimney"
+FIRST, SECOND = ({"Authorization": f"Bearer {key}"} for key in ("first-key", "second-key"))
+
+
+def client_with(redis_url, **settings):
+    return create_app(Settings(redis_url=redis_url, **settings)).test_client()
+
+
+@pytest.fixture
+def locked(redis_url):
+    return client_with(redis_url, api_keys=("first-key", "second-key"))
+
+
+def routes_under(client, prefix):
+    return [
+        (method, rule.rule)
+        for rule in client.application.url_map.iter_rules()
+        for method in rule.methods - {"HEAD", "OPTIONS"}
+        if rule.rule.startswith(prefix)
+    ]
+
+
+@pytest.mark.parametrize("header", ["", "Bearer", "Bearer first", "Basic first-key", "Bearer é"])
+def test_all_of_v1_but_the_catalogue_needs_a_key(locked, header):
+    for method, path in set(routes_under(locked, "/v1")) - {("GET", "/v1/calculations")}:
+        response = locked.open(path, method=method, headers={"Authorization": header})
+        assert (response.status_code, response.json["code"]) == (401, "unauthorized"), path
+        assert response.headers["WWW-Authenticate"] == "Bearer"
+
+
+def test_what_stays_open(locked):
+    for path in ("/v1/calculations", "/docs", "/openapi.json", "/healthz", "/readyz"):
+        assert locked.get(path).status_code == 200
+
+
+def test_a_key_sees_only_its_own_jobs_wherever_it_is_listed(locked, redis_url):
+    job_id = locked.post(CHIMNEY, json=example("chimney"), headers=FIRST).json["id"]
+    for method, path in routes_under(locked, "/v1/jobs/<job_id>"):
+        response = locked.open(path.replace("<job_id>", job_id), method=method, headers=SECOND)
+        assert response.status_code == 404, path
+    assert locked.get("/v1/jobs", headers=SECOND).json["jobs"] == []
+    assert client_with(redis_url).get("/v1/jobs").json["jobs"] == []
+    reordered = client_with(redis_url, api_keys=("third-key", "first-key"))
+    (job,) = reordered.get("/v1/jobs", headers=FIRST).json["jobs"]
+    assert (job["id"], job["status"]) == (job_id, "queued")
+
+
+@pytest.mark.parametrize("host", ["0.0.0.0", "::", ""])
+def test_beyond_loopback_it_needs_a_key_or_to_be_told(host):
+    with pytest.raises(SettingsError, match=r"API_KEYS.*HEARTHCALC_ALLOW_UNAUTHENTICATED=true"):
+        check_exposure(host, Settings())
+    check_exposure(host, Settings.read({"HEARTHCALC_API_KEYS": "one, two"}))
+    check_exposure(host, Settings.read({"HEARTHCALC_ALLOW_UNAUTHENTICATED": "true"}))
+
+
+def test_a_list_of_no_keys_does_not_open_the_service():
+    with pytest.raises(SettingsError, match="HEARTHCALC_API_KEYS"):
+        Settings.read({"HEARTHCALC_API_KEYS": " , "})
+
+
+def test_cors_is_for_listed_origins_only(client, redis_url):
+    page = {"Origin": "https://shop.example"}
+    assert "Access-Control-Allow-Origin" not in client.options(CHIMNEY, headers=page).headers
+    shared = client_with(redis_url, api_keys=("first-key",), cors_origins=(page["Origin"],))
+    preflight = shared.options(CHIMNEY, headers=page)
+    assert preflight.status_code == 200
+    assert "Authorization" in preflight.headers["Access-Control-Allow-Headers"]
+    refusal = shared.post(CHIMNEY, headers=page)
+    assert refusal.headers["Access-Control-Allow-Origin"] == page["Origin"]
+    other = shared.options(CHIMNEY, headers={"Origin": "https://other.example"})
+    assert "Access-Control-Allow-Origin" not in other.headers
