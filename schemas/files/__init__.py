@@ -1,0 +1,1 @@
+"""Tables, radiator catalogues and weather files, read as people save them."""

@@ -1,0 +1,132 @@
+"""A column of numbers. What one cell leaves open, such as 1,250, the others may settle."""
+
+import math
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import NamedTuple
+
+from schemas.files.sheet import Cell, Row, quoted
+from schemas.files.table import Table
+from schemas.numbers import NUMBER, read_number
+from schemas.quantities import MAX_LENGTH, read_quantity
+from schemas.units import NO_UNIT, Unit
+
+_PLAIN = re.compile(r"-?\d{1,15}(?:\.(?:\d{1,2}|\d{4,20}))?", re.ASCII)
+_EITHER = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}")
+_OTHER_MARK = {".": ",", ",": "."}
+_BLANK = re.compile(r"[-–—.?/]*|#?n/?a|n\.[ac]\.?|nan|null|none", re.IGNORECASE)
+
+
+class Measure(NamedTuple):
+    """What a column holds. Values come back in `unit`, and outside the bounds are refused."""
+
+    unit: Unit = NO_UNIT
+    low: float = -math.inf
+    high: float = math.inf
+    written_in: str = ""  # the unit of a bare number, if it is another
+    hint: str = ""
+
+
+def is_blank(cell: Cell) -> bool:
+    return isinstance(cell, str) and bool(_BLANK.fullmatch(cell))
+
+
+def _decimal_mark(cells: Iterable[Cell]) -> str | None:
+    """The mark that these cells show to be the decimal one, if they agree."""
+    shown = set()
+    for cell in cells:
+        number = NUMBER.match(cell[:MAX_LENGTH]) if isinstance(cell, str) else None
+        marks = re.findall(r"[.,]", number[0]) if number else []
+        if number and marks and not _EITHER.fullmatch(number[0]):
+            with suppress(ValueError):
+                read_number(number[0])
+                repeated = marks.count(marks[-1]) > 1
+                shown.add(_OTHER_MARK[marks[-1]] if repeated else marks[-1])
+    return shown.pop() if len(shown) == 1 else None
+
+
+class _Reader:
+    def __init__(self, table: Table, cells: list[Cell], measure: Measure) -> None:
+        self.table, self.cells, self.measure = table, cells, measure
+        self.lines: dict[str, tuple[float, float]] = {}
+        self.marks: tuple[str | None, str | None] | None = None
+
+    def converted(self, value: float, unit: str) -> float:
+        unit = unit or self.measure.written_in
+        if not unit:
+            return value
+        if unit not in self.lines:  # every conversion is a straight line, and pint is slow
+            zero, far = (read_quantity(f"{x} {unit}", self.measure.unit) for x in (0, 900))
+            self.lines[unit] = (far - zero) / 900, zero
+        slope, zero = self.lines[unit]
+        return round(slope * value + zero, 8)
+
+    def fits(self, value: float) -> bool:
+        return self.measure.low <= value <= self.measure.high and math.isfinite(value)
+
+    def settled(self, number: str, mark: str, unit: str) -> float:
+        """By the column, else by the bounds, else by the rest of the table."""
+        if self.marks is None:
+            others = (cell for row in self.table.rows[:500] for cell in row.cells)
+            self.marks = _decimal_mark(self.cells), _decimal_mark(others)
+        readings = {
+            mark: self.converted(read_number(number.replace(mark, ".")), unit),
+            _OTHER_MARK[mark]: self.converted(read_number(number.replace(mark, "")), unit),
+        }
+        fitting = [decimal for decimal, value in readings.items() if self.fits(value)]
+        decimal = self.marks[0] or (fitting[0] if len(fitting) == 1 else self.marks[1])
+        if decimal:
+            return readings[decimal]
+        if mark == "." and self.table.sheet.separator != ";":
+            return readings[mark]
+        raise ValueError(
+            f"'{number}' is ambiguous: its '{mark}' could mark thousands or decimals, and no other "
+            f"cell says which. Write {number.replace(mark, '')} or {number}0."
+        )
+
+    def value(self, cell: Cell) -> float:
+        if isinstance(cell, float) or (isinstance(cell, str) and _PLAIN.fullmatch(cell)):
+            return self.converted(float(cell), "")
+        text = re.sub(r"^[–‐‑]", "-", str(cell).lstrip("'")).replace("\u2009", " ")
+        number = NUMBER.match(text) if isinstance(cell, str) and len(text) <= MAX_LENGTH else None
+        unit = text[number.end() :].strip() if number else ""
+        if not number or (unit and (self.measure.unit == NO_UNIT or re.search(r"\d", unit))):
+            raise ValueError(f"{quoted(cell)} is not a number.")
+        if either := _EITHER.fullmatch(number[0]):
+            return self.settled(number[0], either[1], unit)
+        return self.converted(read_number(number[0]), unit)
+
+    def checked(self, cell: Cell) -> float:
+        value = self.value(cell)
+        if not self.fits(value):
+            unit, low, high, _, hint = self.measure
+            symbol = f" {unit.symbol}".rstrip()
+            raise ValueError(
+                f"{quoted(cell)} gives {value:g}{symbol}, outside {low:g} to {high:g}{symbol}. "
+                f"{hint}".strip()
+            )
+        return value
+
+
+def read_column(
+    table: Table, column: int, measure: Measure, cells: list[Cell] | None = None
+) -> list[float | None]:
+    """A value for each row, or None for a blank. `cells` stands in for the column's own."""
+    cells = cells_of(table.rows, column) if cells is None else cells
+    reader = _Reader(table, cells, measure)
+    values = []
+    for row, cell in zip(table.rows, cells, strict=True):
+        try:
+            values.append(None if is_blank(cell) else reader.checked(cell))
+        except (ValueError, OverflowError) as error:
+            raise table.fault(row, column, str(error)) from None
+    return values
+
+
+def cells_of(rows: list[Row], column: int) -> list[Cell]:
+    return [row.cell(column) for row in rows]
+
+
+def has_digit(cell: Cell) -> bool:
+    return not isinstance(cell, str) or bool(re.search(r"\d", cell))

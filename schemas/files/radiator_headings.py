@@ -1,0 +1,107 @@
+"""What the headings of a radiator catalogue mean, in English and French."""
+
+import re
+
+from schemas.files.table import words
+
+Regime = tuple[float, float, float]  # supply, return and air, in °C
+
+EN_442: Regime = (75.0, 65.0, 20.0)
+CURRENCY = re.compile(r"[£€$¥]|(?<![a-z])(?:euros?|eur|gbp|usd|cad|chf)(?![a-z])", re.IGNORECASE)
+_CURRENCY_SIGNS = {"euro": "€", "euros": "€", "eur": "€", "gbp": "£", "usd": "$", "cad": "$"}
+
+# For each role, its patterns from the most telling to the least.
+_PATTERNS = {
+    "price": [r"\b(price|prix|tarif|cost|cout|rrp|pu)\b"],
+    "exponent": [r"\b(exponent|exposant|pente)\b", r"^(n|exp|n value|coefficient n|coeff? n)$"],
+    "rating": [
+        r"\b(k?w|watts?|k?btu(s|h|hr)?|kcal|output|power|rating|puissance|emission)\b|^d ?t ?\d\d"
+    ],
+    "regime": [r"^(regime( d eau)?|rated at|d ?t( [kc])?)$"],
+    "length": [r"\b(length|longueur)\b", r"\b(width|largeur)\b", r"^(l|long|lg|len)( [cm]?m)?$"],
+    "height": [r"\b(height|hauteur)\b", r"^(h|haut|ht)( [cm]?m)?$"],
+    "name": [
+        r"\b(key|cle|sku|ref|reference)\b",
+        r"\b(name|nom|designation|libelle)\b",
+        r"\b(code|id|article|part)\b",
+        r"\b(model|modele|product|produit|radiator|radiateur|description|item)\b",
+        r"^type$",
+    ],
+}
+ROLES = tuple(_PATTERNS)
+# A figure for each metre or element is not the whole unit's.
+_PER_PART = re.compile(
+    r"\b(per|par) (m|ml|metre|meter|ft|foot|section|element|k?w|watt)\b|"
+    r"\b(w|watts?) (m|ml|m2|el|elem|element|section|k)\b"
+)
+_POWER_UNITS = {
+    r"kbtu(h|hr)?|mbh": "kBTU/h", r"btu(s|h|hr)?": "BTU/h", "kcal": "kcal/h", "kw": "kW",
+    r"w|watts?": "W",
+}  # fmt: skip
+_LENGTH_UNITS = {"mm": "mm", "cm": "cm", r"m|metres?|meters?": "m", r"in|inch|inches|po": "in"}
+_THREE_TEMPERATURES = re.compile(r"(?<!\d)(\d\d) (?:c )?(\d\d)(?: (?:c )?([12]\d))?(?!\d)")
+_EXCESS = re.compile(r"(?:\b|(?<=w))(?:d ?t?|t) ?(?:de |of )?(\d{2,3})(?: (\d))?(?!\d) ?(f\b)?")
+_BARE_EXCESS = re.compile(r"\b([2-7][05]) ?(?:k|c)?\b")
+
+
+def _words(heading: str) -> str:
+    """With the words of `HeatOutput` and `W50` set apart."""
+    return words(re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[Ww])(?=\d)", " ", heading[:200]))
+
+
+def role_of(heading: str) -> tuple[str, int] | None:
+    """The role that a heading suggests, and its rank among such headings: 0 is the surest."""
+    text = _words(heading)
+    if _PER_PART.search(text):
+        return None
+    if CURRENCY.search(heading):
+        return "price", 0
+    if re.fullmatch(r"w [cm]m", text):  # a width, for once
+        return "length", 2
+    for role, patterns in _PATTERNS.items():
+        for rank, pattern in enumerate(patterns):
+            if re.search(pattern, text):
+                return role, rank
+    return None
+
+
+def is_per_part(heading: str) -> bool:
+    return bool(_PER_PART.search(_words(heading)))
+
+
+def _unit_in(heading: str, units: dict[str, str]) -> str | None:
+    text = _words(heading)
+    return next((unit for key, unit in units.items() if re.search(rf"\b({key})\b", text)), None)
+
+
+def power_unit(heading: str) -> str | None:
+    return _unit_in(heading, _POWER_UNITS)
+
+
+def length_unit(heading: str) -> str | None:
+    return _unit_in(heading.replace('"', " in "), _LENGTH_UNITS)
+
+
+def currency_in(text: str) -> str | None:
+    found = CURRENCY.search(text)
+    return _CURRENCY_SIGNS.get(found[0].lower(), found[0].upper()) if found else None
+
+
+def regime_in(heading: str, *, bare: bool = False) -> Regime | None:
+    """From 75/65/20 or ΔT 50. If `bare`, a lone 50 is a ΔT too."""
+    text = _words(heading)
+    for three in _THREE_TEMPERATURES.finditer(text):
+        supply, back, air = float(three[1]), float(three[2]), float(three[3] or 20)
+        if supply > back > air and re.search(rf"{three[1]}\D{{0,3}}[/_-] ?{three[2]}", heading):
+            return supply, back, air
+    if found := _EXCESS.search(text):
+        excess = float(f"{found[1]}.{found[2] or 0}") / (1.8 if found[3] else 1)
+    elif bare and (found := _BARE_EXCESS.search(text)):
+        excess = float(found[1])
+    else:
+        return None
+    if not 10 <= excess <= 80:
+        return None
+    # ΔT 60 is the old standard's 90/70/20. The others have EN 442's drop of 10 K.
+    half_drop = 10 if excess == 60 else 5
+    return round(20 + excess + half_drop, 2), round(20 + excess - half_drop, 2), 20.0

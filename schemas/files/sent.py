@@ -1,0 +1,196 @@
+"""Files within a request.
+
+A file is read while the request is validated, and what it held takes its place. So a fault in it
+is a 422, no worker reads it again, and a result's `inputs` show what was understood.
+"""
+
+import base64
+import re
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+
+from marshmallow import ValidationError, post_load
+
+from schemas.fields import Choice, Group, Items, Quantity, Text
+from schemas.files import radiators, weather
+from schemas.files.columns import Measure
+from schemas.files.hours import MAX_HOURS, MIN_HOURS
+from schemas.files.sheet import MAX_FILE_BYTES, FileError
+from schemas.files.stamps import COMMON_YEAR, LEAP_YEAR
+from schemas.inputs import Data, Fault, Inputs, rule
+
+MAX_NOTES = 50
+RATING_UNITS = {"w": "W", "kw": "kW", "btu/h": "BTU/h", "kcal/h": "kcal/h"}
+
+
+def _decoded(text: str) -> bytes:
+    """Also with line breaks, without padding, in the URL alphabet, or as a data: URL."""
+    text = "".join(re.sub(r"^data:[^,]{0,200},", "", text).split()).rstrip("=")
+    try:
+        return base64.b64decode(text + "=" * (-len(text) % 4), altchars=b"-_", validate=True)
+    except ValueError:
+        raise FileError("This is not base64. A file's own text goes in `text`.") from None
+
+
+def _refusal(path: str, message: str) -> ValidationError:
+    messages: Any = [message]
+    for key in reversed(path.split(".")):
+        messages = {key: messages}
+    return ValidationError(messages)
+
+
+class SentFile(Inputs):
+    """A subclass names the field that its file becomes, and reads it."""
+
+    becomes: str
+
+    base64 = Text("The file as it was saved, in base64.", MAX_FILE_BYTES * 3 // 2)
+    text = Text("The file's text, in place of `base64`.", MAX_FILE_BYTES)
+    sheet = Text("The sheet to read, if the file is a workbook.")
+    notes = Items(
+        "What was guessed or skipped in reading the file. Filled in by the service.",
+        Text("A note.", 2000),
+        0,
+        MAX_NOTES,
+    )
+
+    def read(self, content: str | bytes, options: Data) -> Data:
+        raise NotImplementedError
+
+    @post_load
+    def replace_file(self, data: Data, **_: Any) -> Data:
+        sources = ("base64", "text", self.becomes)
+        given = [name for name in sources if name in data]
+        if len(given) != 1:
+            how_many = "only one" if given else "one"
+            raise _refusal(
+                [*given, "base64"][bool(given)], f"Give {how_many} of: {', '.join(sources)}."
+            )
+        if given == [self.becomes]:
+            return data
+        content = data.pop(given[0])
+        try:
+            found = self.read(_decoded(content) if given == ["base64"] else content, data)
+        except FileError as error:
+            raise _refusal(error.option or given[0], str(error)) from None
+        found["notes"] = found["notes"][:MAX_NOTES]
+        # What the caller states, such as the place, overrides what the file does.
+        stated = {name: value for name, value in data.items() if name != "notes"}
+        return {name: value for name, value in found.items() if value is not None} | stated
+
+
+def _measured(meaning: str, measure: Measure, **options: Any) -> Quantity:
+    return Quantity(meaning, measure.low, measure.high, columnar=False, **options)
+
+
+class CatalogueRegime(Inputs):
+    supply_temp_c = Quantity("Water in.", 25, 130, default=75, columnar=False)
+    return_temp_c = Quantity("Water out.", 20, 120, default=65, columnar=False)
+    air_temp_c = Quantity("Room air.", 10, 30, default=20, columnar=False)
+
+    @rule
+    def falls(self, data: Data) -> Iterator[Fault]:
+        supply, back, air = (data[name] for name in radiators.REGIME_FIELDS)
+        message = "The return must lie between the supply and the air."
+        yield Fault("return_temp_c", back >= supply or back <= air, message)
+
+
+class CatalogueUnit(Inputs):
+    name = Text("What the unit is ordered by.", required=True)
+    rating_w = _measured("Output at `rated_at`.", radiators.RATING, required=True)
+    rated_at = Group("The regime of the rating.", CatalogueRegime, defaulted=True)
+    exponent = _measured(
+        "How output grows with the water's excess over the air.",
+        radiators.EXPONENT,
+        default=radiators.USUAL_EXPONENT,
+    )
+    length_mm = _measured("Along the wall.", radiators.SIZE)
+    height_mm = _measured("Of the unit itself.", radiators.SIZE)
+    price = _measured("For one unit.", radiators.PRICE)
+
+
+class CatalogueColumns(Inputs):
+    name = Text("Heading of the units' names or references.")
+    rating = Text("Heading of the heat outputs.")
+    regime = Text("Heading of the regimes, if each row has its own.")
+    exponent = Text("Heading of the exponents.")
+    length = Text("Heading of the lengths.")
+    height = Text("Heading of the heights.")
+    price = Text("Heading of the prices.")
+
+
+class CatalogueFile(SentFile):
+    becomes = "units"
+
+    columns = Group("Headings to use in place of those guessed.", CatalogueColumns)
+    rated_at = Group("The regime of the file's ratings, if it does not say.", CatalogueRegime)
+    rating_unit = Choice("The unit of the file's ratings, if it does not say.", RATING_UNITS)
+    size_unit = Choice("The unit of the file's sizes, if it does not say.", ["mm", "cm", "m", "in"])
+    units = Items(
+        "The radiators, in place of a file. A file that is sent becomes this list.",
+        CatalogueUnit,
+        1,
+        radiators.MAX_UNITS,
+    )
+    currency = Text("The currency of the prices. By default the file's.", 10)
+
+    def read(self, content: str | bytes, options: Data) -> Data:
+        regime: Any = options.get("rated_at")
+        hints = radiators.Hints(
+            options.get("columns", {}),
+            options.get("sheet"),
+            regime and tuple(regime[name] for name in radiators.REGIME_FIELDS),
+            RATING_UNITS.get(options.get("rating_unit", "")),
+            options.get("size_unit"),
+        )
+        return radiators.read_catalogue(content, hints)._asdict()
+
+
+class HourlyTemperatures(Items):
+    """Plain numbers are checked in one pass: a field for each hour of a year is slow."""
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> list:
+        _, low, high, *_ = weather.OUTDOOR
+        fits = isinstance(value, list) and self.fewest <= len(value) <= self.most
+        if fits and all(type(item) in (int, float) and low <= item <= high for item in value):
+            return [float(item) for item in value]
+        return super()._deserialize(value, attr, data, **kwargs)
+
+
+class Moment(Text):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> str:
+        try:
+            moment = datetime.fromisoformat(super()._deserialize(value, attr, data, **kwargs))
+        except ValueError:
+            raise ValidationError("Expected a date such as 2024-10-01T00:00.") from None
+        if not 1800 < moment.year < 2200:
+            raise ValidationError("The year must be between 1800 and 2200.")
+        return f"{moment:%Y-%m-%dT%H:00}"
+
+
+class WeatherFile(SentFile):
+    becomes = "temps_c"
+
+    column = Text("Heading of the outdoor temperatures, in place of the one guessed.")
+    temp_unit = Choice("The unit of the file's temperatures, if it does not say.", weather.SCALES)
+    temps_c = HourlyTemperatures(
+        "Outdoor temperatures, hour by hour, in place of a file. A file becomes this list.",
+        _measured("One hour's.", weather.OUTDOOR, unit=weather.OUTDOOR.unit),
+        MIN_HOURS,
+        MAX_HOURS,
+    )
+    start = Moment("When the first hour starts. By default as in the file, or 1 January.")
+    place = Text("Where the weather was recorded. By default as in the file.")
+    altitude_m = Quantity(
+        "Height of that place. By default as in the file.", *weather.ALTITUDES_M, columnar=False
+    )
+
+    def read(self, content: str | bytes, options: Data) -> Data:
+        hints = {name: options.get(name) for name in ("column", "sheet", "temp_unit")}
+        found = weather.read_weather(content, **hints)
+        return found._asdict() | {"start": f"{found.start:%Y-%m-%dT%H:00}"}
+
+    def complete(self, data: Data) -> None:
+        leap = len(data["temps_c"]) == 366 * 24
+        data.setdefault("start", f"{LEAP_YEAR if leap else COMMON_YEAR}-01-01T00:00")

@@ -1,0 +1,128 @@
+"""A file's sheets, and the table in a sheet: a header, under any title, and the rows below it."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from schemas.files.delimited import decode, read_delimited
+from schemas.files.sheet import MAX_FILE_BYTES, Cell, FileError, Row, Sheet, quoted, text_of
+from schemas.files.workbook import read_workbook
+
+MAX_TITLE_ROWS = 50
+MAX_COLUMNS = 200
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_UNIT = re.compile(
+    r"(mm|cm|m|in|inch|inches|w|kw|watts?|btu( h| hr)?|kcal h|(deg ?)?[cfk]|eur|gbp|usd|chf)?"
+    r" ?(d ?t ?\d\d ?[kc]?)?"
+)
+
+
+def words(cell: Cell) -> str:
+    """A heading in lower case, without accents or punctuation. Any delta becomes a d."""
+    text = re.sub(r"[°º˚]", " ", text_of(cell)[:200])
+    text = re.sub(r"(?:[δ∆]|delta)[ _-]?", " d", unicodedata.normalize("NFKD", text).lower())
+    return " ".join(re.findall(r"[^\W_]+", re.sub(r"[\u0300-\u036f]", "", text)))
+
+
+def read_sheets(content: str | bytes, notes: list[str], name: str | None = None) -> list[Sheet]:
+    """The sheet of this name, or else every visible one that holds something."""
+    if len(content) > MAX_FILE_BYTES:
+        raise FileError(f"The file is larger than {MAX_FILE_BYTES // 10**6} MB.")
+    if isinstance(content, str):
+        sheets = [read_delimited(content)]
+    elif content.startswith(b"PK\x03\x04"):
+        sheets = read_workbook(content)
+    elif content.startswith(_OLD_EXCEL):
+        raise FileError(
+            "The file is an old XLS workbook, or has a password. Save it as XLSX or CSV."
+        )
+    else:
+        sheets = [read_delimited(decode(content, notes))]
+    if name is None or not any(sheet.name for sheet in sheets):
+        chosen = [sheet for sheet in sheets if not sheet.hidden]
+    else:
+        chosen = [sheet for sheet in sheets if sheet.name.strip().lower() == name.strip().lower()]
+        if not chosen:
+            known = ", ".join(quoted(sheet.name) for sheet in sheets[:20])
+            raise FileError(f"No sheet is named {quoted(name)}. The workbook has {known}.", "sheet")
+    chosen = [sheet for sheet in chosen if sheet.rows]
+    if not chosen:
+        raise FileError("The file is empty.")
+    return chosen
+
+
+def columns_named(header: list[str], name: str) -> list[int]:
+    """In any letter case and, failing that, whatever the accents and punctuation."""
+    for plain in (lambda text: text.strip().lower(), words):
+        found = [at for at, text in enumerate(header) if plain(text) == plain(name) != ""]
+        if found:
+            return found
+    return []
+
+
+def listed(header: list[str]) -> str:
+    return ", ".join([quoted(heading) for heading in header if heading][:20])
+
+
+@dataclass(frozen=True)
+class Table:
+    sheet: Sheet
+    title: str  # all that stands above the header
+    header: list[str]
+    rows: list[Row]
+
+    def column(self, name: str, option: str = "") -> int:
+        """The column that the caller named in `option`."""
+        found = columns_named(self.header, name)
+        if len(found) > 1:
+            raise FileError(f"{len(found)} columns are named {quoted(name)}. Rename one.", option)
+        if not found:
+            message = f"No column is named {quoted(name)}. The header has {listed(self.header)}."
+            raise FileError(message, option)
+        return found[0]
+
+    def fault(self, row: Row, column: int, cause: str) -> FileError:
+        heading = quoted(self.header[column]) if self.header[column] else column + 1
+        return FileError(f"{self.sheet.where(row)}, column {heading}: {cause}")
+
+
+def _headings(row: Row) -> list[str]:
+    return [" ".join(text_of(cell).split()) for cell in row.cells[:MAX_COLUMNS]]
+
+
+def _holds_units(row: Row) -> bool:
+    return all(isinstance(cell, str) and _UNIT.fullmatch(words(cell)) for cell in row.cells)
+
+
+def _refuse_split_numbers(sheet: Sheet, width: int, rows: list[Row]) -> None:
+    """An unquoted 1,5 in a file of commas moves every later cell into the wrong column."""
+    for row in rows:
+        if sheet.separator == "," and re.fullmatch(r"[-\d.]+", text_of(row.cell(width))):
+            raise FileError(
+                f"{sheet.where(row)} has {len(row.cells)} cells and the header {width}. If a "
+                "number holds a comma, quote it or save the file with semicolons."
+            )
+
+
+def find_table(sheet: Sheet, score: Callable[[list[str]], int]) -> Table | None:
+    """The table under the first row that scores best as a header. None if no row scores."""
+    scores = [score(_headings(row)) for row in sheet.rows[:MAX_TITLE_ROWS]]
+    if not any(scores):
+        return None
+    at = scores.index(max(scores))
+    header, rows = _headings(sheet.rows[at]), sheet.rows[at + 1 :]
+    # Printed lists repeat their header on every page.
+    rows = [row for row in rows if row.cells != sheet.rows[at].cells]
+    if rows and _holds_units(rows[0]):
+        units = rows.pop(0)
+        header = [f"{text} {units.cell(column)}".strip() for column, text in enumerate(header)]
+    _refuse_split_numbers(sheet, len(sheet.rows[at].cells), rows)
+    title = " ".join(text for row in sheet.rows[:at] for text in _headings(row) if text)
+    return Table(sheet, title, header, rows)
+
+
+def likely_header(sheet: Sheet) -> str:
+    """For a message about a header that was not found: the first of the fullest rows."""
+    row = max(sheet.rows[:MAX_TITLE_ROWS], key=lambda row: sum(cell != "" for cell in row.cells))
+    return f"{sheet.where(row)} has {listed(_headings(row))}."
