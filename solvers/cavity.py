@@ -102,7 +102,7 @@ def cavity_drop(
     """The drop that passes `heat` W/m, with the slopes of `cavity_heat`. NaN if none is found."""
     # Air conducts no less than at the cold end of its range, which bounds the drop.
     least = cavity.least_nusselt * gas.conductivity(AIR, gas.COLDEST) / cavity.gap
-    limit = min(max(heat / (least * cavity.perimeter), gas.COLDEST - enclosure_temp), 4000.0)
+    limit = min(max(heat / (least * cavity.perimeter), -enclosure_temp / 2), 4000.0)
     search = start_search(min(limit, 0.0), max(limit, 0.0), guess, tolerance)
     casing_slope = enclosure_slope = math.nan
     while searching(search):

@@ -10,12 +10,11 @@ from solvers import gas
 from solvers.cavity import cavity_rayleigh
 from solvers.columns import Array, blank, columns_of, flag, records, row_count, store
 from solvers.combustion import Firing, burn, flue_dew_point, max_co2_dry
-from solvers.cross_section import SETTLED, Path, path_through, trace_inward
+from solvers.cross_section import SETTLED, Path, path_through
 from solvers.duct import Section, lay_out
 from solvers.inside import Stream, reynolds_number, velocity
 from solvers.kernel import entry_kernel, kernel
 from solvers.march import Passage, balance_along, blank_track, march, newton_tolerance
-from solvers.outside import outer_loss
 
 # In the two sealed tests of the chimney thesis (2011) the enclosure's ceiling rose 1.50 and 1.64
 # times as far above the ambient as the mean of its walls.
@@ -145,12 +144,9 @@ def _section_result(path: Path, inlet: float, passage: Passage) -> SectionResult
 @kernel
 def _store_layers(path: Path, passage: Passage, results: Array) -> None:
     section, faces = path.section, passage.at_inlet
-    if faces.outer != 0:
-        loss = outer_loss(path.surface, faces.outer)
-        trace_inward(path, faces.outer, loss, faces.casing - faces.enclosure)
     outer = faces.outer
     for index in range(section.end - 1, section.start - 1, -1):
-        inner = path.layers[index].inner_excess if faces.outer != 0 else 0.0
+        inner = path.layers[index].inlet_excess
         store(
             results[index], LayerResult(section.ambient_temp + inner, section.ambient_temp + outer)
         )

@@ -66,6 +66,9 @@ def conduct(knots: Array, span: Span, temp: float, gain: float) -> tuple[float, 
     Returns the rise in temperature, and the conductivity at the near and the far face.
     """
     start = span.first
+    if start == span.last:
+        constant = knots[start].conductivity
+        return gain * (1 / constant), constant, constant
     while start < span.last and knots[start + 1].temp <= temp:
         start += 1
     offset = temp - knots[start].temp

@@ -12,6 +12,8 @@ from solvers.cavity import Cavity, cavity_between, cavity_drop
 from solvers.columns import Array
 from solvers.conduction import conduct, round_resistance, square_resistance
 from solvers.duct import SectionRecord
+from solvers.gas import heat_capacity
+from solvers.gas_radiation import emission_slope
 from solvers.inside import Stream, core_at, inner_coefficient, radiation_to
 from solvers.kernel import kernel
 from solvers.outside import Loss, Surface, outer_loss
@@ -50,7 +52,11 @@ class Balance(NamedTuple):
     heat: float  # W/m
     radiant: float  # the part that leaves the outer surface as radiation
     heat_capacity: float
-    gain: float  # d gas / d outer
+    # Slopes against the outer surface's excess.
+    gas_slope: float
+    slopes: Faces
+    heat_slope: float
+    radiant_slope: float
 
 
 @kernel
@@ -126,7 +132,7 @@ def trace_inward(path: Path, outer: float, loss: Loss, drop_guess: float) -> tup
         rise, near, far = conduct(path.knots, layer.span, ambient + excess, gain)
         excess += rise
         slope = (near * slope + loss.slope * layer.resistance) / far
-        layer.inner_excess = excess
+        layer.inner_excess, layer.inner_slope = excess, slope
         if index == section.guarded:
             guarded, guarded_slope = excess, slope
         if index == section.wall_end:
@@ -146,24 +152,28 @@ def trace_inward(path: Path, outer: float, loss: Loss, drop_guess: float) -> tup
 
 
 @kernel
+def at_rest(gas: float) -> Balance:
+    """The balance of a gas that has settled."""
+    nothing = Faces(0.0, 0.0, 0.0, 0.0, 0.0)
+    return Balance(gas, nothing, 0.0, 0.0, math.nan, math.nan, nothing, 0.0, 0.0)
+
+
+@kernel
 def first_guess() -> Balance:
     """A start for `balance_at` where no neighbour is known."""
-    return Balance(1.0, Faces(0.8, 0.3, 0.2, 0.2, 0.2), 0.0, 0.0, 0.0, 5.0)
+    faces = Faces(0.8, 0.3, 0.2, 0.2, 0.2)
+    return Balance(1.0, faces, 0.0, 0.0, 0.0, 5.0, faces, 0.0, 0.0)
 
 
 @kernel
 def balance_at(path: Path, gas: float, root_distance: float, near: Balance) -> Balance:
     """Solve for gas at this excess, starting from a neighbour. NaN if it does not converge."""
-    core = core_at(
-        path.stream,
-        path.radiation,
-        path.section.ambient_temp + gas,
-        root_distance,
-        path.section.boost,
-    )
+    section = path.section
+    temp = section.ambient_temp + gas
+    core = core_at(path.stream, path.radiation, temp, root_distance, section.boost)
     perimeter = math.pi * path.stream.diameter
     # Follow the neighbour's tangent, bent so as to pass through zero with the gas.
-    elasticity = near.gas / (near.gain * near.faces.outer)
+    elasticity = near.gas / (near.gas_slope * near.faces.outer)
     guess = near.faces.outer * gas / (gas + elasticity * (near.gas - gas))
     drop_share = (near.faces.casing - near.faces.enclosure) / near.faces.outer
     coldest, hottest = min(gas, 0.0), max(gas, 0.0)
@@ -173,21 +183,45 @@ def balance_at(path: Path, gas: float, root_distance: float, near: Balance) -> B
         faces, slopes = trace_inward(path, search.x, loss, drop_share * search.x)
         drop = gas - min(max(faces.liner, coldest), hottest)
         coefficient, tangent = inner_coefficient(core, path.radiation, drop)
-        gas_needed = faces.liner + loss.heat / (perimeter * coefficient)
-        gain = (slopes.liner * tangent + loss.slope / perimeter) / coefficient
-        search = newton_step(search, gas_needed - gas, gain)
+        # The flux that the liner would lack if the faces were these, and its slope.
+        lack = loss.heat / perimeter - coefficient * (gas - faces.liner)
+        slope = loss.slope / perimeter + tangent * slopes.liner
+        search = newton_step(search, lack, slope)
         if not searching(search):
             break
         drop_share = (faces.casing - faces.enclosure) / faces.outer
 
     step = search.x - faces.outer if search.found else math.nan
+    for index in range(section.start, section.end):
+        path.layers[index].inner_excess += path.layers[index].inner_slope * step
+    hotter = emission_slope(path.radiation, temp) - emission_slope(path.radiation, temp - drop)
     return Balance(
         gas,
         advanced(faces, slopes, step),
         loss.heat + loss.slope * step,
         loss.radiant + loss.radiant_slope * step,
         core.heat_capacity,
-        gain * coefficient / tangent,
+        slope / (tangent + hotter),
+        slopes,
+        loss.slope,
+        loss.radiant_slope,
+    )
+
+
+@kernel
+def moved(path: Path, near: Balance, gas: float) -> Balance:
+    """The balance at the same place for a gas very near this one, along its tangent."""
+    step = (gas - near.gas) / near.gas_slope
+    return Balance(
+        gas,
+        advanced(near.faces, near.slopes, step),
+        near.heat + near.heat_slope * step,
+        near.radiant + near.radiant_slope * step,
+        heat_capacity(path.stream.gas, path.section.ambient_temp + gas),
+        near.gas_slope,
+        near.slopes,
+        near.heat_slope,
+        near.radiant_slope,
     )
 
 

@@ -45,7 +45,9 @@ class LayerRecord(NamedTuple):
     emissivity: float
     # The kernel's own notes.
     resistance: float = math.nan
-    inner_excess: float = math.nan
+    inner_excess: float = math.nan  # of its inner face, in the latest balance
+    inner_slope: float = math.nan
+    inlet_excess: float = math.nan  # of that face, at the section's inlet
 
 
 class SectionRecord(NamedTuple):

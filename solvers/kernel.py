@@ -51,6 +51,8 @@ def _cache_folder() -> Path:
 
 
 CACHE_FOLDER = _cache_folder()
+# Fused multiply-add only. The other flags of fastmath assume away NaN, or reorder arithmetic.
+ROUNDING = {"contract"}
 
 
 def kernel(function: Function) -> Function:
@@ -58,7 +60,8 @@ def kernel(function: Function) -> Function:
 
     It may index arrays but not create them: doing without reference counts makes calls cheap.
     """
-    register_jitable(error_model="numpy", no_cfunc_wrapper=True, _nrt=False)(function)
+    options = {"error_model": "numpy", "fastmath": ROUNDING, "no_cfunc_wrapper": True}
+    register_jitable(_nrt=False, forceinline=True, **options)(function)
     return function
 
 

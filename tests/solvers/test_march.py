@@ -77,3 +77,12 @@ def test_every_example_runs_uncompiled_too():
     printed = subprocess.check_output([sys.executable, "-c", script], env=plain, cwd=ROOT)
     compiled = calculate("chimney", CALCULATIONS["chimney"].example)
     assert float(printed) == pytest.approx(compiled["outlet_temp_c"])
+
+
+@pytest.mark.parametrize("board", [0.01, 0.03, 0.1, 0.3])
+def test_gas_colder_than_the_room_warms_up_in_an_insulated_enclosure(board):
+    enclosure = Enclosure(WIDTH, [Layer(board, 0.04, 0.9)])
+    section = Section(HEIGHT, [Layer(WOOL, 0.07, 0.8)], 340.0, enclosure=enclosure)
+    totals = solve_chimney(Flue(FIRING, 233.0, BORE, 0.02), [section]).totals
+    assert totals.converged[0]
+    assert 233 < totals.outlet_temp[0] < 340
