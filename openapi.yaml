@@ -185,6 +185,160 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/calculations/emitter-operation:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EmitterOperationRequest'
+            example:
+              emitter:
+                rating_w: 2040
+                exponent: 1.3
+              room:
+                heat_loss_w_k: 40
+                gains_w: 100
+              outdoor_temp_c: -7
+              supply_temp_c: 55
+              flow_m3_h: 0.12
+      tags:
+      - calculations
+      operationId: calculate_emitter_operation
+      summary: Output, water temperatures, flow and heating curve of a radiator or heated floor
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EmitterOperationJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EmitterOperationJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/calculations/emitter-sizing:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EmitterSizingRequest'
+            example:
+              room:
+                heat_loss_w_k: 40
+                air_temp_c: 20
+              design_outdoor_temp_c: -7
+              supply_temp_c: 60
+              emitter:
+                kind: radiator
+                element_rating_w: 120
+                element_length_mm: 100
+      tags:
+      - calculations
+      operationId: calculate_emitter_sizing
+      summary: The radiator or underfloor loops that heat a room, with their flow and part loads
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EmitterSizingJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EmitterSizingJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/calculations/radiant-tube:
     post:
       requestBody:
@@ -2185,6 +2339,1122 @@ components:
       - started_at
       - status
       additionalProperties: false
+    RatingRegime:
+      type: object
+      properties:
+        supply_temp_c:
+          description: Supply at the rating point. [°C]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 150.0
+          x-unit: °C
+        return_temp_c:
+          description: Return at the rating point. [°C]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 149.0
+          x-unit: °C
+        air_temp_c:
+          description: Room at the rating point. [°C]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: °C
+        delta_t_k:
+          description: The catalogue's ΔT, such as 60, in place of the temperatures. [K]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 120
+          x-unit: K
+      additionalProperties: false
+    InstalledEmitter:
+      type: object
+      properties:
+        kind:
+          default: radiator
+          description: The kind of emitter.
+          type: string
+          enum:
+          - radiator
+          - underfloor
+        exponent:
+          description: n in output = rating × (ΔT / rated ΔT)ⁿ. By default 1.3 for a radiator and 1 for
+            a floor.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 2
+        rated_at:
+          description: 'Radiator: the regime of its rating. By default EN 442''s 75/65/20, or ΔT 50. Older
+            catalogues use 90/70/20, or ΔT 60, where the same radiator reads a quarter more.'
+          $ref: '#/components/schemas/RatingRegime'
+        pipe_emission_w_mk:
+          description: 'Floor: output per metre of pipe and per kelvin of mean excess, from the system''s
+            maker. [W/m·K]'
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 5
+          x-unit: W/m·K
+        floor_area_m2:
+          description: 'Floor: the heated area. [m²]'
+          type:
+          - number
+          - string
+          minimum: 0.5
+          maximum: 20000
+          x-unit: m²
+        max_surface_temp_c:
+          description: 'Floor: the limit on its surface. By default EN 1264''s 29 °C; France allows 28
+            °C. [°C]'
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 45
+          x-unit: °C
+        rating_w:
+          description: 'Radiator: its output at `rated_at`. [W]'
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 1000000
+          x-unit: W
+        pipe_length_m:
+          description: 'Floor: the pipe in all its loops. [m]'
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 100000
+          x-unit: m
+      additionalProperties: false
+    RoomBalance:
+      type: object
+      properties:
+        heat_loss_w_k:
+          description: Heat lost by the fabric and by ventilation, per kelvin between inside and out.
+            [W/K]
+          type:
+          - number
+          - string
+          minimum: 0.5
+          maximum: 20000
+          x-unit: W/K
+        gains_w:
+          default: 0.0
+          description: Free heat from sun, people and appliances. A design load leaves it out. [W]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000000
+          x-unit: W
+        air_temp_c:
+          description: Temperature of the room, in place of the request's own. [°C]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: °C
+      required:
+      - heat_loss_w_k
+      additionalProperties: false
+    HeatingCurveOptions:
+      type: object
+      properties:
+        control:
+          description: What stays as at the stated point while the supply follows the weather.
+          type: string
+          enum:
+          - constant-flow
+          - constant-effectiveness
+        outdoor_temps_c:
+          type: array
+          description: Where to give the curve. By default every 5 K from −20 to 15 °C.
+          items:
+            description: An outdoor temperature. [°C]
+            type:
+            - number
+            - string
+            minimum: -60
+            maximum: 40
+            x-unit: °C
+          minItems: 1
+          maxItems: 100
+      additionalProperties: false
+    EmitterOperationRequest:
+      type: object
+      properties:
+        emitter:
+          description: The radiator or heated floor.
+          $ref: '#/components/schemas/InstalledEmitter'
+        air_temp_c:
+          description: Temperature of the room. By default 20 °C. [°C]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: °C
+        output_w:
+          description: Heat given to the room. [W]
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 1000000
+          x-unit: W
+        supply_temp_c:
+          description: Water entering the emitter. [°C]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 150.0
+          x-unit: °C
+        return_temp_c:
+          description: Water leaving the emitter. [°C]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 149.0
+          x-unit: °C
+        flow_m3_h:
+          description: Flow of water. [m³/h]
+          type:
+          - number
+          - string
+          minimum: 1.0e-06
+          maximum: 50
+          x-unit: m³/h
+        effectiveness:
+          description: The water's drop over the supply's excess above the room.
+          type:
+          - number
+          - string
+          minimum: 0.001
+          maximum: 0.999
+        room:
+          description: The room's balance. With one of the five quantities, its load is the output. With
+            two, the output is checked against its load.
+          $ref: '#/components/schemas/RoomBalance'
+        outdoor_temp_c:
+          description: Outdoor temperature. Without `room`, the output is taken for the room's losses
+            at it. [°C]
+          type:
+          - number
+          - string
+          minimum: -60
+          maximum: 40
+          x-unit: °C
+        heating_curve:
+          description: How to draw the heating curve, which needs `outdoor_temp_c`. By default the flow
+            stays constant, unless the effectiveness is given and the flow is not.
+          $ref: '#/components/schemas/HeatingCurveOptions'
+        mean:
+          default: log
+          description: How supply and return are averaged. Trade correction tables use `arithmetic`.
+          type: string
+          enum:
+          - log
+          - arithmetic
+        method:
+          default: physical
+          description: '`published` reproduces the tables of Cardonnel''s memo, with their approximations.'
+          type: string
+          enum:
+          - physical
+          - published
+      required:
+      - emitter
+      additionalProperties: false
+    HeatingCurvePoint:
+      type: object
+      properties:
+        supply_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Supply. Null where the load cannot be met. [°C]
+          x-unit: °C
+        return_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Return. [°C]
+          x-unit: °C
+        flow_m3_h:
+          type:
+          - number
+          - 'null'
+          description: Flow of water. [m³/h]
+          x-unit: m³/h
+        effectiveness:
+          type:
+          - number
+          - 'null'
+          description: Drop over the supply's excess. Null with no load.
+        outdoor_temp_c:
+          type: number
+          description: Outdoor temperature. [°C]
+          x-unit: °C
+        load_w:
+          type: number
+          description: The room's losses less its gains, with no margin. [W]
+          x-unit: W
+      required:
+      - load_w
+      - outdoor_temp_c
+      additionalProperties: false
+    EmitterOperationResult:
+      type: object
+      properties:
+        heat_flux_w_m2:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: output over the heated area. [W/m²]'
+          x-unit: W/m²
+        surface_temp_c:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: mean temperature of its surface. [°C]'
+          x-unit: °C
+        max_floor_output_w:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: its output with the surface at its limit. [W]'
+          x-unit: W
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        output_w:
+          type: number
+          description: Heat given to the room. [W]
+          x-unit: W
+        supply_temp_c:
+          type: number
+          description: Water entering the emitter. [°C]
+          x-unit: °C
+        return_temp_c:
+          type: number
+          description: Water leaving it. [°C]
+          x-unit: °C
+        flow_m3_h:
+          type:
+          - number
+          - 'null'
+          description: Flow of water. Null if there is no drop. [m³/h]
+          x-unit: m³/h
+        effectiveness:
+          type:
+          - number
+          - 'null'
+          description: Drop over the supply's excess. Null with no load.
+        drop_k:
+          type: number
+          description: Supply less return. [K]
+          x-unit: K
+        mean_excess_k:
+          type: number
+          description: Mean temperature of the water above the room. [K]
+          x-unit: K
+        correction_factor:
+          type: number
+          description: Output over the rating.
+        standard_rating_w:
+          type: number
+          description: The emitter's output at 75/65/20, whatever its own regime. [W]
+          x-unit: W
+        pipe_inner_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: The least bore that keeps the flow quiet. [mm]
+          x-unit: mm
+        load_w:
+          type:
+          - number
+          - 'null'
+          description: The room's losses less its gains, if a room is given. [W]
+          x-unit: W
+        heating_curve:
+          type: array
+          description: The water needed as the weather changes.
+          items:
+            $ref: '#/components/schemas/HeatingCurvePoint'
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/EmitterOperationRequest'
+      required:
+      - checks
+      - correction_factor
+      - drop_k
+      - inputs
+      - mean_excess_k
+      - output_w
+      - return_temp_c
+      - solver_version
+      - standard_rating_w
+      - supply_temp_c
+      - warnings
+      additionalProperties: false
+    EmitterOperationJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/EmitterOperationResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    RoomToHeat:
+      type: object
+      properties:
+        heat_loss_w_k:
+          description: Heat lost by the fabric and by ventilation, per kelvin between inside and out.
+            [W/K]
+          type:
+          - number
+          - string
+          minimum: 0.5
+          maximum: 20000
+          x-unit: W/K
+        heat_demand_w:
+          description: Heat lost at the design outdoor temperature, before the margin, in place of `heat_loss_w_k`.
+            [W]
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 1000000
+          x-unit: W
+        air_temp_c:
+          default: 20.0
+          description: Temperature of the room. [°C]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: °C
+        gains_w:
+          default: 0.0
+          description: Free heat from sun, people and appliances. A design load leaves it out. [W]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000000
+          x-unit: W
+        wall_length_m:
+          description: The length free for a radiator. [m]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 100
+          x-unit: m
+        wall_height_m:
+          description: The height free for a listed unit. [m]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 20
+          x-unit: m
+      additionalProperties: false
+    ListedRatingRegime:
+      type: object
+      properties:
+        supply_temp_c:
+          description: Supply at the rating point. [°C]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 150.0
+          x-unit: °C
+        return_temp_c:
+          description: Return at the rating point. [°C]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 149.0
+          x-unit: °C
+        air_temp_c:
+          description: Room at the rating point. [°C]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: °C
+        delta_t_k:
+          description: The catalogue's ΔT, such as 60, in place of the temperatures. [K]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 120
+          x-unit: K
+      additionalProperties: false
+    ListedUnit:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          description: Its name or reference, repeated in the result.
+        rating_w:
+          description: Its output at its regime. [W]
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 1000000
+          x-unit: W
+        exponent:
+          description: n in output = rating × (ΔT / rated ΔT)ⁿ. By default the emitter's.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 2
+        rated_at:
+          description: The regime of its rating. By default the emitter's.
+          $ref: '#/components/schemas/ListedRatingRegime'
+        price:
+          description: Its price, in any one currency.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000000000.0
+        length_mm:
+          description: Its length along the wall. [mm]
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 20000
+          x-unit: mm
+        height_mm:
+          description: Its height. [mm]
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 10000
+          x-unit: mm
+      required:
+      - rating_w
+      additionalProperties: false
+    SoughtEmitter:
+      type: object
+      properties:
+        kind:
+          default: radiator
+          description: The kind of emitter.
+          type: string
+          enum:
+          - radiator
+          - underfloor
+        exponent:
+          description: n in output = rating × (ΔT / rated ΔT)ⁿ. By default 1.3 for a radiator and 1 for
+            a floor.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 2
+        rated_at:
+          description: 'Radiator: the regime of its rating. By default EN 442''s 75/65/20, or ΔT 50. Older
+            catalogues use 90/70/20, or ΔT 60, where the same radiator reads a quarter more.'
+          $ref: '#/components/schemas/RatingRegime'
+        pipe_emission_w_mk:
+          description: 'Floor: output per metre of pipe and per kelvin of mean excess, from the system''s
+            maker. [W/m·K]'
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 5
+          x-unit: W/m·K
+        floor_area_m2:
+          description: 'Floor: the heated area. [m²]'
+          type:
+          - number
+          - string
+          minimum: 0.5
+          maximum: 20000
+          x-unit: m²
+        max_surface_temp_c:
+          description: 'Floor: the limit on its surface. By default EN 1264''s 29 °C; France allows 28
+            °C. [°C]'
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 45
+          x-unit: °C
+        element_rating_w:
+          description: 'Radiator: the output of one element at `rated_at`. [W]'
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 1000000
+          x-unit: W
+        element_length_mm:
+          description: 'Radiator: the length of one element. [mm]'
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 5000
+          x-unit: mm
+        units:
+          type: array
+          description: 'Radiator: whole units to choose from, in place of elements.'
+          items:
+            description: 'Radiator: whole units to choose from, in place of elements.'
+            $ref: '#/components/schemas/ListedUnit'
+          minItems: 1
+          maxItems: 10000
+        max_loop_length_m:
+          description: 'Floor: the longest loop. By default 100 m. [m]'
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 300
+          x-unit: m
+        min_pipe_spacing_mm:
+          description: 'Floor: the closest that the pipe can be laid. By default 100 mm. [mm]'
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 500
+          x-unit: mm
+      additionalProperties: false
+    EmitterSizingRequest:
+      type: object
+      properties:
+        room:
+          description: The room to heat.
+          $ref: '#/components/schemas/RoomToHeat'
+        design_outdoor_temp_c:
+          description: The site's design temperature. [°C]
+          type:
+          - number
+          - string
+          minimum: -60
+          maximum: 40
+          x-unit: °C
+        margin_pct:
+          default: 20.0
+          description: Added to the room's losses, to warm it up again. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 200
+          x-unit: '%'
+        supply_temp_c:
+          description: Supply at the design load. [°C]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 150.0
+          x-unit: °C
+        effectiveness:
+          description: The water's drop over the supply's excess above the room. By default 0.25.
+          type:
+          - number
+          - string
+          minimum: 0.001
+          maximum: 0.999
+        return_temp_c:
+          description: Return at the design load, in place of `effectiveness`. [°C]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 149.0
+          x-unit: °C
+        emitter:
+          description: What to size. A radiator with neither elements nor units gets the exact rating
+            needed.
+          $ref: '#/components/schemas/SoughtEmitter'
+        part_loads_pct:
+          type: array
+          description: The part-load table's loads, as shares of the design load. By default 100, 75,
+            50 and 25.
+          items:
+            description: A share of the design load. [%]
+            type:
+            - number
+            - string
+            minimum: 1
+            maximum: 200
+            x-unit: '%'
+          minItems: 1
+          maxItems: 20
+        part_loads_w:
+          type: array
+          description: The same loads as powers, in place of `part_loads_pct`.
+          items:
+            description: A load. [W]
+            type:
+            - number
+            - string
+            minimum: 1
+            maximum: 1000000
+            x-unit: W
+          minItems: 1
+          maxItems: 20
+        heating_curve:
+          description: How to draw the heating curve. By default at the design flow.
+          $ref: '#/components/schemas/HeatingCurveOptions'
+        mean:
+          default: log
+          description: How supply and return are averaged. Trade correction tables use `arithmetic`.
+          type: string
+          enum:
+          - log
+          - arithmetic
+        method:
+          default: physical
+          description: '`published` reproduces the tables of Cardonnel''s memo, with their approximations.'
+          type: string
+          enum:
+          - physical
+          - published
+      required:
+      - design_outdoor_temp_c
+      - room
+      - supply_temp_c
+      additionalProperties: false
+    ChosenUnit:
+      type: object
+      properties:
+        index:
+          type: integer
+          description: Its place in `emitter.units`, from 0.
+        name:
+          type:
+          - string
+          - 'null'
+          description: Its name, if it has one.
+        price:
+          type:
+          - number
+          - 'null'
+          description: Its price.
+        length_mm:
+          type:
+          - number
+          - 'null'
+          description: Its length. [mm]
+          x-unit: mm
+        height_mm:
+          type:
+          - number
+          - 'null'
+          description: Its height. [mm]
+          x-unit: mm
+      required:
+      - index
+      - name
+      additionalProperties: false
+    WaterPoint:
+      type: object
+      properties:
+        supply_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Supply. Null where the load cannot be met. [°C]
+          x-unit: °C
+        return_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Return. [°C]
+          x-unit: °C
+        flow_m3_h:
+          type:
+          - number
+          - 'null'
+          description: Flow of water. [m³/h]
+          x-unit: m³/h
+        effectiveness:
+          type:
+          - number
+          - 'null'
+          description: Drop over the supply's excess. Null with no load.
+      additionalProperties: false
+    PartLoad:
+      type: object
+      properties:
+        load_w:
+          type: number
+          description: The load. [W]
+          x-unit: W
+        load_pct:
+          type: number
+          description: The same, as a share of the design load. [%]
+          x-unit: '%'
+        constant_effectiveness:
+          description: At the design effectiveness.
+          $ref: '#/components/schemas/WaterPoint'
+        constant_flow:
+          description: At the design flow.
+          $ref: '#/components/schemas/WaterPoint'
+        constant_supply:
+          description: At the design supply.
+          $ref: '#/components/schemas/WaterPoint'
+      required:
+      - constant_effectiveness
+      - constant_flow
+      - constant_supply
+      - load_pct
+      - load_w
+      additionalProperties: false
+    EmitterSizingResult:
+      type: object
+      properties:
+        heat_flux_w_m2:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: output over the heated area. [W/m²]'
+          x-unit: W/m²
+        surface_temp_c:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: mean temperature of its surface. [°C]'
+          x-unit: °C
+        max_floor_output_w:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: its output with the surface at its limit. [W]'
+          x-unit: W
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        design_load_w:
+          type: number
+          description: The room's losses at the design temperature, with the margin. [W]
+          x-unit: W
+        mean_excess_k:
+          type: number
+          description: Mean temperature of the water above the room. [K]
+          x-unit: K
+        return_temp_c:
+          type: number
+          description: Return at the design load. [°C]
+          x-unit: °C
+        effectiveness:
+          type: number
+          description: Drop over the supply's excess.
+        flow_m3_h:
+          type: number
+          description: The flow that carries the design load with that drop. [m³/h]
+          x-unit: m³/h
+        pipe_inner_diameter_mm:
+          type: number
+          description: The least bore that keeps that flow quiet. [mm]
+          x-unit: mm
+        required_rating_w:
+          type: number
+          description: The rating that just meets the load, at the emitter's own regime. [W]
+          x-unit: W
+        rating_w:
+          type: number
+          description: The chosen emitter's rating, at its own regime; a floor's is at 50 K. [W]
+          x-unit: W
+        standard_rating_w:
+          type: number
+          description: Its output at 75/65/20. [W]
+          x-unit: W
+        output_w:
+          type: number
+          description: Its output at the design supply and return. [W]
+          x-unit: W
+        min_supply_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The supply at which it just meets the design load, at the design flow. [°C]
+          x-unit: °C
+        element_output_w:
+          type:
+          - number
+          - 'null'
+          description: One element's output at the design temperatures. [W]
+          x-unit: W
+        elements:
+          type: integer
+          description: Number of elements.
+        length_m:
+          type:
+          - number
+          - 'null'
+          description: The radiator's length, if it is known. [m]
+          x-unit: m
+        unit:
+          description: The unit chosen from the list.
+          $ref: '#/components/schemas/ChosenUnit'
+        pipe_length_m:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: the pipe in all its loops, without their tails. [m]'
+          x-unit: m
+        pipe_spacing_mm:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: the widest spacing that lays that pipe. [mm]'
+          x-unit: mm
+        loops:
+          type: integer
+          description: 'Floor: number of equal loops.'
+        loop_length_m:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: the length of each. [m]'
+          x-unit: m
+        loop_flow_m3_h:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: the flow in each. [m³/h]'
+          x-unit: m³/h
+        part_load:
+          type: array
+          description: The water at each load, under three kinds of control.
+          items:
+            $ref: '#/components/schemas/PartLoad'
+        heating_curve:
+          type: array
+          description: The water needed as the weather changes.
+          items:
+            $ref: '#/components/schemas/HeatingCurvePoint'
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/EmitterSizingRequest'
+      required:
+      - checks
+      - design_load_w
+      - effectiveness
+      - flow_m3_h
+      - heating_curve
+      - inputs
+      - mean_excess_k
+      - output_w
+      - part_load
+      - pipe_inner_diameter_mm
+      - rating_w
+      - required_rating_w
+      - return_temp_c
+      - solver_version
+      - standard_rating_w
+      - warnings
+      additionalProperties: false
+    EmitterSizingJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/EmitterSizingResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
     Building:
       type: object
       properties:
@@ -2888,6 +4158,8 @@ components:
           enum:
           - chimney
           - combustion
+          - emitter-operation
+          - emitter-sizing
           - radiant-tube
         base:
           type: object
@@ -3167,6 +4439,8 @@ components:
           enum:
           - chimney
           - combustion
+          - emitter-operation
+          - emitter-sizing
           - radiant-tube
         base:
           type: object

@@ -1,0 +1,155 @@
+"""`emitter-operation`: request to solver to result."""
+
+from typing import Any
+
+import numpy as np
+
+from schemas.calculations.emitter_operation import QUANTITIES, air_temp_of, given_quantities
+from schemas.inputs import Data
+from solvers import emitter as law
+from solvers import emitter_operation as operation
+from solvers.constants import ZERO_CELSIUS
+from solvers.emitter_operation import Duty, Point, solve_operation
+from workers import emitters
+from workers.outcome import Check, Maybe, Notice, Outcome, Wanted, not_converged
+from workers.si import figures, si
+
+# No circuit is designed for so small a drop. A flow in litres read as cubic metres gives one.
+FLOOD_EFFECTIVENESS = 0.01
+TRICKLE_EFFECTIVENESS = 0.9
+
+
+def _rating(emitter: Data) -> Any:
+    if emitter["kind"] == "underfloor":
+        return law.floor_rating(emitter["pipe_length_m"], emitter["pipe_emission_w_mk"])
+    return emitter["rating_w"]
+
+
+def _quantities(request: Data, point: Point) -> Data:
+    """The five quantities. Those that were given come back digit for digit."""
+    values = figures(point, *QUANTITIES)
+    met = point.status < operation.IDLE
+    for name in given_quantities(request):
+        values[name] = np.where(met, request[name], values[name])
+    return values
+
+
+def _warnings(point: Point, values: Data) -> list[Notice]:
+    unbounded = np.isinf(point.flow)
+    return [
+        Notice(
+            "no-load",
+            point.status == operation.IDLE,
+            "The room's gains cover its losses, so the emitter is shut and no water flows.",
+        ),
+        Notice(
+            "no-drop",
+            unbounded,
+            "With the return as warm as the supply the flow is unbounded. The output is the most "
+            "that this supply can give.",
+        ),
+        Notice(
+            "excessive-flow",
+            (point.effectiveness < FLOOD_EFFECTIVENESS) & ~unbounded,
+            "A flow of {flow_m3_h:.3g} m³/h cools by only {drop_k:.2g} K, so it is far more than "
+            "this emitter needs. If it was meant in litres an hour, send it with its unit.",
+            {"flow_m3_h": values["flow_m3_h"], "drop_k": values["drop_k"]},
+        ),
+        Notice(
+            "trickle-flow",
+            point.effectiveness > TRICKLE_EFFECTIVENESS,
+            "The water leaves almost at the room's temperature. So small a flow is hard to "
+            "control and the emitter's law is rough there: lower the supply.",
+        ),
+        Notice(
+            "two-solutions",
+            point.status == operation.AMBIGUOUS,
+            "A hotter supply also gives this return at this flow. This is the cooler of the two.",
+        ),
+    ]
+
+
+def _failures(point: Point, values: Data) -> list[Notice]:
+    output = values["output_w"]
+    nearest = {name: values[name] for name in QUANTITIES}
+    return [
+        Notice(
+            "infeasible",
+            point.status == operation.SUPPLY_TOO_COLD,
+            "At this supply the emitter gives less than {max_output_w:.0f} W, however large the "
+            "flow. Raise the supply or choose a larger emitter.",
+            {"max_output_w": output},
+        ),
+        Notice(
+            "infeasible",
+            point.status == operation.RETURN_TOO_WARM,
+            "With so warm a return the emitter gives more than {min_output_w:.0f} W. Lower the "
+            "return.",
+            {"min_output_w": output},
+        ),
+        Notice(
+            "infeasible",
+            point.status == operation.OUT_OF_REACH,
+            "No supply between the room's temperature and 150 °C gives this. The nearest is "
+            "{output_w:.0f} W, with water from {supply_temp_c:.1f} to {return_temp_c:.1f} °C, "
+            "{flow_m3_h:.3g} m³/h and an effectiveness of {effectiveness:.3g}.",
+            nearest,
+        ),
+        Notice(
+            "infeasible",
+            point.status == operation.UNDETERMINED,
+            "With an exponent of 1 this flow gives an effectiveness of {effectiveness:.3g} at any "
+            "supply, so the two fix nothing. Give a temperature or the output.",
+            {"effectiveness": values["effectiveness"]},
+        ),
+        not_converged(point.status != operation.NOT_CONVERGED),
+    ]
+
+
+def solve(request: Data, wanted: Wanted) -> Outcome:
+    emitter = emitters.emitter_of(request, _rating(request["emitter"]))
+    air_temp, outdoor_temp = air_temp_of(request) + ZERO_CELSIUS, si(request, "outdoor_temp_c")
+    heat_loss, gains = (si(request.get("room", {}), name) for name in ("heat_loss_w_k", "gains_w"))
+    load = law.room_load(heat_loss, air_temp, outdoor_temp, gains)
+    follows_room = len(given_quantities(request)) == 1
+    output = load if follows_room else si(request, "output_w")
+    duty = Duty(air_temp, output, *(si(request, name) for name in emitters.WATER_FIELDS))
+    point = solve_operation(emitter, duty)
+
+    values = _quantities(request, point) | {
+        "drop_k": np.round(point.supply_temp - point.return_temp, 10),
+        "mean_excess_k": point.mean_excess,
+        "correction_factor": point.output / emitter.rating,
+        "standard_rating_w": emitters.standard_rating(request, emitter),
+    }
+    checks, failures = [], _failures(point, values)
+    warnings = [
+        *_warnings(point, values),
+        *emitters.method_warnings(emitter, values["supply_temp_c"], point.effectiveness),
+    ]
+    bore = emitters.pipe_diameter_mm(law.quiet_pipe_diameter(point.flow), emitter)
+    values["pipe_inner_diameter_mm"] = Maybe(bore, np.isfinite(point.flow))
+    for name in ("flow_m3_h", "effectiveness"):
+        values[name] = Maybe(values[name], np.isfinite(values[name]))
+
+    if "room" in request:
+        values["load_w"] = load
+        checks.append(Check("heat-demand", values["output_w"], "min", load, "W", "The room's load"))
+    else:
+        heat_loss, gains = point.output / (air_temp - outdoor_temp), 0.0
+    if request["emitter"]["kind"] == "underfloor":
+        floor = request["emitter"]
+        surface, check = emitters.floor_surface(floor, point.output, air_temp)
+        values |= surface
+        checks.append(check)
+        failures.append(emitters.floor_hotter_than_water(floor, point.output, point.mean_excess))
+    if "heating_curve" in request and wanted("heating_curve"):
+        # An idle emitter has no flow or effectiveness of its own, but may have been given one.
+        flow: Any = np.where(point.flow > 0, point.flow, np.nan)
+        stated = duty._replace(
+            flow=duty.flow if "flow_m3_h" in request else flow,
+            effectiveness=duty.effectiveness if "effectiveness" in request else point.effectiveness,
+        )
+        options = request["heating_curve"]
+        values["heating_curve"] = emitters.heating_curve(options, emitter, stated, heat_loss, gains)
+    return Outcome(values, checks, warnings, failures)

@@ -1,0 +1,184 @@
+"""`emitter-sizing`: request to solver to result."""
+
+from typing import Any
+
+import numpy as np
+
+from schemas.inputs import Data
+from solvers.emitter import Emitter, effectiveness_of
+from solvers.emitter_operation import Duty, solve_operation, solve_part_loads
+from solvers.emitter_sizing import Need, Sizing, floor_loops, installed, solve_sizing
+from workers import emitters
+from workers.outcome import Check, Maybe, Notice, Outcome, Wanted
+from workers.si import figures, si
+
+OVERSIZED = 1.5  # output over load
+
+
+def _whole(count: Any) -> Any:
+    return np.nan_to_num(count).astype(np.int64)
+
+
+def _elements(request: Data, sizing: Sizing) -> Outcome:
+    values = {"element_output_w": sizing.element_output, "elements": _whole(sizing.elements)}
+    room, checks = request["room"], []
+    if "element_length_mm" in request["emitter"]:
+        length = values["length_m"] = (
+            sizing.elements * request["emitter"]["element_length_mm"] / 1e3
+        )
+        if "wall_length_m" in room:
+            limit = room["wall_length_m"]
+            checks.append(Check("wall-length", length, "max", limit, "m", "room.wall_length_m"))
+    return Outcome(values, checks, [_fit_unknown(room, "length_m" in values, False)])
+
+
+def _fit_unknown(room: Data, has_length: Any, has_height: Any) -> Notice:
+    return Notice(
+        "fit-unknown",
+        (("wall_length_m" in room) & np.logical_not(has_length))
+        | (("wall_height_m" in room) & np.logical_not(has_height)),
+        "The radiator's length or height is not given, so it may not fit the wall.",
+    )
+
+
+def _whole_unit(request: Data, need: Need, sizing: Sizing) -> Outcome:
+    units, index = request["emitter"]["units"], _whole(sizing.unit)
+    unit = {"index": index, "name": np.array([one.get("name") for one in units], object)[index]}
+    for name in ("price", "length_mm", "height_mm"):
+        chosen = np.array([one.get(name, np.nan) for one in units])[index]
+        unit[name] = Maybe(chosen, np.isfinite(chosen))
+    length, height = unit["length_mm"], unit["height_mm"]
+    none_fits = Notice("infeasible", np.isnan(sizing.unit), "No listed unit fits the wall.")
+    too_small = Notice(
+        "infeasible",
+        sizing.output < need.load,
+        "The largest listed unit that fits gives {max_output_w:.0f} W of the {design_load_w:.0f} W "
+        "needed. Raise the supply, or share the load between radiators.",
+        {"max_output_w": sizing.output, "design_load_w": need.load},
+    )
+    return Outcome(
+        {"unit": unit, "length_m": Maybe(length.values / 1e3, length.applies)},
+        warnings=[_fit_unknown(request["room"], length.applies, height.applies)],
+        failures=[none_fits, too_small],
+    )
+
+
+def _floor(request: Data, need: Need, sizing: Sizing) -> Outcome:
+    floor = request["emitter"]
+    loops = floor_loops(
+        sizing.rating,
+        sizing.flow,
+        floor["pipe_emission_w_mk"],
+        floor["floor_area_m2"],
+        floor["max_loop_length_m"],
+    )
+    values, surface = emitters.floor_surface(floor, need.load, need.air_temp)
+    values |= figures(loops, "pipe_length_m", "pipe_spacing_mm", "loop_length_m", "loop_flow_m3_h")
+    values["loops"] = _whole(loops.loops)
+    source = "emitter.min_pipe_spacing_mm; 100 mm is usual (unconfirmed)"
+    closest = floor["min_pipe_spacing_mm"]
+    spacing = Check("pipe-spacing", values["pipe_spacing_mm"], "min", closest, "mm", source)
+    too_small = emitters.floor_hotter_than_water(floor, need.load, sizing.mean_excess)
+    return Outcome(values, [surface, spacing], failures=[too_small])
+
+
+def _of_its_kind(request: Data, need: Need, sizing: Sizing) -> Outcome:
+    emitter = request["emitter"]
+    if emitter["kind"] == "underfloor":
+        return _floor(request, need, sizing)
+    if "units" in emitter:
+        return _whole_unit(request, need, sizing)
+    if "element_rating_w" in emitter:
+        return _elements(request, sizing)
+    return Outcome({}, warnings=[_fit_unknown(request["room"], False, False)])
+
+
+def _part_load(request: Data, emitter: Emitter, need: Need, sizing: Sizing) -> list[Data]:
+    design_load = emitters.per_row(need.load)
+    if "part_loads_w" in request:
+        loads = np.array([request["part_loads_w"]])
+        percents = 100 * loads / design_load
+    else:
+        percents = np.array([request["part_loads_pct"]])
+        loads = percents / 100 * design_load
+    controls = {
+        "constant_effectiveness": Duty(need.air_temp, effectiveness=need.effectiveness),
+        "constant_flow": Duty(need.air_temp, flow=sizing.flow),
+        "constant_supply": Duty(need.air_temp, supply_temp=need.supply_temp),
+    }
+    table = [
+        {"load_w": load, "load_pct": percent}
+        for load, percent in zip(loads.T, percents.T, strict=True)
+    ]
+    for control, held in controls.items():
+        water = emitters.water_values(solve_part_loads(emitter, held, loads))
+        for item, line in enumerate(table):
+            line[control] = {
+                name: Maybe(values[:, item], met[:, item]) for name, (values, met) in water.items()
+            }
+    return table
+
+
+def _warnings(request: Data, need: Need, sizing: Sizing) -> list[Notice]:
+    margin = request["margin_pct"]
+    return [
+        Notice(
+            "margin-fraction",
+            (margin > 0) & (margin < 1),
+            "A margin of {margin_pct:g} % is next to none. If it is a fraction, send {percent:g}.",
+            {"margin_pct": margin, "percent": 100 * margin},
+        ),
+        Notice(
+            "oversized",
+            sizing.output > OVERSIZED * need.load,
+            "The emitter chosen gives {output_w:.0f} W for a load of {design_load_w:.0f} W. It "
+            "needs a lower supply or a smaller flow than the design's.",
+            {"output_w": sizing.output, "design_load_w": need.load},
+        ),
+    ]
+
+
+def solve(request: Data, wanted: Wanted) -> Outcome:
+    room = request["room"]
+    air_temp, supply_temp = si(room, "air_temp_c"), si(request, "supply_temp_c")
+    difference = room["air_temp_c"] - request["design_outdoor_temp_c"]
+    losses = (
+        room["heat_demand_w"] if "heat_demand_w" in room else room["heat_loss_w_k"] * difference
+    )
+    if "effectiveness" in request:
+        effectiveness = request["effectiveness"]
+    else:
+        effectiveness = effectiveness_of(supply_temp, si(request, "return_temp_c"), air_temp)
+    load = losses * (100 + request["margin_pct"]) / 100
+    wall = si(room, "wall_length_m"), si(room, "wall_height_m")
+    need = Need(load, air_temp, supply_temp, effectiveness, *wall)
+    element = emitters.emitter_of(request, si(request["emitter"], "element_rating_w"))
+    sizing = solve_sizing(need, element, emitters.units_of(request))
+    emitter, kind = installed(sizing, element), _of_its_kind(request, need, sizing)
+
+    values = {
+        "design_load_w": load,
+        **figures(sizing, "mean_excess_k", "return_temp_c", "flow_m3_h"),
+        "effectiveness": effectiveness,
+        "pipe_inner_diameter_mm": emitters.pipe_diameter_mm(sizing.pipe_inner_diameter, emitter),
+        **figures(sizing, "required_rating_w", "rating_w", "output_w"),
+        "standard_rating_w": emitters.standard_rating(request, emitter),
+        **kind.values,
+    }
+    if wanted("min_supply_temp_c"):
+        needed = solve_operation(emitter, Duty(air_temp, load, flow=sizing.flow))
+        values["min_supply_temp_c"] = emitters.water_values(needed)["supply_temp_c"]
+    if wanted("part_load"):
+        values["part_load"] = _part_load(request, emitter, need, sizing)
+    if wanted("heating_curve"):
+        stated = Duty(air_temp, flow=sizing.flow, effectiveness=effectiveness)
+        values["heating_curve"] = emitters.heating_curve(
+            request["heating_curve"], emitter, stated, losses / difference, room["gains_w"]
+        )
+    covered = Check("heat-demand", sizing.output, "min", load, "W", "The design load")
+    warnings = [
+        *kind.warnings,
+        *_warnings(request, need, sizing),
+        *emitters.method_warnings(emitter, request["supply_temp_c"], effectiveness),
+    ]
+    return Outcome(values, [covered, *kind.checks], warnings, kind.failures)

@@ -1,0 +1,152 @@
+"""Emitters, their tables and their checks, for every adapter that heats a room with water."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from schemas.inputs import Data
+from solvers import emitter as law
+from solvers.columns import Array
+from solvers.emitter import STANDARD_EXCESS, Emitter
+from solvers.emitter_operation import IDLE, Duty, Point, solve_part_loads
+from solvers.emitter_sizing import WholeUnit
+from solvers.hydronics import USUAL_MAX_WATER_TEMP_C
+from workers.outcome import Check, Maybe, Notice, Table
+from workers.si import converted, from_si, si
+
+# Below this return over supply excess, the arithmetic mean is more than 1 % above the log mean.
+ARITHMETIC_MEAN_RATIO = 0.7
+WATER_FIELDS = {
+    "supply_temp_c": "supply_temp",
+    "return_temp_c": "return_temp",
+    "flow_m3_h": "flow",
+    "effectiveness": "effectiveness",
+}
+
+
+def _rates_arithmetically(request: Data) -> bool:
+    # The memo divides by 50 K, the arithmetic mean, though it takes the log mean in service.
+    return request["mean"] == "arithmetic" or request["method"] == "published"
+
+
+def rated_excess(regime: Data, arithmetic: bool) -> Any:
+    if "delta_t_k" in regime:
+        return law.nominal_excess(regime["delta_t_k"], arithmetic)
+    supply, back, air = regime["supply_temp_c"], regime["return_temp_c"], regime["air_temp_c"]
+    return law.mean_excess(supply, back, air, arithmetic)
+
+
+def emitter_of(request: Data, rating: Any = math.nan) -> Emitter:
+    """From a request's `emitter`, `mean` and `method`."""
+    emitter = request["emitter"]
+    if emitter["kind"] == "underfloor":
+        excess = STANDARD_EXCESS
+    else:
+        excess = rated_excess(emitter["rated_at"], _rates_arithmetically(request))
+    arithmetic, published = request["mean"] == "arithmetic", request["method"] == "published"
+    return Emitter(rating, emitter["exponent"], excess, arithmetic, published)
+
+
+def units_of(request: Data) -> list[WholeUnit]:
+    """`emitter.units`. NaN marks an exponent or a regime that is left to the emitter's."""
+    arithmetic = _rates_arithmetically(request)
+    return [
+        WholeUnit(
+            unit["rating_w"],
+            unit.get("exponent", math.nan),
+            rated_excess(unit["rated_at"], arithmetic) if "rated_at" in unit else math.nan,
+            unit.get("price", math.nan),
+            si(unit, "length_mm"),
+            si(unit, "height_mm"),
+        )
+        for unit in request["emitter"].get("units", ())
+    ]
+
+
+def standard_rating(request: Data, emitter: Emitter) -> Any:
+    excess = law.nominal_excess(STANDARD_EXCESS, _rates_arithmetically(request))
+    return law.output_at(emitter, excess)
+
+
+def pipe_diameter_mm(diameter: Any, emitter: Emitter) -> Any:
+    millimetres = from_si("pipe_inner_diameter_mm", diameter)
+    return np.round(millimetres, 1) if emitter.published else millimetres
+
+
+def per_row(value: Any) -> Array:
+    """A number or a column, ready to broadcast against the items of a table."""
+    return np.reshape(value, (-1, 1))
+
+
+def water_values(point: Point) -> dict[str, Maybe]:
+    """The water at points, null where they are not met."""
+    met = point.status <= IDLE
+    values = {name: from_si(name, getattr(point, field)) for name, field in WATER_FIELDS.items()}
+    return {name: Maybe(value, met & np.isfinite(value)) for name, value in values.items()}
+
+
+def heating_curve(
+    options: Data, emitter: Emitter, stated: Duty, heat_loss: Any, gains: Any
+) -> Table:
+    """The water against the weather, with the flow or the effectiveness held at `stated`'s."""
+    outdoor_temps_c = np.array([options["outdoor_temps_c"]])
+    outdoor_temps = si({"temp_c": outdoor_temps_c}, "temp_c")
+    air_temp = stated.air_temp
+    loads = law.room_load(per_row(heat_loss), per_row(air_temp), outdoor_temps, per_row(gains))
+    if options["control"] == "constant-flow":
+        held = Duty(air_temp, flow=stated.flow)
+    else:
+        held = Duty(air_temp, effectiveness=stated.effectiveness)
+    points = solve_part_loads(emitter, held, loads)
+    return Table({"outdoor_temp_c": outdoor_temps_c, "load_w": loads, **water_values(points)})
+
+
+def floor_surface(floor: Data, output: Any, air_temp: Any) -> tuple[Data, Check]:
+    area = floor["floor_area_m2"]
+    values = converted(
+        heat_flux_w_m2=output / area,
+        surface_temp_c=air_temp + law.floor_surface_excess(output / area),
+        max_floor_output_w=area * law.floor_flux(si(floor, "max_surface_temp_c") - air_temp),
+    )
+    source = "emitter.max_surface_temp_c; 29 °C in EN 1264, 28 °C in France (unconfirmed)"
+    limit = floor["max_surface_temp_c"]
+    return values, Check(
+        "surface-temperature", values["surface_temp_c"], "max", limit, "°C", source
+    )
+
+
+def floor_hotter_than_water(floor: Data, output: Any, mean_excess: Any) -> Notice:
+    most = floor["floor_area_m2"] * law.floor_flux(mean_excess)
+    return Notice(
+        "infeasible",
+        output > most,
+        "This floor would give {output_w:.0f} W only with its surface warmer than its water. At "
+        "the water's own temperature it gives {max_output_w:.0f} W.",
+        {"output_w": output, "max_output_w": most},
+    )
+
+
+def method_warnings(emitter: Emitter, supply_temp_c: Any, effectiveness: Any) -> list[Notice]:
+    return [
+        Notice(
+            "published-method",
+            emitter.published,
+            "This follows Cardonnel's memo: ratings on the arithmetic mean, elements to the "
+            "nearest, and a fit at a given supply. Use the physical method to design.",
+        ),
+        Notice(
+            "outside-validity",
+            emitter.arithmetic & (effectiveness > 1 - ARITHMETIC_MEAN_RATIO),
+            "At an effectiveness of {effectiveness:.2f} the arithmetic mean overstates the "
+            "output. Above 0.3, use the log mean.",
+            {"effectiveness": effectiveness},
+        ),
+        Notice(
+            "hot-supply",
+            supply_temp_c > USUAL_MAX_WATER_TEMP_C,
+            "A supply of {supply_temp_c:.0f} °C is above the 95 °C at which boilers and tanks "
+            "usually stop, and it scalds.",
+            {"supply_temp_c": supply_temp_c},
+        ),
+    ]
