@@ -111,6 +111,112 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/calculations/chimney-draught:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChimneyDraughtRequest'
+            example:
+              fuel:
+                preset: logs
+              loads:
+                nominal:
+                  output_kw: 12
+                  efficiency_pct: 80
+                  co2_dry_pct: 9
+                  flue_temp_c: 280
+                  min_draught_pa: 12
+              connector:
+              - inner_diameter_mm: 150
+                length_m: 1.2
+                rise_m: 0.8
+                wall:
+                - material: black-steel
+                  thickness_mm: 2
+                fittings:
+                - name: bend-90
+              chimney:
+              - inner_diameter_mm: 150
+                length_m: 7
+                wall:
+                - material: stainless-304
+                  thickness_mm: 0.5
+                - material: chimney-wool
+                  thickness_mm: 40
+                - material: stainless-430
+                  thickness_mm: 0.5
+                fittings:
+                - name: tee
+                outdoor_share_pct: 20
+                heated_share_pct: 50
+              diameters_mm:
+              - 80
+              - 130
+              - 150
+              - 180
+              - 350
+      tags:
+      - calculations
+      operationId: calculate_chimney_draught
+      summary: Whether a chimney draws and stays dry, by the method of EN 13384-1
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChimneyDraughtJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChimneyDraughtJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/calculations/combustion:
     post:
       requestBody:
@@ -1973,6 +2079,1367 @@ components:
       - status
       - title
       - type
+      additionalProperties: false
+    FlueFitting:
+      type: object
+      properties:
+        name:
+          description: The kind of fitting.
+          type: string
+          enum:
+          - mitre
+          - bend-90
+          - bend-60
+          - segmented-2x45
+          - segmented-3x30
+          - segmented-4x22.5
+          - rain-cap
+          - tee
+          - grille
+          - open-outlet
+        count:
+          default: 1
+          description: How many there are.
+          type:
+          - integer
+          - string
+          minimum: 0
+          maximum: 20
+        angle_deg:
+          description: Turn of a mitre. By default 90°. [°]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 90
+          x-unit: °
+        radius_ratio:
+          description: Radius of a bend over its diameter. By default 1.
+          type:
+          - number
+          - string
+          minimum: 0.5
+          maximum: 2
+        piece_ratio:
+          description: Length of a segmented bend's pieces over D. By default 1.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 5
+        gap_ratio:
+          description: Height of a rain cap above the outlet over D. By default 0.5.
+          type:
+          - number
+          - string
+          minimum: 0.5
+          maximum: 1
+        straight_after:
+          description: 'The straight pipe after a mitre or a bend: `long` from 30 diameters. By default
+            `short`.'
+          type: string
+          enum:
+          - short
+          - long
+      required:
+      - name
+      additionalProperties: false
+    AirSupply:
+      type: object
+      properties:
+        inner_diameter_mm:
+          description: Bore, if it is round. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        inner_width_mm:
+          description: One side of the bore, if it is rectangular. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        inner_depth_mm:
+          description: Its other side. By default the same. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        lining:
+          description: The inner surface, which sets the roughness.
+          type: string
+          enum:
+          - welded-steel
+          - glass
+          - plastic
+          - aluminium
+          - fireclay
+          - seamed-metal
+          - concrete
+          - fibre-cement
+          - brick
+          - corrugated-metal
+        roughness_mm:
+          description: Mean roughness. By default the lining's, else the first layer's, else 1 mm. [mm]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 20
+          x-unit: mm
+        zeta:
+          description: Sum of the loss coefficients that `fittings` does not list.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+        fittings:
+          type: array
+          description: Fittings by name, which add to `zeta`.
+          items:
+            description: Fittings by name, which add to `zeta`.
+            $ref: '#/components/schemas/FlueFitting'
+          minItems: 0
+          maxItems: 20
+        loss_pa:
+          description: A fixed loss, in place of a duct. By default 4 Pa, for a room without vents. [Pa]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 200
+          x-unit: Pa
+        length_m:
+          description: Length of the duct, or a vent's depth. [m]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: m
+      additionalProperties: false
+    FlueLayer:
+      type: object
+      properties:
+        material:
+          description: A named material. The other fields override it.
+          type: string
+          enum:
+          - stainless-304
+          - stainless-430
+          - galvalume
+          - black-steel
+          - chimney-wool
+          - rock-wool
+          - ceramic-blanket
+          - fireclay
+          - brick
+          - concrete
+          - plasterboard
+          - plywood
+          - timber
+        thickness_mm:
+          description: Thickness. [mm]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 1000
+          x-unit: mm
+        conductivity_w_mk:
+          description: A conductivity that is the same at any temperature. [W/m·K]
+          type:
+          - number
+          - string
+          minimum: 0.005
+          maximum: 450
+          x-unit: W/m·K
+        conductivity_curve:
+          type: array
+          description: Conductivity by rising temperature, linear between the points.
+          items:
+            description: Conductivity by rising temperature, linear between the points.
+            $ref: '#/components/schemas/ConductivityPoint'
+          minItems: 2
+          maxItems: 40
+        emissivity:
+          description: Of the layer's face, where one is exposed. By default the material's, or 0.9.
+          type:
+          - number
+          - string
+          minimum: 0.02
+          maximum: 1
+        combustible:
+          type: boolean
+          description: Whether it can burn. By default as the material does; else it cannot.
+        air_gap:
+          type: boolean
+          description: Whether the layer is a closed air gap, in place of a material.
+      required:
+      - thickness_mm
+      additionalProperties: false
+    ConnectorSegment:
+      type: object
+      properties:
+        inner_diameter_mm:
+          description: Bore, if it is round. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        inner_width_mm:
+          description: One side of the bore, if it is rectangular. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        inner_depth_mm:
+          description: Its other side. By default the same. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        lining:
+          description: The inner surface, which sets the roughness.
+          type: string
+          enum:
+          - welded-steel
+          - glass
+          - plastic
+          - aluminium
+          - fireclay
+          - seamed-metal
+          - concrete
+          - fibre-cement
+          - brick
+          - corrugated-metal
+        roughness_mm:
+          description: Mean roughness. By default the lining's, else the first layer's, else 1 mm. [mm]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 20
+          x-unit: mm
+        zeta:
+          description: Sum of the loss coefficients that `fittings` does not list.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+        fittings:
+          type: array
+          description: Fittings by name, which add to `zeta`.
+          items:
+            description: Fittings by name, which add to `zeta`.
+            $ref: '#/components/schemas/FlueFitting'
+          minItems: 0
+          maxItems: 20
+        length_m:
+          description: Length along the axis. [m]
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 100
+          x-unit: m
+        rise_m:
+          description: 'Height gained: 0 if it is level. [m]'
+          type:
+          - number
+          - string
+          minimum: -100
+          maximum: 100
+          x-unit: m
+        transition:
+          description: How the bore changes from the segment before. By default `sudden`, or `in-zeta`,
+            which adds no loss, if `zeta` is given.
+          type: string
+          enum:
+          - sudden
+          - cone-30
+          - cone-60
+          - cone-90
+          - in-zeta
+        wall:
+          type: array
+          description: The layers, from the liner out.
+          items:
+            description: The layers, from the liner out.
+            $ref: '#/components/schemas/FlueLayer'
+          minItems: 1
+          maxItems: 8
+        resistance_m2k_w:
+          description: The wall's resistance on its inner surface, not layers. [m²·K/W]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 10
+          x-unit: m²·K/W
+        outer_diameter_mm:
+          description: Outside of a round wall given by its resistance. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 4000
+          x-unit: mm
+        wall_thickness_mm:
+          description: Its thickness, in place of that. By default 0. [mm]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000
+          x-unit: mm
+        outdoor_share_pct:
+          default: 0.0
+          description: Share of the length that is outdoors. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        unheated_share_pct:
+          default: 0.0
+          description: Share in unheated rooms. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        heated_share_pct:
+          default: 0.0
+          description: Share in heated rooms. What the three shares leave is in the appliance's room.
+            [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        clad:
+          type: boolean
+          default: false
+          description: Whether a cladding or a shaft keeps the wind off it outdoors.
+      required:
+      - length_m
+      - rise_m
+      additionalProperties: false
+    FlueSegment:
+      type: object
+      properties:
+        inner_diameter_mm:
+          description: Bore, if it is round. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        inner_width_mm:
+          description: One side of the bore, if it is rectangular. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        inner_depth_mm:
+          description: Its other side. By default the same. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        lining:
+          description: The inner surface, which sets the roughness.
+          type: string
+          enum:
+          - welded-steel
+          - glass
+          - plastic
+          - aluminium
+          - fireclay
+          - seamed-metal
+          - concrete
+          - fibre-cement
+          - brick
+          - corrugated-metal
+        roughness_mm:
+          description: Mean roughness. By default the lining's, else the first layer's, else 1 mm. [mm]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 20
+          x-unit: mm
+        zeta:
+          description: Sum of the loss coefficients that `fittings` does not list.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+        fittings:
+          type: array
+          description: Fittings by name, which add to `zeta`.
+          items:
+            description: Fittings by name, which add to `zeta`.
+            $ref: '#/components/schemas/FlueFitting'
+          minItems: 0
+          maxItems: 20
+        length_m:
+          description: Length along the axis. [m]
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 100
+          x-unit: m
+        rise_m:
+          description: 'Height gained. By default the length: it is vertical. [m]'
+          type:
+          - number
+          - string
+          minimum: -100
+          maximum: 100
+          x-unit: m
+        transition:
+          description: How the bore changes from the segment before. By default `sudden`, or `in-zeta`,
+            which adds no loss, if `zeta` is given.
+          type: string
+          enum:
+          - sudden
+          - cone-30
+          - cone-60
+          - cone-90
+          - in-zeta
+        wall:
+          type: array
+          description: The layers, from the liner out.
+          items:
+            description: The layers, from the liner out.
+            $ref: '#/components/schemas/FlueLayer'
+          minItems: 1
+          maxItems: 8
+        resistance_m2k_w:
+          description: The wall's resistance on its inner surface, not layers. [m²·K/W]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 10
+          x-unit: m²·K/W
+        outer_diameter_mm:
+          description: Outside of a round wall given by its resistance. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 4000
+          x-unit: mm
+        wall_thickness_mm:
+          description: Its thickness, in place of that. By default 0. [mm]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000
+          x-unit: mm
+        outdoor_share_pct:
+          default: 0.0
+          description: Share of the length that is outdoors. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        unheated_share_pct:
+          default: 0.0
+          description: Share in unheated rooms. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        heated_share_pct:
+          default: 0.0
+          description: Share in heated rooms. What the three shares leave is in the appliance's room.
+            [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        clad:
+          type: boolean
+          default: false
+          description: Whether a cladding or a shaft keeps the wind off it outdoors.
+      required:
+      - length_m
+      additionalProperties: false
+    OutletRoof:
+      type: object
+      properties:
+        slope_deg:
+          description: Pitch of the roof. [°]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 90
+          x-unit: °
+        height_above_ridge_m:
+          description: Of the outlet; negative if below. [m]
+          type:
+          - number
+          - string
+          minimum: -50
+          maximum: 50
+          x-unit: m
+        distance_from_ridge_m:
+          description: Of the outlet, horizontally. [m]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: m
+        air_inlet_across_ridge:
+          type: boolean
+          default: false
+          description: Whether the combustion air enters on the other side of the ridge.
+      required:
+      - distance_from_ridge_m
+      - height_above_ridge_m
+      - slope_deg
+      additionalProperties: false
+    OutletNeighbour:
+      type: object
+      properties:
+        distance_m:
+          description: From the outlet, horizontally. [m]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000
+          x-unit: m
+        width_deg:
+          description: Horizontal angle that it spans from the outlet. [°]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 360
+          x-unit: °
+        elevation_deg:
+          description: Angle of its top above the outlet's horizon. [°]
+          type:
+          - number
+          - string
+          minimum: -90
+          maximum: 90
+          x-unit: °
+      required:
+      - distance_m
+      - elevation_deg
+      - width_deg
+      additionalProperties: false
+    OutletWind:
+      type: object
+      properties:
+        pressure_pa:
+          description: Wind pressure on the outlet, in place of the rules. [Pa]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 200
+          x-unit: Pa
+        region:
+          description: '`coast` within 20 km of the sea. By default `inland`.'
+          type: string
+          enum:
+          - inland
+          - coast
+        roof:
+          description: Where the outlet stands on the roof.
+          $ref: '#/components/schemas/OutletRoof'
+        neighbours:
+          type: array
+          description: Buildings, trees and slopes near the outlet.
+          items:
+            description: Buildings, trees and slopes near the outlet.
+            $ref: '#/components/schemas/OutletNeighbour'
+          minItems: 0
+          maxItems: 20
+      additionalProperties: false
+    FlueAmbient:
+      type: object
+      properties:
+        warm_air_temp_c:
+          default: 15.0
+          description: Outdoor air in the run for least draught. [°C]
+          type:
+          - number
+          - string
+          minimum: -50
+          maximum: 50
+          x-unit: °C
+        cold_air_temp_c:
+          default: -15.0
+          description: Outdoor air in the cold run. [°C]
+          type:
+          - number
+          - string
+          minimum: -50
+          maximum: 50
+          x-unit: °C
+        outlet_air_temp_c:
+          description: Air at the outlet and around outdoor parts in the cold run. By default 0 °C for
+            dry operation and −15 °C for wet. [°C]
+          type:
+          - number
+          - string
+          minimum: -50
+          maximum: 50
+          x-unit: °C
+        appliance_room_temp_c:
+          default: 15.0
+          description: The appliance's room in the cold run. [°C]
+          type:
+          - number
+          - string
+          minimum: -50
+          maximum: 50
+          x-unit: °C
+        heated_temp_c:
+          default: 20.0
+          description: Heated rooms in the cold run. [°C]
+          type:
+          - number
+          - string
+          minimum: -50
+          maximum: 50
+          x-unit: °C
+        unheated_temp_c:
+          default: 0.0
+          description: Unheated rooms in the cold run. [°C]
+          type:
+          - number
+          - string
+          minimum: -50
+          maximum: 50
+          x-unit: °C
+      additionalProperties: false
+    ApplianceLoad:
+      type: object
+      properties:
+        output_kw:
+          description: Heat output. [kW]
+          type:
+          - number
+          - string
+          minimum: 0.2
+          maximum: 5000
+          x-unit: kW
+        efficiency_pct:
+          description: Efficiency on the lower heating value. [%]
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 112
+          x-unit: '%'
+        co2_dry_pct:
+          description: CO2 in the dry flue gas. [%]
+          type:
+          - number
+          - string
+          minimum: 0.7
+          maximum: 21
+          x-unit: '%'
+        flue_temp_c:
+          description: Flue gas as it leaves the appliance. [°C]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000
+          x-unit: °C
+        mass_flow_kg_s:
+          description: Flow of flue gas. By default from the output, the efficiency and the CO2. [kg/s]
+          type:
+          - number
+          - string
+          minimum: 2.0e-05
+          maximum: 10
+          x-unit: kg/s
+        air_flow_kg_s:
+          description: Flow of combustion air. By default what makes that flue gas. [kg/s]
+          type:
+          - number
+          - string
+          minimum: 2.0e-05
+          maximum: 10
+          x-unit: kg/s
+        min_draught_pa:
+          description: Draught that the appliance needs. Below 0 counts as 0. [Pa]
+          type:
+          - number
+          - string
+          minimum: -200
+          maximum: 500
+          x-unit: Pa
+        max_draught_pa:
+          description: The most draught that its maker allows, if stated. [Pa]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 500
+          x-unit: Pa
+        max_pressure_pa:
+          description: 'Under positive pressure: the most that it can push. [Pa]'
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 5000
+          x-unit: Pa
+        min_pressure_pa:
+          description: The least pressure that its maker allows, if stated. [Pa]
+          type:
+          - number
+          - string
+          minimum: -500
+          maximum: 5000
+          x-unit: Pa
+      additionalProperties: false
+    ApplianceLoads:
+      type: object
+      properties:
+        nominal:
+          description: At nominal output.
+          $ref: '#/components/schemas/ApplianceLoad'
+        low:
+          description: At the lowest output. By default a third of the flow, at two thirds of the temperature
+            in °C, and otherwise as at nominal output.
+          $ref: '#/components/schemas/ApplianceLoad'
+        single_output:
+          type: boolean
+          default: false
+          description: Whether the appliance has no lower output to check.
+      required:
+      - nominal
+      additionalProperties: false
+    ChimneyDraughtRequest:
+      type: object
+      properties:
+        operation:
+          default: dry
+          description: '`dry` must stay above the dew point. `wet` is built for condensate, and must not
+            freeze.'
+          type: string
+          enum:
+          - dry
+          - wet
+        pressure:
+          default: negative
+          description: '`negative` draws the gas. `positive` is a sealed flue that the appliance''s fan
+            feeds.'
+          type: string
+          enum:
+          - negative
+          - positive
+        rated_pressure_pa:
+          description: What a flue under positive pressure is rated for. By default 200 Pa. [Pa]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 5000
+          x-unit: Pa
+        air_supply:
+          description: How combustion air reaches the appliance.
+          $ref: '#/components/schemas/AirSupply'
+        connector:
+          type: array
+          description: Segments from the appliance to the chimney.
+          items:
+            description: Segments from the appliance to the chimney.
+            $ref: '#/components/schemas/ConnectorSegment'
+          minItems: 0
+          maxItems: 20
+        chimney:
+          type: array
+          description: Segments from there to the outlet.
+          items:
+            description: Segments from there to the outlet.
+            $ref: '#/components/schemas/FlueSegment'
+          minItems: 1
+          maxItems: 20
+        ventilated_shaft:
+          type: boolean
+          default: false
+          description: Whether the chimney is in a shaft that is ventilated upwards.
+        top_resistance_m2k_w:
+          default: 0.0
+          description: Insulation added at the outlet. [m²·K/W]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 10
+          x-unit: m²·K/W
+        wind:
+          description: Wind on the outlet. By default there is none.
+          $ref: '#/components/schemas/OutletWind'
+        ambient:
+          description: The air's temperatures, for national values.
+          $ref: '#/components/schemas/FlueAmbient'
+        flow_safety_factor:
+          default: 1.5
+          description: On the losses of the warm run. 1.2 for a closely controlled installation.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 3
+        dew_point_allowance_k:
+          default: 0.0
+          description: Added to the water dew point. One reading of the method adds 15 K for wood. [K]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 50
+          x-unit: K
+        diameters_mm:
+          type: array
+          description: Other bores to try, each with the same wall.
+          items:
+            description: A bore. [mm]
+            type:
+            - number
+            - string
+            minimum: 25
+            maximum: 2000
+            x-unit: mm
+          minItems: 0
+          maxItems: 30
+        diameters_apply_to:
+          default: chimney
+          description: Whether they replace the chimney's bore, or the connector's too.
+          type: string
+          enum:
+          - chimney
+          - connector-and-chimney
+        fuel:
+          description: What is burnt.
+          $ref: '#/components/schemas/Fuel'
+        loads:
+          description: What the appliance gives and needs.
+          $ref: '#/components/schemas/ApplianceLoads'
+        altitude_m:
+          default: 0.0
+          description: Height of the site above sea level. [m]
+          type:
+          - number
+          - string
+          minimum: -400
+          maximum: 5000
+          x-unit: m
+      required:
+      - chimney
+      - fuel
+      - loads
+      additionalProperties: false
+    DraughtMargins:
+      type: object
+      properties:
+        draught_pa:
+          type:
+          - number
+          - 'null'
+          description: Draught beyond what is required. [Pa]
+          x-unit: Pa
+        air_supply_pa:
+          type:
+          - number
+          - 'null'
+          description: Draught beyond the air supply's loss. [Pa]
+          x-unit: Pa
+        max_draught_pa:
+          type:
+          - number
+          - 'null'
+          description: Cold draught short of the most allowed. [Pa]
+          x-unit: Pa
+        pressure_pa:
+          type:
+          - number
+          - 'null'
+          description: Pressure short of what the appliance can push. [Pa]
+          x-unit: Pa
+        rated_pressure_pa:
+          type:
+          - number
+          - 'null'
+          description: Pressure short of the flue's rating. [Pa]
+          x-unit: Pa
+        min_pressure_pa:
+          type:
+          - number
+          - 'null'
+          description: Cold pressure beyond the least allowed. [Pa]
+          x-unit: Pa
+        outlet_wall_k:
+          type: number
+          description: The outlet's wall above the dew point, or above freezing if wet. [K]
+          x-unit: K
+      required:
+      - outlet_wall_k
+      additionalProperties: false
+    DraughtSegment:
+      type: object
+      properties:
+        inlet_temp_c:
+          type: number
+          description: Gas entering. [°C]
+          x-unit: °C
+        outlet_temp_c:
+          type: number
+          description: Gas leaving. [°C]
+          x-unit: °C
+        buoyancy_pa:
+          type: number
+          description: Draught that the warm gas makes. [Pa]
+          x-unit: Pa
+        friction_loss_pa:
+          type: number
+          description: Loss along the wall. Every loss includes its safety factor. [Pa]
+          x-unit: Pa
+        fittings_loss_pa:
+          type: number
+          description: Loss in `fittings` and `zeta`. [Pa]
+          x-unit: Pa
+        section_change_loss_pa:
+          type: number
+          description: Loss where the bore changes. [Pa]
+          x-unit: Pa
+        velocity_change_loss_pa:
+          type: number
+          description: Pressure spent to speed the gas up; negative if it slows. [Pa]
+          x-unit: Pa
+        loss_pa:
+          type: number
+          description: The four losses together. [Pa]
+          x-unit: Pa
+        gas_temp_c:
+          type: number
+          description: Mean of the gas. [°C]
+          x-unit: °C
+        ambient_temp_c:
+          type: number
+          description: Mean of the air around it. [°C]
+          x-unit: °C
+        density_kg_m3:
+          type: number
+          description: Mean density of the gas. [kg/m³]
+          x-unit: kg/m³
+        velocity_m_s:
+          type: number
+          description: Mean speed of the gas. [m/s]
+          x-unit: m/s
+        reynolds:
+          type: number
+          description: Reynolds number.
+        friction_factor:
+          type: number
+          description: Darcy friction factor ψ.
+        zeta:
+          type: number
+          description: Sum of `zeta` and the fittings' coefficients.
+        inner_film_w_m2k:
+          type: number
+          description: Heat transfer coefficient inside. [W/m²·K]
+          x-unit: W/m²·K
+        resistance_m2k_w:
+          type: number
+          description: The wall's resistance, on its inner surface. [m²·K/W]
+          x-unit: m²·K/W
+      required:
+      - ambient_temp_c
+      - buoyancy_pa
+      - density_kg_m3
+      - fittings_loss_pa
+      - friction_factor
+      - friction_loss_pa
+      - gas_temp_c
+      - inlet_temp_c
+      - inner_film_w_m2k
+      - loss_pa
+      - outlet_temp_c
+      - resistance_m2k_w
+      - reynolds
+      - section_change_loss_pa
+      - velocity_change_loss_pa
+      - velocity_m_s
+      - zeta
+      additionalProperties: false
+    DraughtDuct:
+      type: object
+      properties:
+        inlet_temp_c:
+          type: number
+          description: Gas entering. [°C]
+          x-unit: °C
+        outlet_temp_c:
+          type: number
+          description: Gas leaving. [°C]
+          x-unit: °C
+        buoyancy_pa:
+          type: number
+          description: Draught that the warm gas makes. [Pa]
+          x-unit: Pa
+        friction_loss_pa:
+          type: number
+          description: Loss along the wall. Every loss includes its safety factor. [Pa]
+          x-unit: Pa
+        fittings_loss_pa:
+          type: number
+          description: Loss in `fittings` and `zeta`. [Pa]
+          x-unit: Pa
+        section_change_loss_pa:
+          type: number
+          description: Loss where the bore changes. [Pa]
+          x-unit: Pa
+        velocity_change_loss_pa:
+          type: number
+          description: Pressure spent to speed the gas up; negative if it slows. [Pa]
+          x-unit: Pa
+        loss_pa:
+          type: number
+          description: The four losses together. [Pa]
+          x-unit: Pa
+        segments:
+          type: array
+          description: One for each segment.
+          items:
+            $ref: '#/components/schemas/DraughtSegment'
+      required:
+      - buoyancy_pa
+      - fittings_loss_pa
+      - friction_loss_pa
+      - inlet_temp_c
+      - loss_pa
+      - outlet_temp_c
+      - section_change_loss_pa
+      - segments
+      - velocity_change_loss_pa
+      additionalProperties: false
+    DraughtRun:
+      type: object
+      properties:
+        air_pressure_pa:
+          type: number
+          description: Pressure of the outdoor air. [Pa]
+          x-unit: Pa
+        air_density_kg_m3:
+          type: number
+          description: Density of the outdoor air. [kg/m³]
+          x-unit: kg/m³
+        air_supply_loss_pa:
+          type: number
+          description: Loss in the air supply, P_B. [Pa]
+          x-unit: Pa
+        connector_draught_pa:
+          type: number
+          description: 'Draught that the connector uses, P_FV: loss less buoyancy. [Pa]'
+          x-unit: Pa
+        draught_pa:
+          type: number
+          description: 'Draught at the chimney''s inlet: buoyancy less losses and wind. [Pa]'
+          x-unit: Pa
+        appliance_draught_pa:
+          type: number
+          description: What the connector and the air supply leave of it. [Pa]
+          x-unit: Pa
+        connector:
+          description: The connector, if any.
+          $ref: '#/components/schemas/DraughtDuct'
+        chimney:
+          description: The chimney.
+          $ref: '#/components/schemas/DraughtDuct'
+      required:
+      - air_density_kg_m3
+      - air_pressure_pa
+      - air_supply_loss_pa
+      - appliance_draught_pa
+      - chimney
+      - connector_draught_pa
+      - draught_pa
+      additionalProperties: false
+    DraughtLoad:
+      type: object
+      properties:
+        passed:
+          type: boolean
+          description: Whether every condition holds at this load.
+        draught_pa:
+          type: number
+          description: Least draught at the chimney's inlet, P_Z. Negative is a pressure. [Pa]
+          x-unit: Pa
+        required_draught_pa:
+          type: number
+          description: What appliance, connector and air supply need there, P_Ze. [Pa]
+          x-unit: Pa
+        buoyancy_pa:
+          type: number
+          description: The chimney's buoyancy in the warm run, P_H. [Pa]
+          x-unit: Pa
+        chimney_loss_pa:
+          type: number
+          description: The chimney's loss in the warm run, P_R. [Pa]
+          x-unit: Pa
+        connector_draught_pa:
+          type: number
+          description: The connector's loss less its buoyancy in the warm run, P_FV. [Pa]
+          x-unit: Pa
+        air_supply_loss_pa:
+          type: number
+          description: Loss in the air supply in the warm run, P_B. [Pa]
+          x-unit: Pa
+        outlet_temp_c:
+          type: number
+          description: Gas at the outlet in the cold run. [°C]
+          x-unit: °C
+        outlet_wall_temp_c:
+          type: number
+          description: Inner wall at the outlet in the cold run, T_iob. [°C]
+          x-unit: °C
+        dew_point_c:
+          type: number
+          description: Dew point of the gas, with any allowance. [°C]
+          x-unit: °C
+        margins:
+          description: Of each condition that applies.
+          $ref: '#/components/schemas/DraughtMargins'
+        warm:
+          description: The run for the least draught.
+          $ref: '#/components/schemas/DraughtRun'
+        cold:
+          description: The run for the most, and for the wall.
+          $ref: '#/components/schemas/DraughtRun'
+      required:
+      - air_supply_loss_pa
+      - buoyancy_pa
+      - chimney_loss_pa
+      - cold
+      - connector_draught_pa
+      - dew_point_c
+      - draught_pa
+      - margins
+      - outlet_temp_c
+      - outlet_wall_temp_c
+      - passed
+      - required_draught_pa
+      - warm
+      additionalProperties: false
+    DraughtLoads:
+      type: object
+      properties:
+        nominal:
+          description: At nominal output.
+          $ref: '#/components/schemas/DraughtLoad'
+        low:
+          description: At the lowest output, if any.
+          $ref: '#/components/schemas/DraughtLoad'
+      required:
+      - nominal
+      additionalProperties: false
+    DraughtMarginsByLoad:
+      type: object
+      properties:
+        nominal:
+          description: At nominal output.
+          $ref: '#/components/schemas/DraughtMargins'
+        low:
+          description: At the lowest output, if any.
+          $ref: '#/components/schemas/DraughtMargins'
+      required:
+      - nominal
+      additionalProperties: false
+    DraughtDiameter:
+      type: object
+      properties:
+        inner_diameter_mm:
+          type: number
+          description: The bore tried. [mm]
+          x-unit: mm
+        passed:
+          type: boolean
+          description: Whether every condition holds at every load.
+        margins:
+          description: Of each condition.
+          $ref: '#/components/schemas/DraughtMarginsByLoad'
+      required:
+      - inner_diameter_mm
+      - margins
+      - passed
+      additionalProperties: false
+    ChimneyDraughtResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        passed:
+          type: boolean
+          description: Whether every condition holds at every load.
+        wind_pressure_pa:
+          type: number
+          description: Wind pressure on the outlet in the warm run, P_L. [Pa]
+          x-unit: Pa
+        loads:
+          description: The check at each load.
+          $ref: '#/components/schemas/DraughtLoads'
+        diameters:
+          type: array
+          description: One for each of `diameters_mm`.
+          items:
+            $ref: '#/components/schemas/DraughtDiameter'
+        smallest_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: The smallest of them that passes, if any. [mm]
+          x-unit: mm
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/ChimneyDraughtRequest'
+      required:
+      - checks
+      - diameters
+      - inputs
+      - loads
+      - passed
+      - solver_version
+      - warnings
+      - wind_pressure_pa
+      additionalProperties: false
+    ChimneyDraughtJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/ChimneyDraughtResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
       additionalProperties: false
     CombustionRequest:
       type: object
@@ -4157,6 +5624,7 @@ components:
           type: string
           enum:
           - chimney
+          - chimney-draught
           - combustion
           - emitter-operation
           - emitter-sizing
@@ -4438,6 +5906,7 @@ components:
           type: string
           enum:
           - chimney
+          - chimney-draught
           - combustion
           - emitter-operation
           - emitter-sizing

@@ -1,0 +1,130 @@
+"""A whole flue, from its air supply to its outlet, with the weather that it is checked in."""
+
+from collections.abc import Iterator
+
+from schemas.fields import Choice, Flag, Group, Items, Quantity
+from schemas.flue_parts import BORE_RANGE_MM, AirSupply, ConnectorSegment, FlueSegment
+from schemas.inputs import Data, Fault, Inputs, rule
+
+OUTLET_AIR_TEMP_C = {"dry": 0.0, "wet": -15.0}
+USUAL_RATING_PA = 200.0
+
+
+class OutletRoof(Inputs):
+    slope_deg = Quantity("Pitch of the roof.", 0, 90, required=True)
+    height_above_ridge_m = Quantity("Of the outlet; negative if below.", -50, 50, required=True)
+    distance_from_ridge_m = Quantity("Of the outlet, horizontally.", 0, 100, required=True)
+    air_inlet_across_ridge = Flag(
+        "Whether the combustion air enters on the other side of the ridge.", default=False
+    )
+
+
+class OutletNeighbour(Inputs):
+    distance_m = Quantity("From the outlet, horizontally.", 0, 1000, required=True)
+    width_deg = Quantity("Horizontal angle that it spans from the outlet.", 0, 360, required=True)
+    elevation_deg = Quantity("Angle of its top above the outlet's horizon.", -90, 90, required=True)
+
+
+class OutletWind(Inputs):
+    pressure_pa = Quantity("Wind pressure on the outlet, in place of the rules.", 0, 200)
+    region = Choice("`coast` within 20 km of the sea. By default `inland`.", ["inland", "coast"])
+    roof = Group("Where the outlet stands on the roof.", OutletRoof)
+    neighbours = Items("Buildings, trees and slopes near the outlet.", OutletNeighbour, 0, 20)
+
+    def complete(self, data: Data) -> None:
+        if not data:
+            data["pressure_pa"] = 0.0
+        elif "pressure_pa" not in data:
+            data.setdefault("region", "inland")
+
+    @rule
+    def is_given_or_found(self, data: Data) -> Iterator[Fault]:
+        both = "pressure_pa" in data and len(data) > 1
+        yield Fault("pressure_pa", both, "Give the pressure or the surroundings, not both.")
+
+
+class FlueAmbient(Inputs):
+    warm_air_temp_c = Quantity("Outdoor air in the run for least draught.", -50, 50, default=15)
+    cold_air_temp_c = Quantity("Outdoor air in the cold run.", -50, 50, default=-15)
+    outlet_air_temp_c = Quantity(
+        "Air at the outlet and around outdoor parts in the cold run. By default 0 °C for dry "
+        "operation and −15 °C for wet.",
+        -50,
+        50,
+    )
+    appliance_room_temp_c = Quantity("The appliance's room in the cold run.", -50, 50, default=15)
+    heated_temp_c = Quantity("Heated rooms in the cold run.", -50, 50, default=20)
+    unheated_temp_c = Quantity("Unheated rooms in the cold run.", -50, 50, default=0)
+
+    @rule
+    def cold_is_colder(self, data: Data) -> Iterator[Fault]:
+        swapped = data["cold_air_temp_c"] > data["warm_air_temp_c"]
+        yield Fault("cold_air_temp_c", swapped, "Must not be above warm_air_temp_c.")
+
+
+class FlueSystem(Inputs):
+    """All that the draught check needs but the fuel, the appliance's loads and the altitude."""
+
+    operation = Choice(
+        "`dry` must stay above the dew point. `wet` is built for condensate, and must not freeze.",
+        OUTLET_AIR_TEMP_C,
+        default="dry",
+    )
+    pressure = Choice(
+        "`negative` draws the gas. `positive` is a sealed flue that the appliance's fan feeds.",
+        ["negative", "positive"],
+        default="negative",
+    )
+    rated_pressure_pa = Quantity(
+        "What a flue under positive pressure is rated for. By default 200 Pa.", 0, 5000
+    )
+    air_supply = Group("How combustion air reaches the appliance.", AirSupply, defaulted=True)
+    connector = Items("Segments from the appliance to the chimney.", ConnectorSegment, 0, 20)
+    chimney = Items("Segments from there to the outlet.", FlueSegment, 1, 20, required=True)
+    ventilated_shaft = Flag(
+        "Whether the chimney is in a shaft that is ventilated upwards.", default=False
+    )
+    top_resistance_m2k_w = Quantity("Insulation added at the outlet.", 0, 10, default=0)
+    wind = Group("Wind on the outlet. By default there is none.", OutletWind, defaulted=True)
+    ambient = Group("The air's temperatures, for national values.", FlueAmbient, defaulted=True)
+    flow_safety_factor = Quantity(
+        "On the losses of the warm run. 1.2 for a closely controlled installation.",
+        1,
+        3,
+        default=1.5,
+    )
+    dew_point_allowance_k = Quantity(
+        "Added to the water dew point. One reading of the method adds 15 K for wood.",
+        0,
+        50,
+        default=0,
+    )
+    diameters_mm = Items(
+        "Other bores to try, each with the same wall.", Quantity("A bore.", *BORE_RANGE_MM), 0, 30
+    )
+    diameters_apply_to = Choice(
+        "Whether they replace the chimney's bore, or the connector's too.",
+        ["chimney", "connector-and-chimney"],
+        default="chimney",
+    )
+
+    def complete(self, data: Data) -> None:
+        data["ambient"].setdefault("outlet_air_temp_c", OUTLET_AIR_TEMP_C[data["operation"]])
+        if data["pressure"] == "positive":
+            data.setdefault("rated_pressure_pa", USUAL_RATING_PA)
+
+    @rule
+    def rating_applies(self, data: Data) -> Iterator[Fault]:
+        stray = "rated_pressure_pa" in data and data["pressure"] == "negative"
+        yield Fault("rated_pressure_pa", stray, "Applies only if pressure is positive.")
+
+    @rule
+    def tried_bores_are_round(self, data: Data) -> Iterator[Fault]:
+        segments = [segment for duct in resized_ducts(data) for segment in data.get(duct, [])]
+        rectangular = any("inner_width_mm" in segment for segment in segments)
+        message = "Cannot replace a rectangular bore. Describe the round flue that is to be sized."
+        yield Fault("diameters_mm", rectangular and bool(data.get("diameters_mm")), message)
+
+
+def resized_ducts(flue: Data) -> tuple[str, ...]:
+    return ("chimney",) if flue["diameters_apply_to"] == "chimney" else ("connector", "chimney")

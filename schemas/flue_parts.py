@@ -1,0 +1,176 @@
+"""The parts of a flue: its air supply, its segments and their fittings."""
+
+from collections.abc import Iterator
+
+from schemas.fields import Choice, Flag, Items, Quantity
+from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from schemas.wall import MAX_LAYERS, Layer
+from solvers.draught_tables import (
+    NARROWINGS,
+    PLAIN_FITTINGS,
+    ROUGHNESS_MM,
+    SHAPED_FITTINGS,
+    WIDEST_AIR_GAP_MM,
+)
+
+BORE_RANGE_MM = (25, 2000)
+ZONE_SHARES = ("outdoor_share_pct", "unheated_share_pct", "heated_share_pct")
+UNVENTED_ROOM_PA = 4.0
+IN_ZETA = "in-zeta"
+_DIMENSIONS = sorted({curve.dimension for curve in SHAPED_FITTINGS.values()})
+
+
+class FlueFitting(Inputs):
+    name = Choice("The kind of fitting.", [*SHAPED_FITTINGS, *PLAIN_FITTINGS], required=True)
+    count = Quantity("How many there are.", 0, 20, default=1, whole=True)
+    angle_deg = Quantity("Turn of a mitre. By default 90°.", 0, 90)
+    radius_ratio = Quantity("Radius of a bend over its diameter. By default 1.", 0.5, 2)
+    piece_ratio = Quantity("Length of a segmented bend's pieces over D. By default 1.", 1, 5)
+    gap_ratio = Quantity("Height of a rain cap above the outlet over D. By default 0.5.", 0.5, 1)
+    straight_after = Choice(
+        "The straight pipe after a mitre or a bend: `long` from 30 diameters. By default `short`.",
+        ["short", "long"],
+    )
+
+    def complete(self, data: Data) -> None:
+        if curve := SHAPED_FITTINGS.get(data["name"]):
+            data.setdefault(curve.dimension, curve.usual)
+            if curve.long:
+                data.setdefault("straight_after", "short")
+
+    @rule
+    def dimensions_are_its_own(self, data: Data) -> Iterator[Fault]:
+        curve = SHAPED_FITTINGS.get(data["name"])
+        own = (curve.dimension, curve.long and "straight_after") if curve else ()
+        for name in (*_DIMENSIONS, "straight_after"):
+            stray = name in data and name not in own and isinstance(data["name"], str)
+            yield Fault(name, stray, "Does not apply to a {name}.", {"name": data["name"]})
+
+
+class FlueLayer(Layer):
+    air_gap = Flag("Whether the layer is a closed air gap, in place of a material.")
+
+    @rule
+    def conducts(self, data: Data) -> Iterator[Fault]:
+        if not data.get("air_gap"):
+            yield from super().conducts(data)
+            return
+        for name in ("material", "conductivity_w_mk", "conductivity_curve"):
+            yield Fault(name, name in data, "Does not apply to an air gap.")
+        yield Fault(
+            "thickness_mm",
+            data["thickness_mm"] > WIDEST_AIR_GAP_MM,
+            "The method knows closed air gaps up to 50 mm. For a wider or a ventilated one, give "
+            "only the layers inside it, and set the segment's `clad`.",
+        )
+
+
+class FluePipe(Inputs):
+    """What an air duct and a flue's segment share."""
+
+    inner_diameter_mm = Quantity("Bore, if it is round.", *BORE_RANGE_MM)
+    inner_width_mm = Quantity("One side of the bore, if it is rectangular.", *BORE_RANGE_MM)
+    inner_depth_mm = Quantity("Its other side. By default the same.", *BORE_RANGE_MM)
+    lining = Choice("The inner surface, which sets the roughness.", ROUGHNESS_MM)
+    roughness_mm = Quantity(
+        "Mean roughness. By default the lining's, else the first layer's, else 1 mm.", 0, 20
+    )
+    zeta = Quantity("Sum of the loss coefficients that `fittings` does not list.", 0, 100)
+    fittings = Items("Fittings by name, which add to `zeta`.", FlueFitting, 0, 20)
+
+    def complete_pipe(self, data: Data, material: str = "") -> None:
+        if "inner_width_mm" in data:
+            data.setdefault("inner_depth_mm", data["inner_width_mm"])
+        data.setdefault("roughness_mm", ROUGHNESS_MM.get(data.get("lining", material), 1.0))
+        data.setdefault("zeta", 0.0)
+
+    @rule
+    def is_round_or_rectangular(self, data: Data) -> Iterator[Fault]:
+        stray = "inner_depth_mm" in data and "inner_width_mm" not in data
+        yield Fault("inner_depth_mm", stray, "Goes with inner_width_mm.")
+
+
+class AirSupply(FluePipe):
+    loss_pa = Quantity(
+        "A fixed loss, in place of a duct. By default 4 Pa, for a room without vents.", 0, 200
+    )
+    length_m = Quantity("Length of the duct, or a vent's depth.", 0, 100)
+
+    def complete(self, data: Data) -> None:
+        if not data:
+            data["loss_pa"] = UNVENTED_ROOM_PA
+        elif "loss_pa" not in data:
+            if "zeta" not in data:
+                data.setdefault("fittings", [{"name": "grille", "count": 1}])
+            self.complete_pipe(data)
+
+    @rule
+    def is_a_loss_or_a_duct(self, data: Data) -> Iterator[Fault]:
+        if "loss_pa" in data:
+            yield Fault("loss_pa", len(data) > 1, "Give a fixed loss or a duct, not both.")
+        else:
+            yield from one_of(data, "inner_diameter_mm", "inner_width_mm")
+            yield Fault("length_m", "length_m" not in data, "A duct needs its length.")
+
+
+class FlueSegment(FluePipe):
+    length_m = Quantity("Length along the axis.", 0.05, 100, required=True)
+    rise_m = Quantity("Height gained. By default the length: it is vertical.", -100, 100)
+    transition = Choice(
+        "How the bore changes from the segment before. By default `sudden`, or `in-zeta`, which "
+        "adds no loss, if `zeta` is given.",
+        [*NARROWINGS, IN_ZETA],
+    )
+    wall = Items("The layers, from the liner out.", FlueLayer, 1, MAX_LAYERS)
+    resistance_m2k_w = Quantity("The wall's resistance on its inner surface, not layers.", 0, 10)
+    outer_diameter_mm = Quantity("Outside of a round wall given by its resistance.", 25, 4000)
+    wall_thickness_mm = Quantity("Its thickness, in place of that. By default 0.", 0, 1000)
+    outdoor_share_pct = Quantity("Share of the length that is outdoors.", 0, 100, default=0)
+    unheated_share_pct = Quantity("Share in unheated rooms.", 0, 100, default=0)
+    heated_share_pct = Quantity(
+        "Share in heated rooms. What the three shares leave is in the appliance's room.",
+        0,
+        100,
+        default=0,
+    )
+    clad = Flag("Whether a cladding or a shaft keeps the wind off it outdoors.", default=False)
+
+    def complete(self, data: Data) -> None:
+        data.setdefault("transition", IN_ZETA if "zeta" in data else "sudden")
+        data.setdefault("rise_m", data["length_m"])
+        if "wall" not in data and "outer_diameter_mm" not in data:
+            data.setdefault("wall_thickness_mm", 0.0)
+        self.complete_pipe(data, data["wall"][0].get("material", "") if "wall" in data else "")
+
+    @rule
+    def is_described_once(self, data: Data) -> Iterator[Fault]:
+        yield from one_of(data, "inner_diameter_mm", "inner_width_mm")
+        yield from one_of(data, "wall", "resistance_m2k_w")
+        yield from one_of(data, "wall", "outer_diameter_mm", "wall_thickness_mm", required=False)
+
+    @rule
+    def outside_holds_the_bore(self, data: Data) -> Iterator[Fault]:
+        if "outer_diameter_mm" not in data:
+            return
+        if "inner_width_mm" in data:
+            yield Fault("outer_diameter_mm", True, "For a rectangle, give wall_thickness_mm.")
+        else:
+            inside_out = data["outer_diameter_mm"] < data["inner_diameter_mm"]
+            yield Fault("outer_diameter_mm", inside_out, "Must not be below inner_diameter_mm.")
+
+    @rule
+    def rises_no_more_than_its_length(self, data: Data) -> Iterator[Fault]:
+        message = "Cannot be more than the length, {length:g} m."
+        too_steep = abs(data["rise_m"]) > data["length_m"] + 1e-9
+        yield Fault("rise_m", too_steep, message, {"length": data["length_m"]})
+
+    @rule
+    def shares_fit(self, data: Data) -> Iterator[Fault]:
+        total = sum(data[name] for name in ZONE_SHARES)
+        message = "The outdoor, unheated and heated shares make {total:g} %, more than the whole."
+        yield Fault(ZONE_SHARES[0], total > 100 + 1e-9, message, {"total": total})
+
+
+class ConnectorSegment(FlueSegment):
+    # No default: a connector is as often level as upright, and its rise is draught.
+    rise_m = Quantity("Height gained: 0 if it is level.", -100, 100, required=True)

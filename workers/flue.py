@@ -1,0 +1,189 @@
+"""A flue and its loads, from the request to the draught solver's terms."""
+
+import math
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from schemas.flue import resized_ducts
+from schemas.flue_loads import loads_of
+from schemas.flue_parts import IN_ZETA
+from schemas.inputs import Data
+from solvers.constants import ZERO_CELSIUS
+from solvers.draught import INDOOR_FILM, OUTDOOR_FILM, Draught, Pipe, Run, Segment, solve_draught
+from solvers.draught_flow import Bore, area
+from solvers.draught_fuels import Coefficients
+from solvers.draught_tables import PLAIN_FITTINGS, SHAPED_FITTINGS, section_change_zeta
+from solvers.draught_wall import AIR_GAP
+from solvers.duct import Layer
+from workers.ducts import wall_layers
+from workers.si import si
+
+ADVERSE_WIND_PA = {"inland": 25.0, "coast": 40.0}
+# A shaft's rising air keeps this much unheated and outdoor height, in m, at the room's temperature.
+SHAFT_REACH = 5.0
+
+
+class Runs(NamedTuple):
+    warm: Draught
+    cold: Draught
+
+
+def placed_segments(flue: Data) -> Iterator[tuple[str, int, Data]]:
+    """Each segment from the appliance on, with its duct's name and its index there."""
+    for duct in ("connector", "chimney"):
+        for index, segment in enumerate(flue.get(duct, [])):
+            yield duct, index, segment
+
+
+def bore_of(pipe: Data) -> Bore:
+    if "inner_width_mm" in pipe:
+        return Bore(si(pipe, "inner_width_mm"), si(pipe, "inner_depth_mm"), False)
+    return Bore(si(pipe, "inner_diameter_mm"), si(pipe, "inner_diameter_mm"), True)
+
+
+def _fitting_zeta(fitting: Data) -> Any:
+    if curve := SHAPED_FITTINGS.get(fitting["name"]):
+        values = curve.long if curve.long and fitting["straight_after"] == "long" else curve.short
+        return np.interp(fitting[curve.dimension], curve.points, values)
+    return PLAIN_FITTINGS[fitting["name"]]
+
+
+def zeta_of(pipe: Data) -> Any:
+    named = sum(fitting["count"] * _fitting_zeta(fitting) for fitting in pipe.get("fittings", []))
+    return si(pipe, "zeta") + named
+
+
+def _pipe(pipe: Data) -> Pipe:
+    return Pipe(bore_of(pipe), si(pipe, "length_m"), si(pipe, "roughness_mm"), zeta_of(pipe))
+
+
+def wall_thickness_mm(segment: Data) -> Any:
+    if "wall" in segment:
+        return sum(layer["thickness_mm"] for layer in segment["wall"])
+    if "outer_diameter_mm" in segment:
+        return (segment["outer_diameter_mm"] - segment["inner_diameter_mm"]) / 2
+    return segment["wall_thickness_mm"]
+
+
+def _layers(segment: Data) -> list[Layer]:
+    gap = {"conductivity_w_mk": AIR_GAP}
+    wall = segment.get("wall", [])
+    return wall_layers([layer | gap if layer.get("air_gap") else layer for layer in wall])
+
+
+def wind_pressure(wind: Data) -> Any:
+    """The given pressure, or the method's if the outlet is in an adverse zone."""
+    if "pressure_pa" in wind:
+        return wind["pressure_pa"]
+    adverse = False
+    if roof := wind.get("roof"):
+        slope, distance = roof["slope_deg"], roof["distance_from_ridge_m"]
+        across = (slope > 25) & roof["air_inlet_across_ridge"] & (distance > 1)
+        adverse = (roof["height_above_ridge_m"] < 0.4) & (distance < 2.3) & ((slope > 40) | across)
+    for near in wind.get("neighbours", []):
+        looms = (near["width_deg"] > 30) & (near["elevation_deg"] > 10)
+        adverse = adverse | ((near["distance_m"] <= 15) & looms)
+    return ADVERSE_WIND_PA[wind["region"]] * adverse
+
+
+def _shaft_keeps_warm(flue: Data) -> Any:
+    exposed = sum(
+        abs(segment["rise_m"]) * (segment["outdoor_share_pct"] + segment["unheated_share_pct"])
+        for segment in flue["chimney"]
+    )
+    return flue["ventilated_shaft"] & (exposed / 100 <= SHAFT_REACH + 1e-9)
+
+
+def _cold_ambient_temp(segment: Data, ambient: Data, kept_warm: Any) -> Any:
+    room = si(ambient, "appliance_room_temp_c")
+    heated = si(segment, "heated_share_pct") * (si(ambient, "heated_temp_c") - room)
+    unheated = si(segment, "unheated_share_pct") * (si(ambient, "unheated_temp_c") - room)
+    outdoor = si(segment, "outdoor_share_pct") * (si(ambient, "outlet_air_temp_c") - room)
+    return room + heated + np.where(kept_warm, 0.0, unheated + outdoor)
+
+
+def _outdoor_film(segment: Data) -> float:
+    return INDOOR_FILM if segment["clad"] else OUTDOOR_FILM
+
+
+def _segments(flue: Data) -> Iterator[Segment]:
+    kept_warm, before = _shaft_keeps_warm(flue), None
+    for duct, _, segment in placed_segments(flue):
+        pipe, change_zeta = _pipe(segment), 0.0
+        if before is not None and segment["transition"] != IN_ZETA:
+            change_zeta = section_change_zeta(segment["transition"], before, area(pipe.bore))
+        before = area(pipe.bore)
+        yield Segment(
+            pipe,
+            si(segment, "rise_m"),
+            sum(part["length_m"] for part in flue[duct]),
+            change_zeta + segment.get("added_change_zeta", 0.0),
+            wall_thickness_mm(segment) / 1e3,
+            si(segment, "resistance_m2k_w"),
+            INDOOR_FILM + si(segment, "outdoor_share_pct") * (_outdoor_film(segment) - INDOOR_FILM),
+            _cold_ambient_temp(segment, flue["ambient"], kept_warm & (duct == "chimney")),
+        )
+
+
+def _runs(request: Data, load: Data, fuel: Coefficients) -> tuple[Run, Run]:
+    ambient = request["ambient"]
+    outlet_air = si(ambient, "outlet_air_temp_c")
+    warm = Run(
+        fuel,
+        load["co2_dry_pct"],
+        si(load, "flue_temp_c"),
+        si(load, "mass_flow_kg_s"),
+        si(load, "air_flow_kg_s"),
+        _pipe(request["air_supply"]),
+        si(request, "altitude_m"),
+        air_temp=si(ambient, "warm_air_temp_c"),
+        is_cold=False,
+        flow_safety=request["flow_safety_factor"],
+        outlet_air_temp=math.nan,
+        outlet_film=_outdoor_film(request["chimney"][-1]),
+        top_resistance=si(request, "top_resistance_m2k_w"),
+    )
+    return warm, warm._replace(
+        air_temp=si(ambient, "cold_air_temp_c"),
+        is_cold=True,
+        flow_safety=1.0,
+        outlet_air_temp=_in_shaft(request, outlet_air),
+    )
+
+
+def _in_shaft(flue: Data, outlet_air: Any) -> Any:
+    return np.where(_shaft_keeps_warm(flue), np.maximum(outlet_air, ZERO_CELSIUS), outlet_air)
+
+
+def solve_loads(request: Data, fuel: Coefficients) -> dict[str, Runs]:
+    loads = loads_of(request["loads"])
+    solved = solve_draught(
+        [run for load in loads.values() for run in _runs(request, load, fuel)],
+        list(_segments(request)),
+        [_layers(segment) for _, _, segment in placed_segments(request)],
+    )
+    return {name: Runs(*solved[2 * index : 2 * index + 2]) for index, name in enumerate(loads)}
+
+
+def with_bore(flue: Data, diameter_mm: Any) -> Data:
+    """The flue with another bore, and walls as thick as before."""
+
+    def resized(segment: Data) -> Data:
+        kept = {name: value for name, value in segment.items() if name != "outer_diameter_mm"}
+        if "outer_diameter_mm" in segment:
+            kept["wall_thickness_mm"] = wall_thickness_mm(segment)
+        return kept | {"inner_diameter_mm": diameter_mm}
+
+    ducts = {duct: [*map(resized, flue.get(duct, []))] for duct in resized_ducts(flue)}
+    inlet = flue["chimney"][0]
+    if "connector" not in ducts and flue.get("connector") and inlet["transition"] == IN_ZETA:
+        # The caller's zeta holds the step of the flue as described, not the one that a trial makes.
+        before = area(bore_of(flue["connector"][-1]))
+        tried, described = (
+            section_change_zeta("sudden", before, area(bore_of(segment)))
+            for segment in (ducts["chimney"][0], inlet)
+        )
+        ducts["chimney"][0]["added_change_zeta"] = np.maximum(tried - described, 0)
+    return flue | ducts
