@@ -18,6 +18,86 @@ paths:
       tags:
       - calculations
       operationId: list_calculations
+  /v1/calculations/buffer-tank:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BufferTankRequest'
+            example:
+              appliance:
+                kind: log-boiler
+                efficiency_pct: 85
+                load_kg: 18
+                water_output_kw: 20
+              fuel:
+                preset: logs
+              heat_demand_kw: 5
+              hot_water:
+                volume_l_day: 150
+              max_temp_c: 90
+              min_temp_c: 45
+      tags:
+      - calculations
+      operationId: calculate_buffer_tank
+      summary: The buffer tank of a log boiler or a boiler stove, with its loads and burn times
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BufferTankJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BufferTankJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/calculations/chimney:
     post:
       requestBody:
@@ -1095,6 +1175,80 @@ components:
       required:
       - calculations
       additionalProperties: false
+    StoringAppliance:
+      type: object
+      properties:
+        kind:
+          description: A log boiler heats only water. A boiler stove heats its room too.
+          type: string
+          enum:
+          - log-boiler
+          - boiler-stove
+        efficiency_pct:
+          description: Heat to the water and the room, over the lower heating value. [%]
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 100
+          x-unit: '%'
+        load_kg:
+          description: Fuel in one load. For a stove, by default the whole day's. [kg]
+          type:
+          - number
+          - string
+          minimum: 0.2
+          maximum: 2000
+          x-unit: kg
+        loads_per_day:
+          description: 'Boiler: the loads wanted a day, in place of `load_kg`.'
+          type:
+          - number
+          - string
+          minimum: 0.2
+          maximum: 12
+        burn_rate_kg_h:
+          description: Fuel burnt at full rate. Required for a stove. [kg/h]
+          type:
+          - number
+          - string
+          minimum: 0.2
+          maximum: 500
+          x-unit: kg/h
+        water_output_kw:
+          description: Output to the water at full rate. Required for a stove. For a boiler, this or `burn_rate_kg_h`
+            gives the times and the rules' volumes. [kW]
+          type:
+          - number
+          - string
+          minimum: 0.5
+          maximum: 1000
+          x-unit: kW
+        min_output_kw:
+          description: The lowest output to the water, for EN 303-5. By default it does not modulate.
+            [kW]
+          type:
+          - number
+          - string
+          minimum: 0.2
+          maximum: 1000
+          x-unit: kW
+        fuel_chamber_l:
+          description: Volume of the fuel chamber, for the German rule. [L]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 5000
+          x-unit: L
+        automatic:
+          type: boolean
+          default: false
+          description: Whether it feeds itself, for the German and Swiss rules.
+      required:
+      - efficiency_pct
+      - kind
+      additionalProperties: false
     DryAnalysis:
       type: object
       properties:
@@ -1201,6 +1355,468 @@ components:
           enum:
           - wet
           - dry
+      additionalProperties: false
+    HotWater:
+      type: object
+      properties:
+        volume_l_day:
+          description: Hot water drawn. [L/day]
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 50000
+          x-unit: L/day
+        energy_kwh_day:
+          description: Its heat, in place of `volume_l_day`. [kWh/day]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 3000
+          x-unit: kWh/day
+        temp_c:
+          default: 55.0
+          description: Its temperature. [°C]
+          type:
+          - number
+          - string
+          minimum: 30
+          maximum: 90
+          x-unit: °C
+        cold_temp_c:
+          default: 10.0
+          description: Temperature of the mains. [°C]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 29
+          x-unit: °C
+      additionalProperties: false
+    BufferTankRequest:
+      type: object
+      properties:
+        appliance:
+          description: What charges the tank.
+          $ref: '#/components/schemas/StoringAppliance'
+        fuel:
+          description: What it burns.
+          $ref: '#/components/schemas/Fuel'
+        heat_demand_kw:
+          description: The house's losses, as a mean over the day. [kW]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 500
+          x-unit: kW
+        hot_water:
+          description: Tap water that the tank heats too.
+          $ref: '#/components/schemas/HotWater'
+        standing_loss_kwh_day:
+          default: 0.0
+          description: Heat lost by the tank and its pipes. [kWh/day]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 200
+          x-unit: kWh/day
+        max_temp_c:
+          default: 95.0
+          description: The tank when charged. [°C]
+          type:
+          - number
+          - string
+          minimum: 30
+          maximum: 110
+          x-unit: °C
+        min_temp_c:
+          default: 45.0
+          description: 'The tank when spent: about 45 °C with radiators, 25 °C with a heated floor. [°C]'
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 100
+          x-unit: °C
+        sizes_l:
+          type: array
+          description: The tanks on sale. By default the usual sizes from 200 to 5000 L.
+          items:
+            description: A tank's volume. [L]
+            type:
+            - number
+            - string
+            minimum: 20
+            maximum: 200000
+            x-unit: L
+          minItems: 1
+          maxItems: 200
+        comply_with:
+          description: A rule that the commercial size must meet as well.
+          type: string
+          enum:
+          - en-303-5
+          - german
+          - swiss
+      required:
+      - appliance
+      - fuel
+      - heat_demand_kw
+      additionalProperties: false
+    Progress:
+      type: object
+      properties:
+        done:
+          type: integer
+          description: Designs solved so far.
+        total:
+          type: integer
+          description: Designs to solve.
+        remaining_s:
+          type: number
+          description: Time left at the pace so far, while a sweep runs.
+      required:
+      - done
+      - total
+      additionalProperties: false
+    JobError:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable name, such as `infeasible` or `not-converged`.
+        detail:
+          type: string
+          description: Why the job failed.
+        figures:
+          type: object
+          description: The values that the detail quotes, such as what could be reached instead.
+          additionalProperties: {}
+      required:
+      - code
+      - detail
+      - figures
+      additionalProperties: false
+    Notice:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable name, such as `condensation` or `outside-validity`.
+        message:
+          type: string
+          description: What is wrong, and what to do about it.
+        figures:
+          type: object
+          description: The values that the message quotes.
+          additionalProperties: {}
+      required:
+      - code
+      - figures
+      - message
+      additionalProperties: false
+    Check:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable name, unique within the result.
+        passed:
+          type: boolean
+          description: Whether the value keeps to the limit.
+        value:
+          type: number
+          description: The predicted value.
+        limit:
+          type: number
+          description: The limit applied.
+        bound:
+          type: string
+          enum:
+          - max
+          - min
+          description: Whether the limit is the most or the least allowed.
+        unit:
+          type: string
+          description: Unit of the value and the limit.
+        source:
+          type: string
+          description: Where the limit comes from.
+      required:
+      - bound
+      - code
+      - limit
+      - passed
+      - source
+      - unit
+      - value
+      additionalProperties: false
+    RuleVolumes:
+      type: object
+      properties:
+        en_303_5_l:
+          type:
+          - number
+          - 'null'
+          description: By EN 303-5's formula. [L]
+          x-unit: L
+        german_l:
+          type:
+          - number
+          - 'null'
+          description: By Germany's 1. BImSchV § 5(4). [L]
+          x-unit: L
+        swiss_l:
+          type:
+          - number
+          - 'null'
+          description: By Switzerland's LRV. [L]
+          x-unit: L
+      additionalProperties: false
+    BufferTankResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        volume_l:
+          type: number
+          description: The water that holds the stored energy. [L]
+          x-unit: L
+        commercial_volume_l:
+          type: number
+          description: 'The next volume on sale: `tanks` times `tank_size_l`. [L]'
+          x-unit: L
+        tanks:
+          type: integer
+          description: 'Equal tanks: one, unless the largest size is too small.'
+        tank_size_l:
+          type: number
+          description: The size of each. [L]
+          x-unit: L
+        rules:
+          description: What three rules ask for. Null if the output is not known.
+          $ref: '#/components/schemas/RuleVolumes'
+        stored_energy_kwh:
+          type: number
+          description: Heat that the tank takes from one fire. [kWh]
+          x-unit: kWh
+        heat_kj_kg:
+          type: number
+          description: 'Heat from a kilogram of fuel: heating value times efficiency. [kJ/kg]'
+          x-unit: kJ/kg
+        demand_kwh_day:
+          type: number
+          description: Heating, hot water and standing loss. [kWh/day]
+          x-unit: kWh/day
+        hot_water_kwh_day:
+          type: number
+          description: The hot water's part of that. [kWh/day]
+          x-unit: kWh/day
+        fuel_kg_day:
+          type: number
+          description: Fuel burnt. [kg/day]
+          x-unit: kg/day
+        load_kg:
+          type: number
+          description: Fuel in one load. [kg]
+          x-unit: kg
+        loads_per_day:
+          type: number
+          description: Loads a day.
+        autonomy_h:
+          type: number
+          description: How long the stored energy lasts with the fire out. [h]
+          x-unit: h
+        water_output_kw:
+          type:
+          - number
+          - 'null'
+          description: Output to the water, if it is known. [kW]
+          x-unit: kW
+        air_output_kw:
+          type: number
+          description: Output to the room. [kW]
+          x-unit: kW
+        burn_time_h:
+          type:
+          - number
+          - 'null'
+          description: 'One fire: a boiler''s load, or a stove''s whole day. [h]'
+          x-unit: h
+        daily_burn_time_h:
+          type:
+          - number
+          - 'null'
+          description: Hours of fire a day. [h]
+          x-unit: h
+        charge_time_h:
+          type:
+          - number
+          - 'null'
+          description: Firing time to store the energy while heating the house. [h]
+          x-unit: h
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/BufferTankRequest'
+      required:
+      - air_output_kw
+      - autonomy_h
+      - checks
+      - commercial_volume_l
+      - demand_kwh_day
+      - fuel_kg_day
+      - heat_kj_kg
+      - hot_water_kwh_day
+      - inputs
+      - load_kg
+      - loads_per_day
+      - rules
+      - solver_version
+      - stored_energy_kwh
+      - tank_size_l
+      - tanks
+      - volume_l
+      - warnings
+      additionalProperties: false
+    BufferTankJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/BufferTankResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    FieldError:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: JSON pointer to the field, or to the query parameter.
+        detail:
+          type: string
+          description: What is wrong with it.
+      required:
+      - detail
+      - pointer
+      additionalProperties: false
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+          description: 'Always `about:blank`: `code` tells problems apart.'
+        title:
+          type: string
+          description: The name of the status.
+        status:
+          type: integer
+          description: The HTTP status.
+        code:
+          type: string
+          description: Stable name, such as `invalid-request` or `not-found`.
+        detail:
+          type: string
+          description: What went wrong.
+        figures:
+          type: object
+          description: The values that the detail quotes.
+          additionalProperties: {}
+        errors:
+          type: array
+          description: Every fault of a wrong request.
+          items:
+            $ref: '#/components/schemas/FieldError'
+      required:
+      - code
+      - detail
+      - status
+      - title
+      - type
       additionalProperties: false
     FlueGas:
       type: object
@@ -1614,94 +2230,6 @@ components:
       - sections
       - wall
       additionalProperties: false
-    Progress:
-      type: object
-      properties:
-        done:
-          type: integer
-          description: Designs solved so far.
-        total:
-          type: integer
-          description: Designs to solve.
-        remaining_s:
-          type: number
-          description: Time left at the pace so far, while a sweep runs.
-      required:
-      - done
-      - total
-      additionalProperties: false
-    JobError:
-      type: object
-      properties:
-        code:
-          type: string
-          description: Stable name, such as `infeasible` or `not-converged`.
-        detail:
-          type: string
-          description: Why the job failed.
-        figures:
-          type: object
-          description: The values that the detail quotes, such as what could be reached instead.
-          additionalProperties: {}
-      required:
-      - code
-      - detail
-      - figures
-      additionalProperties: false
-    Notice:
-      type: object
-      properties:
-        code:
-          type: string
-          description: Stable name, such as `condensation` or `outside-validity`.
-        message:
-          type: string
-          description: What is wrong, and what to do about it.
-        figures:
-          type: object
-          description: The values that the message quotes.
-          additionalProperties: {}
-      required:
-      - code
-      - figures
-      - message
-      additionalProperties: false
-    Check:
-      type: object
-      properties:
-        code:
-          type: string
-          description: Stable name, unique within the result.
-        passed:
-          type: boolean
-          description: Whether the value keeps to the limit.
-        value:
-          type: number
-          description: The predicted value.
-        limit:
-          type: number
-          description: The limit applied.
-        bound:
-          type: string
-          enum:
-          - max
-          - min
-          description: Whether the limit is the most or the least allowed.
-        unit:
-          type: string
-          description: Unit of the value and the limit.
-        source:
-          type: string
-          description: Where the limit comes from.
-      required:
-      - bound
-      - code
-      - limit
-      - passed
-      - source
-      - unit
-      - value
-      additionalProperties: false
     Convergence:
       type: object
       properties:
@@ -2032,53 +2560,6 @@ components:
       - result
       - started_at
       - status
-      additionalProperties: false
-    FieldError:
-      type: object
-      properties:
-        pointer:
-          type: string
-          description: JSON pointer to the field, or to the query parameter.
-        detail:
-          type: string
-          description: What is wrong with it.
-      required:
-      - detail
-      - pointer
-      additionalProperties: false
-    Problem:
-      type: object
-      properties:
-        type:
-          type: string
-          description: 'Always `about:blank`: `code` tells problems apart.'
-        title:
-          type: string
-          description: The name of the status.
-        status:
-          type: integer
-          description: The HTTP status.
-        code:
-          type: string
-          description: Stable name, such as `invalid-request` or `not-found`.
-        detail:
-          type: string
-          description: What went wrong.
-        figures:
-          type: object
-          description: The values that the detail quotes.
-          additionalProperties: {}
-        errors:
-          type: array
-          description: Every fault of a wrong request.
-          items:
-            $ref: '#/components/schemas/FieldError'
-      required:
-      - code
-      - detail
-      - status
-      - title
-      - type
       additionalProperties: false
     FlueFitting:
       type: object
@@ -5623,6 +6104,7 @@ components:
           description: The calculation to run.
           type: string
           enum:
+          - buffer-tank
           - chimney
           - chimney-draught
           - combustion
@@ -5905,6 +6387,7 @@ components:
           description: The calculation to run.
           type: string
           enum:
+          - buffer-tank
           - chimney
           - chimney-draught
           - combustion

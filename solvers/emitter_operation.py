@@ -31,7 +31,7 @@ OUT_OF_REACH = 5.0  # of any supply between the room's temperature and MAX_WATER
 UNDETERMINED = 6.0  # with an exponent of 1, the flow alone sets the effectiveness
 NOT_CONVERGED = 7.0
 
-MIN_SUPPLY_EXCESS = 1e-3  # K
+MIN_SUPPLY_EXCESS = 1e-3  # K; a flow and an effectiveness can imply one that underflows
 ROUNDING = 1e-9  # a point on a limit is not past it
 # Where the memo's fit turns back, on its way to a negative effectiveness at 32.
 PUBLISHED_FIT_END = 15.0
@@ -189,7 +189,7 @@ def _state(emitter: Emitter, duty: Duty) -> _State:
         state = _at_flow_and_effectiveness(emitter, duty.flow, duty.effectiveness)
     if state.supply > (MAX_WATER_TEMP - duty.air_temp) * (1 + ROUNDING):
         limit = MAX_WATER_TEMP
-    elif state.supply < MIN_SUPPLY_EXCESS and math.isnan(duty.output):
+    elif state.supply < MIN_SUPPLY_EXCESS and not math.isnan(duty.flow + duty.effectiveness):
         limit = duty.air_temp + MIN_SUPPLY_EXCESS
     else:
         return state
