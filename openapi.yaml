@@ -50,6 +50,19 @@ paths:
         schema:
           type: string
         example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
       responses:
         '200':
           description: The job, ended within the wait
@@ -93,11 +106,26 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /v1/calculations/chimney:
     post:
       requestBody:
@@ -143,6 +171,19 @@ paths:
         schema:
           type: string
         example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
       responses:
         '200':
           description: The job, ended within the wait
@@ -186,11 +227,26 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /v1/calculations/chimney-draught:
     post:
       requestBody:
@@ -249,6 +305,19 @@ paths:
         schema:
           type: string
         example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
       responses:
         '200':
           description: The job, ended within the wait
@@ -292,11 +361,26 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /v1/calculations/combustion:
     post:
       requestBody:
@@ -323,6 +407,19 @@ paths:
         schema:
           type: string
         example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
       responses:
         '200':
           description: The job, ended within the wait
@@ -366,11 +463,26 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /v1/calculations/emitter-operation:
     post:
       requestBody:
@@ -400,6 +512,19 @@ paths:
         schema:
           type: string
         example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
       responses:
         '200':
           description: The job, ended within the wait
@@ -443,11 +568,26 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /v1/calculations/emitter-sizing:
     post:
       requestBody:
@@ -477,6 +617,19 @@ paths:
         schema:
           type: string
         example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
       responses:
         '200':
           description: The job, ended within the wait
@@ -520,11 +673,26 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /v1/calculations/radiant-tube:
     post:
       requestBody:
@@ -556,6 +724,19 @@ paths:
         schema:
           type: string
         example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
       responses:
         '200':
           description: The job, ended within the wait
@@ -599,11 +780,26 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /healthz:
     get:
       responses:
@@ -627,7 +823,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Health'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
           content:
             application/problem+json:
               schema:
@@ -636,6 +832,19 @@ paths:
       tags:
       - health
       operationId: check_ready
+  /metrics:
+    get:
+      summary: Metrics for Prometheus
+      tags:
+      - health
+      operationId: get_metrics
+      responses:
+        '200':
+          description: The metrics
+          content:
+            text/plain:
+              schema:
+                type: string
   /v1/jobs:
     get:
       parameters:
@@ -682,7 +891,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
           content:
             application/problem+json:
               schema:
@@ -691,6 +912,9 @@ paths:
       tags:
       - jobs
       operationId: list_jobs
+      security:
+      - apiKey: []
+      - {}
   /v1/jobs/{job_id}:
     get:
       responses:
@@ -707,7 +931,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
           content:
             application/problem+json:
               schema:
@@ -723,6 +959,9 @@ paths:
         schema:
           type: string
         example: wait=30
+      security:
+      - apiKey: []
+      - {}
     parameters:
     - in: path
       name: job_id
@@ -741,7 +980,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
           content:
             application/problem+json:
               schema:
@@ -750,6 +1001,9 @@ paths:
       tags:
       - jobs
       operationId: delete_job
+      security:
+      - apiKey: []
+      - {}
   /v1/jobs/{job_id}/cancel:
     post:
       responses:
@@ -772,7 +1026,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
           content:
             application/problem+json:
               schema:
@@ -781,6 +1047,9 @@ paths:
       tags:
       - jobs
       operationId: cancel_job
+      security:
+      - apiKey: []
+      - {}
     parameters:
     - in: path
       name: job_id
@@ -843,13 +1112,27 @@ paths:
       tags:
       - studies
       operationId: submit_sweep
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
       responses:
-        '429':
-          description: Too Many Requests
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
         '200':
           description: The job, ended within the wait
           content:
@@ -892,18 +1175,26 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
-      parameters:
-      - name: Prefer
-        in: header
-        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
-        schema:
-          type: string
-        example: wait=30
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /v1/optimizations:
     post:
       requestBody:
@@ -958,6 +1249,19 @@ paths:
         schema:
           type: string
         example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
       responses:
         '200':
           description: The job, ended within the wait
@@ -1001,11 +1305,26 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /v1/jobs/{job_id}/rows:
     get:
       parameters:
@@ -1080,11 +1399,26 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: The job store cannot be reached
+          description: The job store cannot be reached, or is full
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
     parameters:
     - in: path
       name: job_id
@@ -6624,3 +6958,7 @@ components:
       - rows
       - total
       additionalProperties: false
+  securitySchemes:
+    apiKey:
+      type: http
+      scheme: bearer

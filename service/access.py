@@ -40,10 +40,9 @@ def require_keys(app: Flask, keys: tuple[str, ...]) -> None:
     def authenticate() -> None:
         # A browser asks OPTIONS without credentials, and Flask answers it without the route.
         if request.method != "OPTIONS" and needs_key(request.method, request.path):
-            g.owner = _owner_among(owners)
+            g.owner = _owner_among(owners) if owners else ""
 
-    if owners:
-        app.before_request(authenticate)
+    app.before_request(authenticate)
 
 
 def _is_loopback(host: str) -> bool:

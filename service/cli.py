@@ -24,6 +24,7 @@ def _settings(*, needs_redis: bool = False, listens_on: str | None = None) -> Se
             from service.access import check_exposure
 
             check_exposure(listens_on, settings)
+            settings.require_callback_secret()
         if needs_redis:
             settings.require_redis()
     except SettingsError as error:
@@ -126,7 +127,9 @@ def api(host: str, port: int, processes: int, socket_fd: int | None) -> None:
     "--concurrency", type=click.IntRange(1, 1024), default=usable_cores, show_default="one a core"
 )
 @click.option(
-    "--ready-file", type=click.Path(path_type=Path), help="Create this file once work can start."
+    "--ready-file",
+    type=click.Path(path_type=Path),
+    help="Create this file once work can start, and touch it every 2 s while all is well.",
 )
 def worker(queues: tuple[str, ...], concurrency: int, ready_file: Path | None) -> None:
     """Run a worker alone, against HEARTHCALC_REDIS_URL."""

@@ -2,6 +2,7 @@
 
 from flask import current_app, g
 
+from service.waiting import WaitingRoom
 from workers.settings import Settings
 from workers.submit import JobQueue
 
@@ -13,6 +14,10 @@ def settings() -> Settings:
 def owner() -> str:
     """Whose request this is: a digest of its API key, or nothing if the service has no keys."""
     return g.get("owner", "")
+
+
+def waiting_room() -> WaitingRoom:
+    return current_app.extensions["waiting_room"]
 
 
 def job_queue() -> JobQueue:

@@ -3,12 +3,15 @@
 import json
 import re
 import time
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 
-from flask import Response, request
+from flask import Response, g, has_request_context, request
+from redis import RedisError
 
 from schemas.inputs import Data
-from service.context import job_queue, owner, settings
+from service.context import job_queue, owner, settings, waiting_room
+from service.headers import caller
 from service.problems import ProblemError
 from workers.job import Job
 
@@ -25,13 +28,14 @@ PREFER = {
 
 
 def job_path(job_id: str) -> str:
-    return f"{request.script_root}/v1/jobs/{job_id}"
+    return f"{request.script_root if has_request_context() else ''}/v1/jobs/{job_id}"
 
 
 def found(job: Job | None) -> Job:
     """The job, if it is the caller's. Another key's job is as good as absent."""
     if job is None or job.owner != owner():
         raise ProblemError(404, "not-found", "No job has this id. It may have expired.")
+    g.job_id = job.id
     return job
 
 
@@ -78,13 +82,17 @@ def preferred_wait() -> int:
     return min(int(asked[1]), settings().max_wait_s) if asked else 0
 
 
-def answer(job: Job, *, unfinished_status: int = 200) -> Response:
-    """Answer with the job, once it ends if the caller prefers to wait."""
-    headers = {}
+def _after_waiting(job: Job, headers: dict[str, str]) -> Job:
+    """A wait is only a preference: with too many waiting already, the answer comes at once."""
     if wait := preferred_wait():
-        headers["Preference-Applied"] = f"wait={wait}"
-        if not job.is_final:
-            job = found(job_queue().store.wait(job.id, wait))
+        latest, has_waited = (job, True) if job.is_final else waiting_room().wait(job, wait)
+        job = found(latest)
+        if has_waited:
+            headers["Preference-Applied"] = f"wait={wait}"
+    return job
+
+
+def _response(job: Job, headers: dict[str, str], unfinished_status: int) -> Response:
     if not job.is_final:
         headers["Retry-After"] = "1"
     # The result is stored as JSON already. Splicing it in saves reading and writing it again.
@@ -93,9 +101,19 @@ def answer(job: Job, *, unfinished_status: int = 200) -> Response:
     return Response(body, status, headers, mimetype="application/json")
 
 
+def answer(job: Job) -> Response:
+    """Answer with the job, once it ends if the caller prefers to wait."""
+    headers: dict[str, str] = {}
+    return _response(_after_waiting(job, headers), headers, 200)
+
+
 def submitted(kind: str, calculation: str, body: Data) -> Response:
     """Make a job of a valid request, and answer the POST."""
-    job = job_queue().submit(kind, calculation, body, owner())
-    response = answer(job, unfinished_status=202)
-    response.headers["Location"] = job_path(job.id)
-    return response
+    sender = caller()
+    g.is_counted = True
+    job = job_queue().submit(kind, calculation, body, sender)
+    g.job_id, headers = job.id, {"Location": job_path(job.id)}
+    # The job is accepted, whatever befalls the wait. An error would have the caller send it twice.
+    with suppress(RedisError):
+        job = _after_waiting(job, headers)
+    return _response(job, headers, 202)

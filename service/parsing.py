@@ -1,14 +1,19 @@
 """Read a request's JSON, strictly, for flask-smorest's `arguments`."""
 
 import json
+import re
 from typing import Any, NoReturn
 
 import flask_smorest
 from flask import Request
 from marshmallow import ValidationError
 from webargs.flaskparser import FlaskParser
+from werkzeug.exceptions import RequestEntityTooLarge
 
 from service.problems import ProblemError, invalid_request
+
+MAX_DEPTH, MAX_MEMBERS, MAX_ITEMS = 32, 1000, 100_000
+_HALF_PAIR = re.compile("[\ud800-\udfff]")
 
 
 def _malformed(detail: str) -> ProblemError:
@@ -16,6 +21,8 @@ def _malformed(detail: str) -> ProblemError:
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(pairs) > MAX_MEMBERS:
+        raise _malformed(f"An object has {len(pairs):,} keys. The limit is {MAX_MEMBERS:,}.")
     members = dict(pairs)
     if len(members) < len(pairs):
         seen = set()
@@ -26,13 +33,25 @@ def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return members
 
 
+def _check_limits(value: Any, depth: int = 1) -> None:
+    if depth > MAX_DEPTH:
+        raise _malformed(f"The body nests more than {MAX_DEPTH} deep.")
+    if len(value) > MAX_ITEMS:
+        raise _malformed(f"A list has {len(value):,} items. The limit is {MAX_ITEMS:,}.")
+    for item in (*value, *value.values()) if isinstance(value, dict) else value:
+        if isinstance(item, dict | list):
+            _check_limits(item, depth + 1)
+        elif isinstance(item, str) and not item.isascii() and _HALF_PAIR.search(item):
+            raise _malformed(f"The text {json.dumps(item[:80])} holds half of a surrogate pair.")
+
+
 def read_json(body: bytes) -> Any:
     """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
 
     NaN and Infinity get through, so that the field that holds one is named when it is refused.
     """
     try:
-        return json.loads(body, object_pairs_hook=_unique)
+        document = json.loads(body, object_pairs_hook=_unique)
     except json.JSONDecodeError as error:
         where = f"line {error.lineno}, column {error.colno}"
         raise _malformed(f"The body is not JSON: {error.msg} at {where}.") from None
@@ -42,6 +61,8 @@ def read_json(body: bytes) -> Any:
         ) from None
     except (RecursionError, ValueError):
         raise _malformed("The body nests too deeply, or holds a number that is too long.") from None
+    _check_limits([document], depth=0)
+    return document
 
 
 class Parser(FlaskParser):
@@ -49,7 +70,11 @@ class Parser(FlaskParser):
         if not req.is_json:
             detail = "Send the request as JSON, with the header Content-Type: application/json."
             raise ProblemError(415, "unsupported-media-type", detail)
-        return read_json(req.get_data())
+        body = req.get_data()
+        # A body sent in chunks has no stated length, and is cut off at the limit without a word.
+        if req.content_length is None and len(body) == req.max_content_length:
+            raise RequestEntityTooLarge
+        return read_json(body)
 
     def handle_error(self, error: ValidationError, *args: Any, **kwargs: Any) -> NoReturn:
         # webargs files the messages under where they were found: "json" or "query".

@@ -5,9 +5,11 @@ from typing import Any
 
 from flask import Flask, Response, jsonify, request
 from marshmallow import ValidationError
+from redis import OutOfMemoryError
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from schemas.inputs import listed_errors
+from workers.job import LaterFormatError
 from workers.submit import UNAVAILABLE, RefusedError
 
 MEDIA_TYPE = "application/problem+json"
@@ -60,17 +62,24 @@ def _from_http(error: HTTPException) -> Response:
     return ProblemError(status, code, detail or error.name, headers).response()
 
 
-def _unavailable(_error: Exception) -> Response:
+def _unavailable(error: Exception) -> Response:
+    # MISCONF is Redis's word for a disk that it cannot write to.
+    if isinstance(error, OutOfMemoryError) or "MISCONF" in str(error):
+        detail = "The job store is full. Finished jobs can still be read."
+        return ProblemError(503, "storage-full", detail, {"Retry-After": "30"}).response()
     detail = "The job store cannot be reached. Try again shortly."
+    if isinstance(error, LaterFormatError):
+        detail = f"{error} Try again once the upgrade is complete."
     return ProblemError(503, "unavailable", detail, {"Retry-After": "2"}).response()
 
 
-def _refused(error: RefusedError) -> Response:
-    if error.code == "sweep-too-large":
-        errors = [{"pointer": "/vary", "detail": error.detail}]
+def refusal(error: RefusedError) -> Response:
+    if error.retry_s is None:
+        pointer = "/vary" if error.code == "sweep-too-large" else "/Idempotency-Key"
+        errors = [{"pointer": pointer, "detail": error.detail}]
         problem = ProblemError(422, error.code, error.detail, errors=errors, figures=error.figures)
     else:
-        retry = {"Retry-After": "60"}
+        retry = {"Retry-After": str(error.retry_s)}
         problem = ProblemError(429, error.code, error.detail, retry, figures=error.figures)
     return problem.response()
 
@@ -78,7 +87,7 @@ def _refused(error: RefusedError) -> Response:
 def register_handlers(app: Flask) -> None:
     app.register_error_handler(ProblemError, ProblemError.response)
     app.register_error_handler(ValidationError, lambda e: invalid_request(e.messages).response())
-    app.register_error_handler(RefusedError, _refused)
+    app.register_error_handler(RefusedError, refusal)
     app.register_error_handler(HTTPException, _from_http)
-    for kind in UNAVAILABLE:
+    for kind in (*UNAVAILABLE, LaterFormatError):
         app.register_error_handler(kind, _unavailable)

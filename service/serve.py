@@ -14,27 +14,44 @@ from redis import RedisError
 
 from service.client import Client, ServiceError
 from service.supervisor import POLL_S, Child, Supervisor
-from service.valkey import valkey_command
+from service.valkey import flush_to_disk, valkey_command
 from workers import broker
+from workers.logs import log_as_json
 from workers.settings import current_settings
 
 HEARTHCALC = (sys.executable, "-P", "-m", "service")
 
 
 @contextmanager
-def _sole_use_of(data_dir: Path) -> Iterator[None]:
+def _locked(file: Path, patience_s: float, refusal: str) -> Iterator[int]:
+    """Yields the lock's descriptor. The lock holds while any process has that open."""
     try:
-        data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
-        lock = (data_dir / "lock").open("w")
+        file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        lock = file.open("w")
     except OSError as error:
-        raise click.ClickException(f"Cannot use {data_dir} for data: {error.strerror}.") from None
+        message = f"Cannot use {file.parent} for data: {error.strerror}."
+        raise click.ClickException(message) from None
+    deadline = time.monotonic() + patience_s
     with lock:
-        try:
-            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            message = f"Another hearthcalc is using {data_dir}. Stop it, or pass --data-dir."
-            raise click.ClickException(message) from None
-        yield
+        while True:
+            try:
+                fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                break
+            except BlockingIOError:
+                if time.monotonic() >= deadline:
+                    raise click.ClickException(refusal) from None
+                time.sleep(POLL_S)
+        yield lock.fileno()
+
+
+@contextmanager
+def _sole_use_of(data_dir: Path) -> Iterator[int]:
+    """Yields a lock for children to hold, so that the next start waits for any that linger."""
+    busy = f"Another hearthcalc is using {data_dir}. Stop it, or pass --data-dir."
+    children = data_dir / "children.lock"
+    lingering = f"Processes of an earlier hearthcalc still have {children} open. Stop them."
+    with _locked(data_dir / "lock", 1, busy), _locked(children, 30, lingering) as lock:
+        yield lock
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -72,14 +89,19 @@ def _worker(ready_file: Path, processes: int, environment: dict[str, str]) -> Ch
     queue = ready_file.name
     options = ["--queue", queue, "--concurrency", str(processes), "--ready-file", str(ready_file)]
     command = [*HEARTHCALC, "worker", *options]
-    return Child(f"{queue} worker", command, environment, grace_s=broker.HARD_LIMIT_S)
+    return Child(
+        f"{queue} worker", command, environment, grace_s=broker.hard_limit_s(current_settings())
+    )
 
 
 def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[str], None]) -> None:
     """Run until SIGTERM or Ctrl-C. `ready` gets the address once the service answers."""
     data_dir = data_dir.resolve()
+    # A line for each request would bury the address that someone at a terminal is looking for.
+    log_level = current_settings().log_level or ("warning" if sys.stderr.isatty() else "info")
+    log_as_json(log_level)
     with ExitStack() as stack:
-        stack.enter_context(_sole_use_of(data_dir))
+        lock = stack.enter_context(_sole_use_of(data_dir))
         listener = stack.enter_context(_listen(host, port))
         # Not in the data folder: a socket's path may be about a hundred bytes at most.
         sockets = stack.enter_context(tempfile.TemporaryDirectory(prefix="hearthcalc-"))
@@ -87,21 +109,25 @@ def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[s
         redis_url = f"unix://{redis_socket}"
         supervisor = stack.enter_context(Supervisor())
 
-        supervisor.start(Child("Valkey server", valkey_command(data_dir, redis_socket)))
+        supervisor.start(
+            Child("Valkey server", valkey_command(data_dir, redis_socket), pass_fds=[lock])
+        )
         if not _until(supervisor, broker.connect(redis_url).ping):
             return
         environment = {
             "HEARTHCALC_REDIS_URL": redis_url,
             "HEARTHCALC_RESULTS_URL": current_settings().results_url or str(data_dir / "results"),
+            "HEARTHCALC_LOG_LEVEL": log_level,
+            "TMPDIR": sockets,
         }
         api = [*HEARTHCALC, "api", "--socket-fd", str(listener.fileno())]
         ready_files = [Path(sockets, queue) for queue in (broker.JOBS_QUEUE, broker.SWEEPS_QUEUE)]
         supervisor.start(
-            Child("API", api, environment, pass_fds=[listener.fileno()]),
+            Child("API", api, environment, pass_fds=[listener.fileno(), lock]),
             *(_worker(ready_file, workers, environment) for ready_file in ready_files),
         )
         address = _address(listener)
         steps = [*(ready_file.exists for ready_file in ready_files), Client(address).is_ready]
         if all(_until(supervisor, step) for step in steps):
             ready(address)
-            supervisor.watch()
+            supervisor.watch(lambda: flush_to_disk(data_dir))

@@ -6,6 +6,7 @@ from importlib.metadata import version
 from typing import Any
 
 import flask_smorest
+from apispec import APISpec, BasePlugin
 from apispec.ext.marshmallow import MarshmallowPlugin
 from flask import Flask
 from marshmallow import Schema, fields
@@ -13,6 +14,8 @@ from marshmallow import Schema, fields
 from schemas.fields import Choice, Figure, Items, Quantity
 from schemas.inputs import Data
 from schemas.problems import Problem
+from service.access import needs_key
+from service.headers import CALLBACK_URL, IDEMPOTENCY_KEY
 from service.job_view import PREFER
 from service.problems import MEDIA_TYPE, register_handlers
 
@@ -23,12 +26,14 @@ DESCRIPTION = (
 )
 _MEANINGS = {
     400: "The body is not valid JSON",
+    401: "The service has API keys, and none of them was sent",
     404: "No such job",
     409: "The job's state does not allow it",
     413: "The body is too large",
     415: "The body is not sent as JSON",
     422: "The request is wrong; `errors` lists every fault",
-    503: "The job store cannot be reached",
+    429: "A limit is reached; `Retry-After` says when to try again",
+    503: "The job store cannot be reached, or is full",
 }
 
 
@@ -51,7 +56,8 @@ def submission(blueprint: flask_smorest.Blueprint, job: type[Schema]) -> Callabl
         "202": {"description": "The job, accepted", "content": content, "headers": location},
     }
     return blueprint.doc(
-        parameters=[PREFER], responses=responses | problems(400, 413, 415, 422, 503)
+        parameters=[PREFER, IDEMPOTENCY_KEY, CALLBACK_URL],
+        responses=responses | problems(400, 413, 415, 422, 503),
     )
 
 
@@ -70,6 +76,22 @@ def _properties(_converter: Any, field: fields.Field, **_: Any) -> Data:
     return properties
 
 
+class KeysPlugin(BasePlugin):
+    """Documents, on every route that may need a key, what comes with that."""
+
+    def init_spec(self, spec: APISpec) -> None:
+        spec.components.security_scheme("apiKey", {"type": "http", "scheme": "bearer"})
+
+    def operation_helper(self, path: str | None = None, operations: Any = None, **_: Any) -> None:
+        for method, operation in operations.items():
+            if needs_key(method, path or ""):
+                # The empty choice is for a service that has no keys.
+                operation["security"] = [{"apiKey": []}, {}]
+                for status, response in problems(401, 429).items():
+                    response["content"][MEDIA_TYPE]["schema"] = "Problem"
+                    operation.setdefault("responses", {})[status] = response
+
+
 class Api(flask_smorest.Api):
     DEFAULT_ERROR_RESPONSE_NAME = None
 
@@ -82,7 +104,9 @@ class Api(flask_smorest.Api):
             OPENAPI_URL_PREFIX="/",
         )
         plugin: Any = MarshmallowPlugin()
-        super().__init__(app, spec_kwargs={"marshmallow_plugin": plugin})
+        super().__init__(
+            app, spec_kwargs={"marshmallow_plugin": plugin, "extra_plugins": [KeysPlugin()]}
+        )
         plugin.converter.add_attribute_function(_properties)
 
     def _register_error_handlers(self) -> None:

@@ -1,15 +1,19 @@
 """Keep a few child processes alive, and leave none behind."""
 
 import ctypes
+import itertools
+import logging
 import os
 import signal
 import subprocess
 import sys
 import threading
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+
+log = logging.getLogger(__name__)
 
 POLL_S = 0.1
 RESTART_DELAY_S = 1.0
@@ -17,9 +21,12 @@ _PR_SET_PDEATHSIG = 1
 
 
 def _die_with_parent() -> None:
-    """Even if the supervisor is killed outright. Only Linux offers this."""
+    """If the supervisor is killed outright, so is the child: none can stop in order alone.
+
+    Only Linux offers this.
+    """
     if sys.platform == "linux":
-        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGTERM)
+        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
 
 
 @dataclass
@@ -83,13 +90,17 @@ class Supervisor:
     def dead(self) -> list[Child]:
         return [child for stage in self.stages for child in stage if child.has_died]
 
-    def watch(self) -> None:
+    def watch(self, each_second: Callable[[], None]) -> None:
         """Restart any child that dies, until told to stop."""
-        while not self.stopping.is_set():
+        for tick in itertools.count():
+            if self.stopping.is_set():
+                return
             time.sleep(POLL_S)
+            if tick % round(1 / POLL_S) == 0:
+                each_second()
             for child in self.dead():
                 if time.monotonic() - child.started_at > RESTART_DELAY_S:
-                    print(f"The {child.name} died. Restarting it.", file=sys.stderr, flush=True)
+                    log.warning("The %s died. Restarting it.", child.name)
                     child.reap()
                     child.start()
 

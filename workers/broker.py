@@ -4,9 +4,11 @@ from typing import NamedTuple
 from urllib.parse import parse_qs, urlsplit
 
 from celery import Celery
-from redis import Redis
+from redis import Redis, exceptions
 from redis.backoff import NoBackoff
 from redis.retry import Retry
+
+from workers.settings import Settings
 
 JOBS_QUEUE, SWEEPS_QUEUE = "jobs", "sweeps"
 
@@ -21,10 +23,19 @@ PLAN_SWEEP = Task("hearthcalc.plan_sweep", JOBS_QUEUE)
 RUN_CHUNK = Task("hearthcalc.run_chunk", SWEEPS_QUEUE)
 RUN_OPTIMIZATION = Task("hearthcalc.run_optimization", SWEEPS_QUEUE)
 TIDY = Task("hearthcalc.tidy", JOBS_QUEUE)
+FIRST_TASK = {"calculation": RUN_CALCULATION, "sweep": PLAN_SWEEP, "optimization": RUN_OPTIMIZATION}
 
+OUTAGES = (exceptions.ConnectionError, exceptions.TimeoutError, exceptions.ReadOnlyError)
 SOCKET_TIMEOUT_S = 2.0
-# Each must stay below the next, or a message that is still in hand is delivered again.
-SOFT_LIMIT_S, HARD_LIMIT_S, VISIBILITY_TIMEOUT_S = 30, 40, 120
+
+
+def hard_limit_s(settings: Settings) -> int:
+    """When a task is killed. Compiled code cannot be interrupted at its time limit."""
+    return settings.job_time_limit_s + min(settings.job_time_limit_s, 10)
+
+
+# By default. Whatever stops a worker should give it longer than this.
+HARD_LIMIT_S = hard_limit_s(Settings())
 
 
 def connect(redis_url: str) -> Redis:
@@ -33,6 +44,7 @@ def connect(redis_url: str) -> Redis:
         socket_timeout=SOCKET_TIMEOUT_S,
         socket_connect_timeout=SOCKET_TIMEOUT_S,
         retry=Retry(NoBackoff(), 0),
+        max_connections=10_000,  # in effect one a thread, and the threads are limited
     )
 
 
@@ -48,8 +60,8 @@ def broker_url(redis_url: str) -> str:
     return redis_url
 
 
-def celery_app(redis_url: str) -> Celery:
-    app = Celery("hearthcalc", broker=broker_url(redis_url), set_as_current=False)
+def celery_app(settings: Settings) -> Celery:
+    app = Celery("hearthcalc", broker=broker_url(settings.redis_url), set_as_current=False)
     app.conf.update(
         # Our own record holds state and results: no backend, no revoke, no remote control.
         task_ignore_result=True,
@@ -59,15 +71,21 @@ def celery_app(redis_url: str) -> Celery:
         task_acks_late=True,
         task_reject_on_worker_lost=True,
         worker_prefetch_multiplier=1,
-        worker_cancel_long_running_tasks_on_connection_loss=True,
-        task_soft_time_limit=SOFT_LIMIT_S,
-        task_time_limit=HARD_LIMIT_S,
+        worker_lost_wait=1,
+        # A task may outlast an outage, and leases keep a second copy from starting.
+        worker_cancel_long_running_tasks_on_connection_loss=False,
+        worker_enable_prefetch_count_reduction=False,
+        task_soft_time_limit=settings.job_time_limit_s,
+        task_time_limit=hard_limit_s(settings),
         # Workers wait for Redis for ever. A publisher gives up at once, so the API can say so.
         broker_connection_retry_on_startup=True,
         broker_connection_max_retries=None,
         task_publish_retry=False,
+        broker_channel_error_retry=True,  # a full Redis raises these
         broker_transport_options={
-            "visibility_timeout": VISIBILITY_TIMEOUT_S,
+            # Lost steps are sent again long before. This only clears their old messages away.
+            "visibility_timeout": 3 * hard_limit_s(settings) + 60,
+            "priority_steps": [0],
             "socket_timeout": SOCKET_TIMEOUT_S,
             "socket_connect_timeout": SOCKET_TIMEOUT_S,
             "max_retries": 0,

@@ -6,6 +6,10 @@ FORMAT = 1
 FINAL = frozenset({"succeeded", "failed", "cancelled"})
 
 
+class LaterFormatError(Exception):
+    """A record that a later release wrote, and that this one might misread."""
+
+
 @dataclass(frozen=True)
 class Job:
     """Times are microseconds since 1970, by the Redis server's clock. Documents stay JSON text."""
@@ -40,7 +44,7 @@ def decode(values: list[bytes | None]) -> Job | None:
     if not stored:
         return None
     if (version := int(stored.pop("format"))) > FORMAT:
-        raise ValueError(f"This job is stored in format {version}, from a later release.")
+        raise LaterFormatError(f"This job is stored in format {version}, from a later release.")
     job: dict = {
         name: int(value) if name in _NUMBERS else value.decode() for name, value in stored.items()
     }

@@ -1,5 +1,6 @@
 """Every `HEARTHCALC_*` setting, read and checked here and nowhere else."""
 
+import base64
 import os
 import re
 from collections.abc import Callable, Mapping
@@ -70,6 +71,28 @@ def _origin(text: str) -> str:
     return text.rstrip("/").lower()
 
 
+def _host(text: str) -> str:
+    if not re.fullmatch(r"([\w.-]+|\[[0-9a-fA-F:]+\])(:\d{1,5})?", text, re.ASCII):
+        raise ValueError(f"expected a host such as example.com or example.com:8443, not '{text}'")
+    return text.lower()
+
+
+def _signing_secret(text: str) -> bytes:
+    try:
+        secret = base64.b64decode(text.removeprefix("whsec_"), validate=True)
+    except ValueError:
+        secret = b""
+    if len(secret) < 16:
+        raise ValueError("expected 16 bytes or more in base64, as from `openssl rand -base64 32`")
+    return secret
+
+
+def _level(text: str) -> str:
+    if text.lower() not in ("info", "warning", "error"):
+        raise ValueError(f"expected info, warning or error, not '{text}'")
+    return text.lower()
+
+
 def _setting(default: Any, read: Callable[[str], Any]) -> Any:
     return field(default=default, metadata={"read": read}, repr=False)
 
@@ -87,14 +110,30 @@ class Settings:
     allow_unauthenticated: bool = _setting(False, _flag)
     cors_origins: tuple[str, ...] = _setting((), _each(_origin))
 
+    # Whom the service may call
+    callback_hosts: tuple[str, ...] = _setting((), _each(_host))
+    callback_secret: bytes = _setting(b"", _signing_secret)
+
     # Jobs
     job_ttl_s: int = _setting(7 * 86_400, _whole(1, 366 * 86_400))
+    job_time_limit_s: int = _setting(30, _whole(1, 3600))  # also for each chunk of a sweep
+    sweep_time_limit_s: int = _setting(6 * 3600, _whole(1, 10**9))  # summed over its chunks
     max_sweep_rows: int = _setting(20_000_000, _whole(1, 10**9))
     results_budget_mb: int = _setting(0, _whole(1, 10**9))  # by default, as the storage suits
 
     # The API
     max_wait_s: int = _setting(60, _whole(0, 600))
     max_body_bytes: int = _setting(8_000_000, _whole(1000, 10**9))
+    max_waiters: int = _setting(200, _whole(1, 2000))  # in each process
+    max_queued_jobs: int = _setting(50_000, _whole(1, 10**9))
+    max_requests_per_minute: int = _setting(0, _whole(1, 10**7))  # see `rate_limit`
+
+    log_level: str = _setting("", _level)
+
+    @property
+    def rate_limit(self) -> int:
+        """Requests a minute for each key. With no keys there is none, unless one is set."""
+        return self.max_requests_per_minute or (60_000 if self.api_keys else 0)
 
     @classmethod
     def read(cls, environment: Mapping[str, str]) -> "Settings":
@@ -109,6 +148,13 @@ class Settings:
         if faults:
             raise SettingsError("\n".join(faults))
         return cls(**values)
+
+    def require_callback_secret(self) -> None:
+        if self.callback_hosts and not self.callback_secret:
+            raise SettingsError(
+                f"{PREFIX}CALLBACK_HOSTS needs {PREFIX}CALLBACK_SECRET, to sign callbacks with. "
+                "`openssl rand -base64 32` makes one."
+            )
 
     def require_redis(self) -> str:
         if not self.redis_url:

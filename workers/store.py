@@ -3,21 +3,20 @@
 import json
 import time
 import uuid
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from importlib.resources import files
 from typing import Any
 
 from redis import Redis
 
 from schemas.inputs import Data
+from workers.broker import FIRST_TASK
 from workers.job import FIELDS, FORMAT, SUMMARY_FIELDS, Job, decode
 
-INDEX = "hearthcalc:jobs"  # ids by creation time
-EXPIRY = "hearthcalc:expiry"  # ids of ended jobs by expiry time, to trim the index
 MAX_ATTEMPTS = 3
 # A blocking read must come back before the socket's own timeout.
 WAIT_SLICE_S = 1.0
-SCAN_BATCH = 200
+SCAN_BATCH = 201  # the longest page, and one to show that there are more
 
 
 def job_key(job_id: str) -> str:
@@ -25,21 +24,24 @@ def job_key(job_id: str) -> str:
     return f"hearthcalc:job:{job_id}"
 
 
-def _keys(job_id: str) -> list[str]:
-    return [job_key(job_id), f"hearthcalc:ended:{job_id}", INDEX, EXPIRY]
-
-
 def to_json(document: Any) -> str:
     return json.dumps(document, separators=(",", ":"), allow_nan=False)
 
 
+def failure(code: str, detail: str, figures: Data | None = None) -> Data:
+    """A failed job's `error`."""
+    return {"code": code, "detail": detail, "figures": figures or {}}
+
+
 WORKER_LOST = to_json(
-    {
-        "code": "worker-lost",
-        "detail": f"The job's worker died on each of {MAX_ATTEMPTS} tries.",
-        "figures": {},
-    }
+    failure("worker-lost", f"The job's worker died on each of {MAX_ATTEMPTS} tries.")
 )
+
+
+class NotCreatedError(Exception):
+    def __init__(self, reason: str, figure: Any) -> None:
+        super().__init__(reason)
+        self.reason, self.figure = reason, figure
 
 
 class JobStore:
@@ -53,22 +55,31 @@ class JobStore:
             for script in folder.iterdir()
         }
 
-    def run(self, script: str, job_id: str, *arguments: str | int, keys: Sequence[str] = ()) -> Any:
-        """Run one of the scripts in lua/ on a job."""
-        return self._scripts[script]([*_keys(job_id), *keys], [job_id, self.ttl_s, *arguments])
+    def run(self, script: str, job_id: str, *arguments: str | float) -> Any:
+        """Run one of the scripts in lua/, on a job or on none."""
+        return self._scripts[script]([], [job_id, self.ttl_s, *arguments])
 
     def create(
-        self, kind: str, calculation: str, request: Data, total: int = 1, owner: str = ""
+        self,
+        kind: str,
+        calculation: str,
+        request: Data,
+        total: int = 1,
+        owner: str = "",
+        **terms: Any,
     ) -> Job:
+        """Raises NotCreatedError if one of the `terms` that create.lua knows forbids it."""
         job_id = uuid.uuid4().hex
-        created_at = self.run(
-            "create", job_id, FORMAT, kind, calculation, to_json(request), total, owner
-        )
-        return Job(job_id, kind, calculation, "queued", 0, total, int(created_at), owner=owner)
+        job = {"kind": kind, "calculation": calculation, "total": total, "owner": owner}
+        job |= {"format": FORMAT, "queue": FIRST_TASK[kind].queue}
+        outcome, figure = self.run("create", job_id, to_json(job | terms), to_json(request))
+        if outcome != b"created":
+            raise NotCreatedError(outcome.decode(), figure)
+        return Job(job_id, kind, calculation, "queued", 0, total, int(figure), owner=owner)
 
-    def start(self, job_id: str) -> tuple[str, Data] | None:
-        """Claim a job. Returns its calculation and request, or None if it has ended."""
-        claim = self.run("start", job_id, MAX_ATTEMPTS, WORKER_LOST)
+    def start(self, job_id: str, message_id: str = "") -> tuple[str, Data] | None:
+        """Claim a job. Returns its calculation and request, or None if it has ended or is taken."""
+        claim = self.run("start", job_id, message_id, MAX_ATTEMPTS, WORKER_LOST)
         return (claim[0].decode(), json.loads(claim[1])) if claim else None
 
     def succeed(self, job_id: str, result: Data) -> bool:
@@ -89,7 +100,7 @@ class JobStore:
 
     def wait(self, job_id: str, seconds: float) -> Job | None:
         """The job as soon as it ends, or as it stands after that long."""
-        record, ended = _keys(job_id)[:2]
+        record, ended = job_key(job_id), f"hearthcalc:ended:{job_id}"
         deadline = time.monotonic() + seconds
         while True:
             # The token moves from the list to itself, so it stays to wake every other waiter.
@@ -99,12 +110,16 @@ class JobStore:
             if job is None or job.is_final or time.monotonic() >= deadline:
                 return job
 
-    def newest(self, before: int | None = None) -> Iterator[Job]:
-        """Jobs created before that time, newest first, without their results."""
+    def newest(
+        self, before: int | None = None, owner: str = "", status: str = "all"
+    ) -> Iterator[Job]:
+        """An owner's jobs from before that time, newest first, without their results."""
+        index = f"hearthcalc:jobs:{status}:{owner}"
         bound = "+inf" if before is None else f"({before}"
-        while batch := self.redis.zrevrangebyscore(INDEX, bound, 0, 0, SCAN_BATCH, withscores=True):
+        while batch := self.redis.zrevrangebyscore(index, bound, 0, 0, SCAN_BATCH, withscores=True):
             pipeline = self.redis.pipeline(transaction=False)
             for job_id, _ in batch:
                 pipeline.hmget(job_key(job_id.decode()), SUMMARY_FIELDS)
-            yield from filter(None, map(decode, pipeline.execute()))
+            jobs = filter(None, map(decode, pipeline.execute()))
+            yield from (job for job in jobs if status in ("all", job.status))
             bound = f"({int(batch[-1][1])}"

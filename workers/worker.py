@@ -5,31 +5,21 @@ import os
 import socket
 import warnings
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 
-from celery.exceptions import SecurityWarning
-from celery.signals import worker_ready
+from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
+from celery.signals import setup_logging, worker_ready
 
 from workers import broker, tasks
+from workers.heartbeat import BEAT_S, Heartbeat
+from workers.keeper import ROUND_S, Keeper
+from workers.logs import log_as_json
 from workers.settings import Settings
-from workers.studies.storage import STORED
-from workers.submit import UNAVAILABLE, JobQueue
+from workers.submit import JobQueue
 from workers.warm_up import load_kernels
 
-TIDY_EVERY_S, HEARTBEAT_S = 5, 2
 # Where they share a machine, short jobs and the API go before sweeps.
 SWEEP_NICENESS = 5
-
-
-def _ask_for_tidying(queue: JobQueue) -> None:
-    """Every worker tries, and one succeeds. The task itself may be slow, so it is queued."""
-    with suppress(*UNAVAILABLE):
-        redis = queue.store.redis
-        if redis.exists(STORED) and redis.set(
-            "hearthcalc:tidying", 1, nx=True, ex=TIDY_EVERY_S - 1
-        ):
-            queue.send(broker.TIDY)
 
 
 def run_worker(
@@ -37,10 +27,13 @@ def run_worker(
 ) -> int:
     """Work until SIGTERM, which lets the task in hand finish. Returns the exit code."""
     queue = JobQueue(settings)
-    app = queue.celery
-    tasks.register(queue)
+    app, keeper = queue.celery, Keeper(queue)
+    tasks.register(queue, keeper)
+    setup_logging.connect(lambda **_: log_as_json(settings.log_level), weak=False)
     # Celery's warning about root is about pickle, which is never accepted here.
     warnings.filterwarnings("ignore", category=SecurityWarning)
+    # It only advises cancelling tasks when the connection is lost, which we choose not to do.
+    warnings.filterwarnings("ignore", category=CPendingDeprecationWarning)
     load_kernels()
     # What is loaded by now never goes. Out of the collector's sight, the children can share it.
     gc.freeze()
@@ -51,18 +44,16 @@ def run_worker(
         concurrency=concurrency,
         loglevel="WARNING",
         quiet=True,
+        redirect_stdouts=False,
         without_gossip=True,
         without_mingle=True,
         without_heartbeat=True,
     )
-    worker.timer.call_repeatedly(TIDY_EVERY_S, _ask_for_tidying, (queue,))
+    worker.timer.call_repeatedly(ROUND_S, keeper.make_round)
     if ready_file:
-
-        @worker_ready.connect(weak=False)
-        def _start_heartbeat(**_: object) -> None:
-            ready_file.touch()
-            worker.timer.call_repeatedly(HEARTBEAT_S, ready_file.touch)
-
+        heartbeat = Heartbeat(ready_file, settings.redis_url)
+        worker.timer.call_repeatedly(BEAT_S, heartbeat.note_life)
+        worker_ready.connect(heartbeat.start, weak=False)
     if broker.JOBS_QUEUE not in queues:
         os.nice(SWEEP_NICENESS)
     worker.start()

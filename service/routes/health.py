@@ -1,10 +1,13 @@
 """Probes for whatever runs the service."""
 
+from flask import Response
 from marshmallow import Schema, fields
+from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
 from schemas.fields import described
 from schemas.inputs import Data
 from service.context import job_queue
+from service.metrics import exposition
 from service.parsing import Blueprint
 from service.spec import problems
 
@@ -30,3 +33,13 @@ def ready() -> Data:
     """Whether jobs can be accepted"""
     job_queue().store.redis.ping()
     return {"status": "ok"}
+
+
+_TEXT = {"description": "The metrics", "content": {"text/plain": {"schema": {"type": "string"}}}}
+
+
+@blueprint.get("/metrics")
+@blueprint.doc(operationId="get_metrics", responses={"200": _TEXT})
+def metrics() -> Response:
+    """Metrics for Prometheus"""
+    return Response(exposition(job_queue().store), content_type=CONTENT_TYPE_PLAIN_0_0_4)

@@ -21,11 +21,8 @@ blueprint = Blueprint("jobs", __name__, url_prefix="/v1/jobs")
 @blueprint.doc(operationId="list_jobs", responses=problems(422, 503))
 def list_jobs(query: Data) -> Response:
     """List jobs, newest first"""
-    jobs = job_queue().store.newest(query.get("before"))
-    matching = (
-        job for job in jobs if job.owner == owner() and query.get("status") in (None, job.status)
-    )
-    page = list(islice(matching, query["limit"] + 1))
+    jobs = job_queue().store.newest(query.get("before"), owner(), query.get("status", "all"))
+    page = list(islice(jobs, query["limit"] + 1))
     following = None
     if len(page) > query["limit"]:
         page.pop()

@@ -28,7 +28,7 @@ _ROWS = {
 @blueprint.post("/sweeps")
 @blueprint.arguments(sweep.SweepRequest, example=sweep.EXAMPLE)
 @submission(blueprint, job_with(sweep.SweepResult, "SweepJob"))
-@blueprint.doc(operationId="submit_sweep", responses=problems(429))
+@blueprint.doc(operationId="submit_sweep")
 def submit_sweep(request: Data) -> Response:
     """Solve a grid, a sample or a list of designs"""
     return submitted("sweep", request["calculation"], request)

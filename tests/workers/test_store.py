@@ -4,9 +4,11 @@ import pytest
 
 from tests.harness import until
 from workers import broker
+from workers.keeper import Keeper
 from workers.settings import Settings, SettingsError
-from workers.store import INDEX, MAX_ATTEMPTS, JobStore, job_key
-from workers.tasks import run_calculation
+from workers.store import MAX_ATTEMPTS, JobStore, job_key
+from workers.submit import JobQueue
+from workers.tasks import failing_on_error, run_calculation
 
 
 def new_job(store):
@@ -46,9 +48,10 @@ def test_a_job_that_keeps_killing_its_worker_fails(store):
     assert "worker-lost" in store.get(job_id).error
 
 
-def test_a_solver_that_raises_fails_its_job_without_a_traceback(store):
+def test_a_solver_that_raises_fails_its_job_without_a_traceback(store, redis_url):
     job_id = new_job(store)
-    run_calculation(store, job_id)
+    with failing_on_error(JobQueue(Settings(redis_url)), broker.RUN_CALCULATION, job_id):
+        run_calculation(store, job_id, "message")
     assert "internal-error" in store.get(job_id).error
     assert "Traceback" not in store.get(job_id).error
 
@@ -68,7 +71,9 @@ def test_only_ended_jobs_expire(redis_url):
     store.cancel(ended)
     until(lambda: store.get(ended) is None)
     assert [job.id for job in store.newest()] == [waiting]
-    until(lambda: new_job(store) and store.redis.zscore(INDEX, ended) is None)
+    Keeper(JobQueue(Settings(redis_url))).recover()
+    assert not store.redis.exists("hearthcalc:jobs:cancelled:", "hearthcalc:expiry")
+    assert store.redis.zcard("hearthcalc:jobs:all:") == 1
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,14 @@
 -- ARGV: rows in a chunk, chunks to release at first. The first plan of a sweep stands.
--- Returns the number of chunks, and how many of them are released.
-if not is_active() then return {0, 0} end
+-- Returns the number of chunks, and those that are released but unfinished.
+if not is_active() then return {0, {}} end
+retire(id)
 if redis.call('HSETNX', record, 'chunk_rows', ARGV[3]) == 1 then
-  local chunks = math.ceil(redis.call('HGET', record, 'total') / ARGV[3])
-  redis.call('HSET', record, 'chunks', chunks, 'released', math.min(chunks, tonumber(ARGV[4])))
+  local chunks = math.ceil(field('total') / ARGV[3])
+  local released = math.min(chunks, tonumber(ARGV[4]))
+  redis.call('HSET', record, 'chunks', chunks, 'released', released)
+  for chunk = 0, released - 1 do enqueue(id .. ':' .. chunk, 'sweeps') end
 end
-local plan = redis.call('HMGET', record, 'chunks', 'released')
-return {tonumber(plan[1]), tonumber(plan[2])}
+local unfinished = {}
+for _, step in ipairs(open_steps(record)) do table.insert(unfinished, tonumber(step:match('%d+$'))) end
+table.sort(unfinished)
+return {tonumber(field('chunks')), unfinished}

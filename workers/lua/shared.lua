@@ -1,6 +1,10 @@
--- Put before each of the other scripts.
-local record, ended, index, expiry = KEYS[1], KEYS[2], KEYS[3], KEYS[4]
+-- Put before each of the other scripts. ARGV starts with a job's id and the time that jobs live.
+-- docs/operations.md describes the keys.
 local id, ttl = ARGV[1], tonumber(ARGV[2])
+
+local function key(...) return table.concat({'hearthcalc', ...}, ':') end
+local record, leases, counts = key('job', id), key('leases'), key('counts')
+local QUEUES, LEASE = {'jobs', 'sweeps'}, 10e6
 
 local clock = redis.call('TIME')
 local now = clock[1] * 1e6 + clock[2]
@@ -8,25 +12,105 @@ local now = clock[1] * 1e6 + clock[2]
 -- Lua would print sixteen digits with an exponent.
 local function digits(number) return string.format('%.0f', number) end
 
+local function field(name) return redis.call('HGET', record, name) end
+
+-- A full Redis refuses a script only at its first write, and never refuses a deletion.
+local function even_if_full() redis.call('DEL', key('nothing')) end
+
+-- Counts a request against a key's rate, of which a minute's worth may come at once.
+-- Returns nothing, or the seconds until a request would be let in.
+local function throttle(owner, per_minute)
+  if per_minute == 0 then return nil end
+  local paid_until = math.max(tonumber(redis.call('GET', key('rate', owner))) or 0, now)
+  paid_until = paid_until + math.floor(60e6 / per_minute)
+  if paid_until > now + 60e6 then return math.ceil((paid_until - now) / 1e6 - 60) end
+  redis.call('SET', key('rate', owner), digits(paid_until), 'EX', 60)
+end
+
+-- A step is one message's work, named ID or ID:CHUNK. Until it is retired, it is either waiting
+-- or leased, so that recover.lua can tell when its message is lost.
+
+local function enqueue(step, queue)
+  redis.call('HSET', record, 'attempts:' .. step, 0)
+  redis.call('ZADD', key('waiting', queue), digits(now), step)
+end
+
+local function dequeue(step)
+  for _, queue in ipairs(QUEUES) do redis.call('ZREM', key('waiting', queue), step) end
+end
+
+local function retire(step)
+  dequeue(step)
+  redis.call('ZREM', leases, step)
+  redis.call('HDEL', record, 'attempts:' .. step, 'holder:' .. step)
+end
+
+local function open_steps(job_record)
+  local steps = {}
+  for _, name in ipairs(redis.call('HKEYS', job_record)) do
+    steps[#steps + 1] = name:match('^attempts:(.+)')
+  end
+  return steps
+end
+
 local function is_active()
-  local status = redis.call('HGET', record, 'status')
+  local status = field('status')
   return status == 'queued' or status == 'running'
 end
 
+local function set_status(status)
+  local owner = field('owner') or ''
+  redis.call('ZREM', key('jobs', field('status'), owner), id)
+  redis.call('ZADD', key('jobs', status, owner), field('created_at'), id)
+  redis.call('HSET', record, 'status', status)
+end
+
+local function unlist(job_id, status, owner)
+  redis.call('ZREM', key('jobs', 'all', owner), job_id)
+  redis.call('ZREM', key('jobs', status, owner), job_id)
+  redis.call('ZREM', key('expiry'), table.concat({job_id, status, owner}, ':'))
+end
+
 local function wake_waiters()
-  redis.call('RPUSH', ended, 1)
-  redis.call('EXPIRE', ended, 5)
+  redis.call('RPUSH', key('ended', id), 1)
+  redis.call('EXPIRE', key('ended', id), 5)
+end
+
+local function count_ending(kind, status)
+  local taken = math.max(now - field('created_at'), 1)
+  -- Bucket N holds the jobs that took up to 4^N milliseconds.
+  local bucket = math.max(math.ceil(math.log(taken / 1000) / math.log(4)), 0)
+  redis.call('HINCRBY', counts, 'ended:' .. kind .. ':' .. status, 1)
+  redis.call('HINCRBY', counts, 'bucket:' .. kind .. ':' .. digits(bucket), 1)
+  redis.call('HINCRBY', counts, 'microseconds:' .. kind, digits(taken))
 end
 
 local function finish(status, ...)
-  local expires = now + ttl * 1e6
-  redis.call('HSET', record, 'status', status, 'finished_at', digits(now),
-    'expires_at', digits(expires), ...)
-  if status == 'succeeded' then
-    redis.call('HSET', record, 'done', redis.call('HGET', record, 'total'))
-  end
+  local expires = digits(now + ttl * 1e6)
+  for _, step in ipairs(open_steps(record)) do retire(step) end
+  set_status(status)
+  redis.call('HSET', record, 'finished_at', digits(now), 'expires_at', expires, ...)
+  if status == 'succeeded' then redis.call('HSET', record, 'done', field('total')) end
   redis.call('EXPIRE', record, ttl)
-  redis.call('ZADD', expiry, digits(expires), id)
+  redis.call('ZADD', key('expiry'), expires, table.concat({id, status, field('owner') or ''}, ':'))
+  if field('idempotency') then redis.call('EXPIRE', field('idempotency'), ttl) end
+  if field('callback_url') then redis.call('ZADD', key('callbacks'), digits(now), id) end
+  count_ending(field('kind'), status)
   wake_waiters()
+end
+
+-- Lease a step to the message `holder`. Returns whether it may run, and whether it never has.
+-- The same message comes again only if its worker died. Another message is a needless copy.
+local function claim(step, holder, most_attempts, error_past_them)
+  if not is_active() then return false end
+  local is_leased = (tonumber(redis.call('ZSCORE', leases, step)) or 0) > now
+  if is_leased and field('holder:' .. step) ~= holder then return false end
+  dequeue(step)
+  if redis.call('HINCRBY', record, 'attempts:' .. step, 1) > tonumber(most_attempts) then
+    finish('failed', 'error', error_past_them)
+    return false
+  end
+  redis.call('ZADD', leases, digits(now + LEASE), step)
+  return true, redis.call('HSET', record, 'holder:' .. step, holder) == 1
 end
 

@@ -1,6 +1,8 @@
 """Where a sweep's table is kept: one Parquet part a chunk, in a folder, a bucket or Redis."""
 
+import errno
 import os
+import shutil
 import uuid
 from contextlib import suppress
 from functools import cached_property
@@ -9,6 +11,9 @@ from typing import Any, Protocol
 import pyarrow as pa
 import pyarrow.parquet as pq
 from redis import Redis
+
+# Valkey may share the disk, and must still be able to record that a sweep found no room.
+SPARE_BYTES, SPARE_SHARE = 100_000_000, 0.05
 
 
 class Shelf(Protocol):
@@ -58,12 +63,21 @@ class FileShelf:
             return
         # Whole or not at all, as in a bucket, even if two workers write the same chunk.
         system.create_dir(f"{root}/{job_id}")
+        disk = shutil.disk_usage(root)
+        if disk.free - len(data) < min(SPARE_BYTES, SPARE_SHARE * disk.total):
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), root)
         draft = f"{root}/{job_id}/.{uuid.uuid4().hex}"
         with open(draft, "wb") as file:  # noqa: PTH123
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
         system.move(draft, path)
+        # The chunk is about to be recorded as finished, so its name must outlive a power cut too.
+        folder = os.open(f"{root}/{job_id}", os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
 
     def get(self, job_id: str, chunk: int) -> bytes:
         system, root = self._location

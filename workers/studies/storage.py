@@ -10,6 +10,8 @@ from workers.store import JobStore, job_key
 from workers.studies.parts import FileShelf, RedisShelf, Shelf, from_parquet
 
 STORED = "hearthcalc:stored"  # bytes reserved, by job
+TIDYING = "hearthcalc:tidying"  # exists while no tidying is to be asked for
+TIDY_EVERY_S = 4
 REDIS_BUDGET_MB, FILE_BUDGET_MB = 500, 50_000
 
 
@@ -23,10 +25,6 @@ def chunks_key(job_id: str) -> str:
     return f"hearthcalc:chunks:{job_id}"
 
 
-def attempts_key(job_id: str) -> str:
-    return f"hearthcalc:attempts:{job_id}"
-
-
 class Storage:
     def __init__(self, store: JobStore, settings: Settings) -> None:
         self.store, url = store, settings.results_url
@@ -34,13 +32,9 @@ class Storage:
         usual = FILE_BUDGET_MB if url else REDIS_BUDGET_MB
         self.budget = (settings.results_budget_mb or usual) * 10**6
 
-    def reserve(self, job_id: str, size: int) -> int | None:
-        """None if the room is now the job's; otherwise the bytes that other sweeps hold."""
-        return self.store.run("reserve", job_id, size, self.budget, keys=[STORED])
-
     def discard(self, job_id: str) -> None:
         self.shelf.remove(job_id)
-        self.store.redis.unlink(chunks_key(job_id), attempts_key(job_id))
+        self.store.redis.unlink(chunks_key(job_id))
         self.store.redis.hdel(STORED, job_id)
 
     def discard_if_unwanted(self, job_id: str) -> None:
@@ -51,6 +45,7 @@ class Storage:
     def tidy(self) -> None:
         for job_id, _ in self.store.redis.hscan_iter(STORED):
             self.discard_if_unwanted(job_id.decode())
+        self.store.redis.expire(TIDYING, TIDY_EVERY_S)
 
     def layout(self, job_id: str) -> tuple[int, int]:
         """The rows in a chunk, and in the table."""

@@ -4,7 +4,9 @@ Only a window of chunks is ever queued. Starting one releases the next, so a swe
 many workers as are free, and takes turns with any other.
 """
 
+import errno
 import json
+import logging
 import math
 import time
 from collections.abc import Callable
@@ -15,14 +17,18 @@ import numpy as np
 from schemas.inputs import Data
 from schemas.studies.study import varied_paths
 from schemas.studies.sweep import count_rows
-from workers.store import MAX_ATTEMPTS, WORKER_LOST, JobStore, job_key, to_json
+from workers.settings import Settings
+from workers.single import DesignError
+from workers.store import MAX_ATTEMPTS, WORKER_LOST, JobStore, failure, job_key, to_json
 from workers.studies import samples
 from workers.studies.evaluate import BLOCK_ROWS, evaluate
 from workers.studies.parts import to_parquet
 from workers.studies.points import sweep_points
-from workers.studies.storage import Storage, attempts_key, chunks_key
+from workers.studies.storage import Storage, chunks_key
 from workers.studies.summary import chunk_summary, sweep_result
 from workers.studies.table import table_of
+
+log = logging.getLogger(__name__)
 
 WINDOW = 2
 CHUNK_SECONDS = 0.5
@@ -76,37 +82,52 @@ def rows_per_chunk(sweep: Data) -> int:
     return max(1, min(int(seconds / cost), most, total))
 
 
-class SweepRunner:
-    def __init__(self, storage: Storage, send_chunk: Callable[[str, int], None]) -> None:
-        self.storage, self.store, self.send_chunk = storage, storage.store, send_chunk
+def _storage_failure(error: OSError) -> DesignError:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        detail = "The disk has no room for the sweep's rows. Delete other sweeps, and try again."
+        return DesignError("storage-full", detail)
+    detail = "The sweep's rows could not be stored. The worker's log has the cause."
+    return DesignError("storage-unavailable", detail)
 
-    def plan(self, job_id: str) -> None:
+
+class SweepRunner:
+    def __init__(
+        self,
+        storage: Storage,
+        send_chunk: Callable[[str, int], None],
+        time_limit_s: int = Settings.sweep_time_limit_s,
+    ) -> None:
+        self.storage, self.store, self.send_chunk = storage, storage.store, send_chunk
+        # Only work counts: neither a long queue nor a night switched off is the sweep's fault.
+        detail = f"The sweep ran past its limit of {time_limit_s} s of work. Split it up."
+        error = failure("time-limit", detail, {"limit_s": time_limit_s})
+        self.time_limit = (time_limit_s, to_json(error))
+
+    def plan(self, job_id: str, message_id: str = "") -> None:
         """Fix the size of the chunks, once, and queue those that are released but unfinished."""
-        if not (claim := self.store.start(job_id)):
+        if not (claim := self.store.start(job_id, message_id)):
             return
-        chunks, released = self.store.run("plan", job_id, rows_per_chunk(claim[1]), WINDOW)
+        chunks, unfinished = self.store.run("plan", job_id, rows_per_chunk(claim[1]), WINDOW)
         if chunks == 1:
             # Too short to be worth a turn in the queue of sweeps.
-            self.run_chunk(job_id, 0)
+            self.run_chunk(job_id, 0, message_id)
             return
-        finished = set(map(int, self.store.redis.hkeys(chunks_key(job_id))))
-        for chunk in range(released):
-            if chunk not in finished:
-                self.send_chunk(job_id, chunk)
+        for chunk in unfinished:
+            self.send_chunk(job_id, chunk)
 
-    def run_chunk(self, job_id: str, chunk: int) -> None:
-        keys = [chunks_key(job_id), attempts_key(job_id)]
-        claim = self.store.run("start_chunk", job_id, chunk, MAX_ATTEMPTS, WORKER_LOST, keys=keys)
+    def run_chunk(self, job_id: str, chunk: int, message_id: str = "") -> None:
+        claim = self.store.run("start_chunk", job_id, chunk, message_id, MAX_ATTEMPTS, WORKER_LOST)
         if claim:
             request, chunk_rows, total, released, is_finished = claim
-            sweep, start = json.loads(request), chunk * chunk_rows
+            sweep, start, began = json.loads(request), chunk * chunk_rows, time.monotonic()
             if released:
                 self.send_chunk(job_id, released)
             indexes = np.arange(start, min(start + chunk_rows, total))
             with suppress(StoppedError):
                 # A chunk that comes again may have lost its worker just before the sweep's end.
                 summary = "" if is_finished else to_json(self._solve(job_id, chunk, sweep, indexes))
-                if self.store.run("finish_chunk", job_id, chunk, len(indexes), summary, keys=keys):
+                work = (chunk, len(indexes), summary, time.monotonic() - began)
+                if self.store.run("finish_chunk", job_id, *work, *self.time_limit):
                     self._conclude(job_id, sweep)
         self.storage.discard_if_unwanted(job_id)
 
@@ -116,7 +137,11 @@ class SweepRunner:
         check = stop_check(self.store, job_id)
         rows = evaluate(sweep, points, len(indexes), -(-len(indexes) // blocks), check)
         table = table_of(sweep, indexes, points, rows)
-        self.storage.shelf.put(job_id, chunk, to_parquet(table))
+        try:
+            self.storage.shelf.put(job_id, chunk, to_parquet(table))
+        except OSError as error:
+            log.warning("Could not store a chunk: %s", error, extra={"members": {"job_id": job_id}})
+            raise _storage_failure(error) from error
         return chunk_summary(sweep, table, points, rows)
 
     def _conclude(self, job_id: str, sweep: Data) -> None:
@@ -126,4 +151,4 @@ class SweepRunner:
         result = sweep_result(sweep, summaries)
         # Short of rows only if another worker has just concluded the sweep, or it was deleted.
         if result["rows"] == count_rows(sweep) and self.store.succeed(job_id, result):
-            redis.unlink(key, attempts_key(job_id))
+            redis.unlink(key)
