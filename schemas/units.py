@@ -42,6 +42,7 @@ UNITS = {
     "kg_day": Unit("kg/day", "kg/day", 1 / DAY),
     "m3_h": Unit("m³/h", "m**3/h", 1 / HOUR),
     "l_day": Unit("L/day", "L/day", 1e-3 / DAY),
+    "s_per_ft3": Unit("s/ft³", "s/ft**3", 1 / 0.3048**3),
     # Power and energy
     "w": Unit("W", "W"),
     "kw": Unit("kW", "kW", 1e3),
