@@ -8,7 +8,6 @@ import numpy as np
 from schemas.inputs import Data
 from solvers import emitter as law
 from solvers.columns import Array
-from solvers.constants import ZERO_CELSIUS
 from solvers.emitter import STANDARD_EXCESS, Emitter
 from solvers.emitter_operation import IDLE, Duty, Point, solve_part_loads
 from solvers.emitter_sizing import WholeUnit
@@ -92,9 +91,9 @@ def heating_curve(
 ) -> Table:
     """The water against the weather, with the flow or the effectiveness held at `stated`'s."""
     outdoor_temps_c = np.array([options["outdoor_temps_c"]])
-    outdoor_temps = outdoor_temps_c + ZERO_CELSIUS
     air_temp = stated.air_temp
-    loads = law.room_load(per_row(heat_loss), per_row(air_temp), outdoor_temps, per_row(gains))
+    air_temps_c = per_row(from_si("air_temp_c", air_temp))
+    loads = law.room_load(per_row(heat_loss), air_temps_c, outdoor_temps_c, per_row(gains))
     if options["control"] == "constant-flow":
         held = Duty(air_temp, flow=stated.flow)
     else:

@@ -143,6 +143,11 @@ def test_each_point_of_the_heating_curve_is_that_day_solved_alone(held):
         assert point == pytest.approx({name: day[name] for name in point})
 
 
+def test_an_output_that_equals_the_load_meets_it():
+    result = run(output_w=40 * 45, flow_m3_h=0.2, room={"heat_loss_w_k": 40}, outdoor_temp_c=-25)
+    assert check(result, "heat-demand")["passed"]
+
+
 def test_a_room_that_needs_nothing_shuts_its_emitter():
     result = run(supply_temp_c=60, **ROOM | {"outdoor_temp_c": 18})
     assert (result["output_w"], result["flow_m3_h"], result["effectiveness"]) == (0, 0, None)

@@ -108,9 +108,11 @@ def _failures(point: Point, values: Data) -> list[Notice]:
 
 def solve(request: Data, wanted: Wanted) -> Outcome:
     emitter = emitters.emitter_of(request, _rating(request["emitter"]))
-    air_temp, outdoor_temp = air_temp_of(request) + ZERO_CELSIUS, si(request, "outdoor_temp_c")
+    air_temp_c, outdoor_temp_c = air_temp_of(request), request.get("outdoor_temp_c", np.nan)
+    air_temp = air_temp_c + ZERO_CELSIUS
     heat_loss, gains = (si(request.get("room", {}), name) for name in ("heat_loss_w_k", "gains_w"))
-    load = law.room_load(heat_loss, air_temp, outdoor_temp, gains)
+    # In °C: kelvin would add noise, enough to fail an output that equals the load.
+    load = law.room_load(heat_loss, air_temp_c, outdoor_temp_c, gains)
     follows_room = len(given_quantities(request)) == 1
     output = load if follows_room else si(request, "output_w")
     duty = Duty(air_temp, output, *(si(request, name) for name in emitters.WATER_FIELDS))
@@ -136,7 +138,7 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         values["load_w"] = load
         checks.append(Check("heat-demand", values["output_w"], "min", load, "W", "The room's load"))
     else:
-        heat_loss, gains = point.output / (air_temp - outdoor_temp), 0.0
+        heat_loss, gains = point.output / (air_temp_c - outdoor_temp_c), 0.0
     if request["emitter"]["kind"] == "underfloor":
         floor = request["emitter"]
         surface, check = emitters.floor_surface(floor, point.output, air_temp)
