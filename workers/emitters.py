@@ -90,7 +90,7 @@ def heating_curve(
     options: Data, emitter: Emitter, stated: Duty, heat_loss: Any, gains: Any
 ) -> Table:
     """The water against the weather, with the flow or the effectiveness held at `stated`'s."""
-    outdoor_temps_c = np.array([options["outdoor_temps_c"]])
+    outdoor_temps_c: Array = np.array([options["outdoor_temps_c"]])
     air_temp = stated.air_temp
     air_temps_c = per_row(from_si("air_temp_c", air_temp))
     loads = law.room_load(per_row(heat_loss), air_temps_c, outdoor_temps_c, per_row(gains))
