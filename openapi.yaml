@@ -1057,6 +1057,158 @@ paths:
       schema:
         type: string
         minLength: 1
+  /v1/jobs/{job_id}/report:
+    get:
+      parameters:
+      - in: query
+        name: lang
+        description: The language. By default as `Accept-Language` asks, or else English.
+        schema:
+          type: string
+          enum:
+          - en
+          - fr
+        required: false
+      - in: query
+        name: project
+        description: The name of the project or the customer, to head the note.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      summary: Read the design note of a job that has succeeded
+      tags:
+      - notes
+      operationId: get_report
+      responses:
+        '200':
+          description: One file, to print on A4
+          content:
+            text/html:
+              schema:
+                type: string
+        '404':
+          description: No such job
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job's state does not allow it
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/jobs/{job_id}/plots/{name}.svg:
+    get:
+      parameters:
+      - in: query
+        name: lang
+        description: The language. By default as `Accept-Language` asks, or else English.
+        schema:
+          type: string
+          enum:
+          - en
+          - fr
+        required: false
+      summary: Read one plot of that note
+      description: An unknown name is answered with the names that this job has.
+      tags:
+      - notes
+      operationId: get_plot
+      responses:
+        '200':
+          description: The plot
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+        '404':
+          description: No such job
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job's state does not allow it
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    - in: path
+      name: name
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/sweeps:
     post:
       requestBody:
@@ -1432,6 +1584,8 @@ tags:
 - name: health
   description: ''
 - name: jobs
+  description: ''
+- name: notes
   description: ''
 - name: studies
   description: ''

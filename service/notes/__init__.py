@@ -1,0 +1,1 @@
+"""Design notes: a finished job as one page of HTML with its plots, in English or French."""

@@ -1,0 +1,46 @@
+"""How many digits a number deserves, and how it is typeset."""
+
+import math
+
+RESULT_DIGITS = 3  # no model here is better than a few parts in a thousand
+INPUT_DIGITS = 6
+THIN_SPACE = "\u202f"  # groups thousands in every language, as the SI does: a comma is ambiguous
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def decimals_for(value: float, digits: int) -> int:
+    """The decimals that show this many significant digits. Whole digits are never dropped."""
+    exponent = int(f"{value:.{digits - 1}e}".partition("e")[2])
+    return max(digits - 1 - exponent, 0) if value else 0
+
+
+def result_decimals(value: float, unit: str) -> int:
+    if isinstance(value, int):
+        return 0
+    if unit == "°C":  # its zero is arbitrary, so its digits are not significant ones
+        return 1 if abs(round(value, 1)) < 100 else 0
+    return decimals_for(value, RESULT_DIGITS)
+
+
+def input_decimals(value: float) -> int:
+    """As it was typed, less the noise that a change of unit leaves."""
+    return len(f"{value:.{decimals_for(value, INPUT_DIGITS)}f}".partition(".")[2].rstrip("0"))
+
+
+def decimals_apart(value: float, limit: float, unit: str) -> int:
+    """Enough to tell a value from its limit: a check must not fail at 85.0 against 85.0."""
+    usual = result_decimals(float(max(abs(value), abs(limit))), unit)
+    for decimals in range(usual, usual + 4):
+        if round(value, decimals) != round(limit, decimals):
+            return decimals
+    return usual
+
+
+def typeset(value: float, decimals: int, point: str) -> str:
+    if value and (abs(value) >= 1e9 or (abs(value) < 1e-3 and decimals > 5)):
+        mantissa, _, exponent = f"{value:.{RESULT_DIGITS - 1}e}".partition("e")
+        power = str(int(exponent)).translate(_SUPERSCRIPT)
+        text = f"{float(mantissa):g}{THIN_SPACE}×{THIN_SPACE}10{power}"
+    else:
+        text = f"{value:z,.{decimals}f}" if math.isfinite(value) else "–"
+    return text.translate({ord(","): THIN_SPACE, ord("."): point, ord("-"): "−"})

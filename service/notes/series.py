@@ -1,0 +1,36 @@
+"""The plot of any long table of numbers: its first field against the others, a panel a unit."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import cycle
+from typing import Any
+
+from schemas.inputs import Data
+from schemas.units import unit_of
+from service.notes.language import Language
+from service.notes.plots import COLOURS, Plot, curves, legend
+from service.notes.tables import is_series
+
+
+def _by_unit(rows: list[Data]) -> dict[str, list[str]]:
+    panels: dict[str, list[str]] = {}
+    for name in list(rows[0])[1:]:
+        panels.setdefault(unit_of(name).symbol, []).append(name)
+    return panels
+
+
+def _draw(rows: list[Data], say: Language, figure: Any) -> None:
+    x, panels, colours = next(iter(rows[0])), _by_unit(rows), cycle(COLOURS)
+    stack = figure.subplots(len(panels), sharex=True, squeeze=False)[:, 0]
+    for axes, (unit, names) in zip(stack, panels.items(), strict=True):
+        curves(axes, rows, x, {name: (say.label(name), next(colours)) for name in names})
+        axes.set_ylabel(say(unit))
+    stack[-1].set_xlabel(say.heading(say.label(x), unit_of(x).symbol))
+    legend(figure, 2)
+
+
+def series_plots(result: Data, say: Language) -> Iterator[Plot]:
+    for name, rows in result.items():
+        if is_series(rows) and (panels := _by_unit(rows)):
+            draw = partial(_draw, rows, say)
+            yield Plot(name.replace("_", "-"), say.label(name), draw, 1.4 + 1.4 * len(panels))

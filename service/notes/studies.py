@@ -1,0 +1,219 @@
+"""The notes of a sweep and of an optimization."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from marshmallow import ValidationError
+
+from schemas.calculation import Calculation
+from schemas.catalogue import CALCULATIONS
+from schemas.defaults import defaults_in
+from schemas.inputs import Data
+from schemas.studies.paths import PathError, value_at, with_values
+from schemas.studies.study import goal_of, varied_paths
+from service.notes.columns import Column
+from service.notes.language import Language
+from service.notes.messages import reworded, template_of
+from service.notes.note import Note, calculation_note, marker
+from service.notes.plots import shortened
+from service.notes.subject import subject_of
+from service.notes.sweep_plots import SweepPlots
+from service.notes.sweep_rows import Excerpt
+from service.notes.tables import ITEMS_ABREAST, MOST_COLUMNS, MOST_NUMBERS, Cell, Layout, Row, Table
+from service.notes.verdict import Verdict, warning_lines
+from workers.single import plain
+from workers.studies.points import sweep_points, values_at
+
+MOST_BEST = 10
+PROBED_DESIGNS = 8
+
+
+def _words(text: str) -> list[Cell]:
+    return [Cell(text, is_number=False)]
+
+
+def _span(named: Column, axis: Any) -> str:
+    say = named.say
+    if isinstance(axis, list):
+        if len(axis) <= MOST_NUMBERS:
+            return say("; ").join(shortened(named.text(value), 120) for value in axis)
+        if not named.is_number:
+            return say("{count} items", count=say.number(len(axis)))
+        axis = {"from": min(axis), "to": max(axis), "count": len(axis)}
+    ends = {"low": named.cell(axis["from"]).text, "high": named.text(axis["to"])}
+    if "count" in axis:
+        return say("{count} values, {low} to {high}", count=say.number(axis["count"]), **ends)
+    return say("{low} to {high}", **ends)
+
+
+def _band(named: Column, limit: bool | Data) -> str:
+    if isinstance(limit, bool):
+        return named.text(limit)
+    signs = {"min": "≥", "max": "≤"}
+    ends = (f"{signs[end]} {named.text(value, exact=True)}" for end, value in limit.items())
+    return named.say("; ").join(ends)
+
+
+def _brief(study: Data, say: Language) -> Iterator[Table]:
+    """What was varied, limited and sought."""
+    for title, header, describe, specs in (
+        (say("What varies"), say("Values tried"), _span, study.get("vary", {})),
+        (say("Limits to keep"), say("Required"), _band, study.get("limits", {})),
+    ):
+        columns = [(Column(study, path, say), spec) for path, spec in specs.items()]
+        if rows := [Row(named.label, _words(describe(named, spec))) for named, spec in columns]:
+            yield Table(title, rows, [(header, "")])
+
+
+def _aim(study: Data, values: Data, say: Language) -> str:
+    if not (goal := goal_of(study)):
+        return ""
+    named = Column(study, goal[0], say)
+    figures = {"label": named.label, "value": named.text(values[goal[0]])}
+    if goal[1] > 0:
+        return say("Least value found for “{label}”: {value}.", **figures)
+    return say("Greatest value found for “{label}”: {value}.", **figures)
+
+
+def _pairs(title: str, study: Data, values: Data, say: Language) -> Table:
+    columns = [(Column(study, path, say), value) for path, value in values.items()]
+    return Table(title, [Row(c.label, [c.cell(value)], say(c.unit)) for c, value in columns])
+
+
+def optimization_note(result: Data, say: Language) -> Note:
+    """The best design's own note, headed by what was sought."""
+    study, design, values = result["inputs"], result["design"], result["values"]
+    defaults = defaults_in(design["inputs"], with_values(study["base"], values))
+    note = calculation_note(CALCULATIONS[study["calculation"]], design, defaults, say)
+    aim = _aim(study, result["outputs"] | values, say)
+    outputs = {path: result["outputs"][path] for path in study["outputs"]}
+    search = say(
+        "The best design comes from a scan of the ranges, refined by differential evolution: "
+        "{count} designs were solved. It often lies at a limit, so round it to the safe side.",
+        count=say.number(result["evaluations"]),
+    )
+    return replace(
+        note,
+        title=say("{title}: optimization", title=note.title),
+        verdict=note.verdict._replace(detail=f"{aim} {note.verdict.detail}".strip()),
+        findings=[_pairs(say("Best design"), study, values | outputs, say), *note.findings],
+        inputs=[*_brief(study, say), *note.inputs],
+        method=[search, *note.method],
+    )
+
+
+def _sweep_verdict(result: Data, say: Language) -> Verdict:
+    sweep, kept = result["inputs"], result["within_limits"]
+    counts = {"kept": say.number(kept), "total": say.number(result["rows"])}
+    if not result["counts"].get("ok"):
+        return Verdict("failed", say("No design could be solved"))
+    if not kept:
+        return Verdict("failed", say("No design keeps the limits"))
+    detail = _aim(sweep, result["best"][0], say) if result["best"] else ""
+    if not sweep.get("limits"):
+        return Verdict("neutral", say("Designs solved: {kept} of {total}", **counts), detail)
+    title = say("Designs within the limits: {kept} of {total}", **counts)
+    # A sweep keeps only the limits that it was given, which need not be the calculation's checks.
+    if sweep["limits"].get("checks_passed") is True:
+        return Verdict("passed", title, detail)
+    caveat = say("Only the limits listed under the inputs were applied.")
+    return Verdict("neutral", title, f"{detail} {caveat}".strip())
+
+
+def _best(result: Data, say: Language) -> Iterator[Table]:
+    sweep, best = result["inputs"], result["best"][:MOST_BEST]
+    columns = [Column(sweep, path, say) for path in result["columns"][1:-1]]
+    title = say("Best designs") if goal_of(sweep) else say("First designs within the limits")
+    names = [say("No. {number}", number=say.number(row["index"] + 1)) for row in best]
+    if best and len(columns) < MOST_COLUMNS:
+        cells = [[c.cell(row[c.path]) for c in columns] for row in best]
+        yield Table(title, list(map(Row, names, cells)), [(c.label, say(c.unit)) for c in columns])
+    elif best := best[:ITEMS_ABREAST]:
+        rows = [Row(c.label, [c.cell(row[c.path]) for row in best], say(c.unit)) for c in columns]
+        yield Table(title, rows, [(name, "") for name in names[:ITEMS_ABREAST]])
+
+
+def _ranges(result: Data, say: Language) -> Iterator[Table]:
+    rows = [
+        Row(named.label, [named.cell(ends["min"]), named.cell(ends["max"])], say(named.unit))
+        for path, ends in result["ranges"].items()
+        if (named := Column(result["inputs"], path, say)).is_number
+    ]
+    if rows:
+        yield Table(say("Range of the results"), rows, [(say("Least"), ""), (say("Greatest"), "")])
+
+
+def _sweep_warnings(result: Data, say: Language) -> Iterator[tuple[str, str]]:
+    def share(count: int) -> str:
+        total = say.number(result["rows"])
+        return say("Designs concerned: {count} of {total}.", count=say.number(count), total=total)
+
+    for failure in result["failures"]:
+        text = share(result["counts"][failure["status"]])
+        if say.code == "en" or template_of(failure["detail"]):
+            example = reworded(failure["detail"], say)
+            text += " " + say("For example: {detail}", detail=example)
+        yield say.choice(failure["status"]), text
+    for code, count in result["warning_counts"].items():
+        yield say.choice(code), share(count)
+    own = [w for w in result["warnings"] if w["code"] not in result["warning_counts"]]
+    yield from warning_lines({"warnings": own}, say)
+
+
+def _base(calculation: Calculation, result: Data, say: Language) -> list[Table]:
+    """The inputs that the designs share. A default that follows a varied input varies too."""
+    sweep, designs = result["inputs"], []
+    indexes = np.linspace(0, result["rows"] - 1, PROBED_DESIGNS).astype(np.int64)
+    indexes = np.unique([*indexes, *(row["index"] for row in result["best"][:1])])
+    points = sweep_points(sweep, indexes)
+    for row in range(len(indexes)):
+        with suppress(ValidationError, PathError):
+            sent = with_values(sweep["base"], values_at(points, row))
+            designs.append((plain(calculation.schema.load(sent)), sent))
+    if not designs:
+        return []
+    first = designs[0][0]
+    defaults = defaults_in(*designs[0])
+    following = [
+        path
+        for path in defaults
+        if any(value_at(design, path) != value_at(first, path) for design, _ in designs)
+    ]
+    mark = marker(defaults, [*varied_paths(sweep), *following])
+    return Layout(say, True, mark).tables(calculation.schema, first)
+
+
+def _scope(result: Data, excerpt: Excerpt, say: Language) -> Iterator[str]:
+    """Which of the rows the plots show."""
+    sweep = result["inputs"]
+    if len(excerpt.rows) < result["rows"]:
+        counts = {"count": say.number(len(excerpt.rows)), "total": say.number(result["rows"])}
+        yield say("The plots show {count} of the {total} designs.", **counts)
+    if excerpt.axes:
+        held = [Column(sweep, path, say) for path in sweep["vary"] if path not in excerpt.axes]
+        values = (f"{c.label} = {shortened(c.text(excerpt.rows[0][c.path]), 80)}" for c in held)
+        if held:
+            yield say("They are drawn for: {values}.", values=say("; ").join(values))
+
+
+def sweep_note(result: Data, excerpt: Excerpt, say: Language) -> Note:
+    sweep = result["inputs"]
+    calculation = CALCULATIONS[sweep["calculation"]]
+    subject = subject_of(calculation)
+    method = say("Each design of the sweep is solved in full, as a single calculation would be.")
+    return Note(
+        say("{title}: parametric study", title=say(subject.title)),
+        _sweep_verdict(result, say),
+        result["solver_version"],
+        findings=list(_best(result, say)),
+        plots=list(SweepPlots(result, excerpt, say)),
+        plots_remark=" ".join(_scope(result, excerpt, say)),
+        results=list(_ranges(result, say)),
+        inputs=[*_brief(sweep, say), *_base(calculation, result, say)],
+        warnings=list(_sweep_warnings(result, say)),
+        method=[method, *map(say, subject.method)],
+        limits=[say(text) for text in subject.limits],
+    )

@@ -1,0 +1,1 @@
+"""One module a calculation, each with its `SUBJECT`: plots, headline, method and limits."""

@@ -1,0 +1,167 @@
+"""The note of `chimney`."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import accumulate, pairwise
+from typing import Any
+
+import numpy as np
+
+from schemas.calculations.chimney import wall_of
+from schemas.fire_limits import LIMITS
+from schemas.inputs import Data
+from service.notes.language import Language
+from service.notes.plots import (
+    BLUE,
+    GREEN,
+    INK,
+    LIMIT,
+    ORANGE,
+    PURPLE,
+    RED,
+    SHADE,
+    Plot,
+    curves,
+    legend,
+)
+from service.notes.subject import Subject
+
+LAYER_SHADES = ("#c9ced4", "#f3e3b8", "#d5e3ee", "#dcc6a8", "#d6e6d3", "#e4d8ec")
+
+
+def _limit_c(inputs: Data, index: int) -> float:
+    """The limit on combustibles in one section: a rise counts from that section's own air."""
+    limit = inputs["combustibles_limit"]
+    if "preset" in limit:
+        limit = {LIMITS[limit["preset"]].field: LIMITS[limit["preset"]].value}
+    ambient = inputs["ambient"] | inputs["sections"][index].get("ambient", {})
+    return limit.get("max_temp_c") or ambient["air_temp_c"] + limit["max_rise_k"]
+
+
+def _draw_limit(axes: Any, edges: Any, limits: list[float], say: Language) -> None:
+    label = say.label("combustibles_limit")
+    if len(set(limits)) == 1:
+        label = say(
+            "{label}: {value}", label=label, value=say.with_unit(say.number(limits[0]), "°C")
+        )
+    axes.stairs(limits, edges, baseline=None, color=LIMIT, linestyle="--", label=label, zorder=3)
+
+
+def _draw_hot_spot(axes: Any, places: list[tuple[float, float]], say: Language) -> None:
+    if places:
+        label = say("Estimated hot spot")
+        axes.plot(*zip(*places, strict=True), "D", color=INK, label=label, zorder=4, clip_on=False)
+
+
+def _draw_height(result: Data, say: Language, figure: Any) -> None:
+    """The flue and its surroundings lie hundreds of degrees apart, so each has its own scale."""
+    inputs, profile = result["inputs"], result["profile"]
+    inside, outside = figure.subplots(2, sharex=True)
+    flue = {"gas_temp_c": (say("Flue gas"), RED), "liner_temp_c": (say("Liner"), ORANGE)}
+    curves(inside, profile, "height_m", flue)
+    dew_point = say.result(result["dew_point_c"], "°C")
+    dew_label = say("{label}: {value}", label=say.label("dew_point_c"), value=dew_point)
+    inside.axhline(result["dew_point_c"], color=BLUE, linestyle=":", label=dew_label)
+    around = {
+        "casing_temp_c": (say("Casing"), PURPLE),
+        "enclosure_inner_temp_c": (say("Enclosure, inner face"), GREEN),
+        "enclosure_outer_temp_c": (say("Enclosure, outer face"), BLUE),
+    }
+    curves(outside, profile, "height_m", around)
+    edges = [0, *accumulate(section["length_m"] for section in inputs["sections"])]
+    _draw_limit(outside, edges, [_limit_c(inputs, at) for at in range(len(edges) - 1)], say)
+    hot_spots = []
+    for (bottom, top), section in zip(pairwise(edges), result["sections"], strict=True):
+        if section["clearance_mm"] is not None:
+            for axes in (inside, outside):
+                axes.axvspan(bottom, top, color=SHADE, zorder=0, label=say("Enclosed section"))
+        if section["hot_spot_temp_c"] is not None:
+            hot_spots.append(((bottom + top) / 2, section["hot_spot_temp_c"]))
+    _draw_hot_spot(outside, hot_spots, say)
+    inside.set_ylabel(say.heading(say("In the flue"), "°C"))
+    outside.set_ylabel(say.heading(say("Around it"), "°C"))
+    outside.set(xlabel=say.heading(say("Height above the inlet"), "m"), xlim=(0, edges[-1]))
+    outside.margins(y=0.12)
+    figure.align_ylabels()
+    legend(figure)
+
+
+def _critical_section(result: Data) -> int:
+    """The one with the least margin on combustibles; if all are bare, the hottest casing."""
+    sections = result["sections"]
+    guarded = any(section["hot_spot_temp_c"] is not None for section in sections)
+    name = "hot_spot_temp_c" if guarded else "max_casing_temp_c"
+    return max(
+        (index for index, section in enumerate(sections) if section[name] is not None),
+        key=lambda index: sections[index][name] - _limit_c(result["inputs"], index),
+    )
+
+
+def _spans(result: Data, index: int) -> Iterator[tuple[Data, float, float]]:
+    """Each layer, with the distances of its faces from the bore."""
+    inputs = result["inputs"]
+    section, start = inputs["sections"][index], 0.0
+    for wall in (wall_of(section, inputs), section.get("enclosure", {}).get("wall", ())):
+        for layer in wall:
+            yield layer, start, start + layer["thickness_mm"]
+            start += layer["thickness_mm"]
+        start += result["sections"][index]["clearance_mm"] or 0
+
+
+def _draw_wall(result: Data, index: int, say: Language, figure: Any) -> None:
+    axes, section, spans = figure.subplots(), result["sections"][index], list(_spans(result, index))
+    for number, (layer, start, end) in enumerate(spans):
+        name = say.choice(layer["material"]) if "material" in layer else say.item("wall", number)
+        label = f"{name}, {say.with_unit(say.number(layer['thickness_mm']), 'mm')}"
+        axes.axvspan(
+            start, end, color=LAYER_SHADES[number % len(LAYER_SHADES)], label=label, zorder=0
+        )
+    places = [place for _, *faces in spans for place in faces]
+    temps = [
+        layer[face] for layer in section["layers"] for face in ("inner_temp_c", "outer_temp_c")
+    ]
+    axes.plot(places, temps, "o-", color=RED, label=say("Temperature at each face"))
+    width = places[-1]
+    # Of faces too close to be told apart, the outermost is labelled.
+    for place, temp, gap in zip(places, temps, np.diff(places, append=np.inf), strict=True):
+        if gap > 0.07 * width:
+            text = say.result(temp, "°C")
+            axes.annotate(text, (place, temp), (4, 4), textcoords="offset points")
+    edges = (-0.03 * width, 1.1 * width)
+    _draw_limit(axes, edges, [_limit_c(result["inputs"], index)], say)
+    if section["hot_spot_temp_c"] is not None:
+        place = next((start for layer, start, _ in spans if layer["combustible"]), width)
+        _draw_hot_spot(axes, [(place, section["hot_spot_temp_c"])], say)
+    axes.set(xlim=edges, xlabel=say.heading(say("Distance from the bore"), "mm"))
+    axes.set_ylabel(say.heading(say.label("temp_c"), "°C"))
+    axes.margins(y=0.12)
+    legend(figure)
+
+
+def plots(result: Data, say: Language) -> Iterator[Plot]:
+    title = say("Temperatures along the height")
+    yield Plot("height", title, partial(_draw_height, result, say), 3.9)
+    index = _critical_section(result)
+    title = say("Temperatures through the wall, at the inlet of section {number}", number=index + 1)
+    yield Plot("wall", title, partial(_draw_wall, result, index, say))
+
+
+SUBJECT = Subject(
+    title="Chimney temperatures",
+    headline=("outlet_temp_c", "min_liner_temp_c", "dew_point_c", "heat_loss_w"),
+    plots=plots,
+    omitted=("profile", "sections.layers"),
+    method=(
+        "The flue gas is followed from the inlet to the top. At each height, the heat that it "
+        "gives to the liner by convection and radiation crosses the layers of the wall and any "
+        "enclosure, and leaves to the surroundings.",
+        "Hot air gathers at the top of a sealed enclosure. Its hot spot is estimated from the mean "
+        "rise in temperature, by a factor measured in two full-size tests.",
+    ),
+    limits=(
+        "The state is steady, which overstates a short fire.",
+        "The chimney is centred in an empty, sealed shaft. What stands near a bare section is not "
+        "checked.",
+        "Joints, brackets, fire stops, soot and flames in the flue are not modelled.",
+    ),
+)

@@ -1,0 +1,34 @@
+"""The note of `emitter-operation`."""
+
+from collections.abc import Iterator
+
+from schemas.inputs import Data
+from service.notes.language import Language
+from service.notes.plots import Plot
+from service.notes.subject import Subject
+from service.notes.water_plots import heating_curve_plot
+
+EMITTER_LAW = (
+    "An emitter's output is its rating, times the ratio of its mean excess temperature to the "
+    "rated one, raised to its exponent (EN 442). The flow is the one that carries this output "
+    "at the water's temperature drop."
+)
+EMITTER_LIMITS = (
+    "The state is steady. How a radiator is connected, boxed in or painted is not counted.",
+    "The water holds no glycol. Pressure drops, and heat lost below a floor, are left out.",
+)
+
+
+def plots(result: Data, say: Language) -> Iterator[Plot]:
+    if result.get("heating_curve"):
+        yield heating_curve_plot(result["heating_curve"], say)
+
+
+SUBJECT = Subject(
+    title="Operation of an emitter",
+    headline=("output_w", "supply_temp_c", "return_temp_c", "flow_m3_h"),
+    plots=plots,
+    plotted=("heating_curve",),
+    method=(EMITTER_LAW,),
+    limits=EMITTER_LIMITS,
+)

@@ -1,0 +1,30 @@
+"""The note of `emitter-sizing`."""
+
+from collections.abc import Iterator
+
+from schemas.inputs import Data
+from service.notes.language import Language
+from service.notes.plots import Plot
+from service.notes.subject import Subject
+from service.notes.subjects.emitter_operation import EMITTER_LAW, EMITTER_LIMITS
+from service.notes.water_plots import controls_plot, heating_curve_plot
+
+
+def plots(result: Data, say: Language) -> Iterator[Plot]:
+    yield controls_plot(result["part_load"], say)
+    yield heating_curve_plot(result["heating_curve"], say)
+
+
+SUBJECT = Subject(
+    title="Sizing of an emitter",
+    headline=("design_load_w", "output_w", "elements", "pipe_length_m", "flow_m3_h"),
+    plots=plots,
+    plotted=("heating_curve",),
+    omitted=("unit.index",),
+    method=(
+        "The design load is the room's heat loss at the design outdoor temperature, plus the "
+        "margin. The heating curve counts the room's gains, and not the margin.",
+        EMITTER_LAW,
+    ),
+    limits=EMITTER_LIMITS,
+)

@@ -1,0 +1,45 @@
+"""The API on a real Valkey, with the test standing in for the queue: it runs each job at once."""
+
+from service.app import create_app
+from workers import tasks
+from workers.settings import Settings
+from workers.studies.sweep import WINDOW, SweepRunner
+
+
+class Desk:
+    def __init__(self, redis_url, **settings):
+        app = create_app(Settings(redis_url=redis_url, **settings))
+        app.testing = True  # an error is raised, not answered as a 500
+        self.client, self.queue = app.test_client(), app.extensions["job_queue"]
+
+    def submit(self, route, body):
+        response = self.client.post(f"/v1/{route}", json=body)
+        assert response.status_code == 202, response.json
+        return response.json["id"]
+
+    def calculate(self, name, body):
+        job_id = self.submit(f"calculations/{name}", body)
+        tasks.run_calculation(self.queue.store, job_id, job_id)
+        return job_id
+
+    def optimize(self, body):
+        job_id = self.submit("optimizations", body)
+        tasks.run_optimization(self.queue.store, job_id, job_id)
+        return job_id
+
+    def sweep(self, body, part_rows=500):
+        job_id, chunks = self.submit("sweeps", body), []
+        runner = SweepRunner(self.queue.storage, lambda _, chunk: chunks.append(chunk))
+        self.queue.store.run("plan", job_id, part_rows, WINDOW)
+        runner.plan(job_id)
+        while chunks:
+            runner.run_chunk(job_id, chunks.pop())
+        return job_id
+
+    def get(self, job_id, part="report", headers=None, **query):
+        return self.client.get(f"/v1/jobs/{job_id}/{part}", query_string=query, headers=headers)
+
+    def note(self, job_id, **query):
+        response = self.get(job_id, **query)
+        assert response.status_code == 200, response.text
+        return response.text
