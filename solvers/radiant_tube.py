@@ -3,17 +3,18 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from solvers import gas
 from solvers.columns import Array, blank, columns_of, flag, records, row_count, store
 from solvers.combustion import Firing, burn, flame_temp, flue_dew_point, flue_loss, max_co2_dry
 from solvers.constants import STEFAN_BOLTZMANN
 from solvers.convection import churchill_friction
 from solvers.cross_section import Path, path_through
-from solvers.duct import Layer, Section, SectionRecord, lay_out
+from solvers.duct import Layer, Section, lay_out
 from solvers.inside import Stream, reynolds_number, velocity
 from solvers.kernel import entry_kernel, kernel
 from solvers.march import (
-    Passage,
     balance_along,
     blank_track,
     gas_at,
@@ -22,6 +23,7 @@ from solvers.march import (
     root_distance,
 )
 from solvers.roots import newton_step, searching, start_search
+from solvers.tube_fittings import manglik_bergles_friction, rennels_return_bend
 
 PROFILE_POINTS = 49
 # No fuel rate is sought beyond this speed at the inlet, m/s: the gas would not keep its pressure.
@@ -29,8 +31,22 @@ MAX_VELOCITY = 100.0
 FRICTION_PANELS = 16
 
 
+class Tape(NamedTuple):
+    """A twisted tape in the last part of the tube."""
+
+    share: float  # of the length
+    boost: float  # on forced convection
+    twist_ratio: float
+
+
+NO_TAPE = Tape(0.0, 1.0, math.nan)
+
+
 class Tube(NamedTuple):
-    """Solved for the fuel rate that meets `heat_demand`, unless `fuel_rate` is given."""
+    """Solved for the fuel rate that meets `heat_demand`, unless `fuel_rate` is given.
+
+    Both are for all the `branches` together, which are alike and share the gas equally.
+    """
 
     firing: Firing
     air_temp: float
@@ -42,9 +58,14 @@ class Tube(NamedTuple):
     roughness: float = 46e-6
     altitude: float = 0.0
     refinement: float = 1.0
+    branches: float = 1.0
+    leg_spacing: float = math.nan  # of a U, whose bend lies halfway
+    tape: Tape = NO_TAPE
 
 
 class Totals(NamedTuple):
+    """Rates and heat are those of all the tubes; the pressures and the inlet's flow are of one."""
+
     fuel_rate: float
     heat_input: float
     output: float
@@ -66,6 +87,8 @@ class Totals(NamedTuple):
     max_wall_temp: float  # this and the next: of the inner face
     min_wall_temp: float
     pressure_drop: float
+    bend_pressure_drop: float  # this and the next: what each adds to it
+    tape_pressure_drop: float
     inlet_reynolds: float
     inlet_velocity: float
     energy_balance_error: float
@@ -88,6 +111,22 @@ class RadiantTube(NamedTuple):
     profile: Point
 
 
+class _Run(NamedTuple):
+    """One tube from end to end. Temperatures are excesses over the room."""
+
+    outlet: float
+    heat: float
+    radiant: float
+    mean_wall: float
+    hottest: float
+    coldest: float
+    friction: float  # this and the next two: pressure lost
+    bend: float
+    tape: float
+    cells: int
+    converged: bool
+
+
 @kernel
 def _with_flow(path: Path, mass_flow: float) -> Path:
     old = path.stream
@@ -105,19 +144,33 @@ def _with_flow(path: Path, mass_flow: float) -> Path:
 
 
 @kernel
-def _flow_for(path: Path, tube: Tube, inlet: float, track: Array) -> tuple[float, bool]:
-    """The mass flow that meets the demand, else the greatest one; and whether it meets it."""
-    available = gas.enthalpy_rise(path.stream.gas, tube.air_temp, inlet)
-    greatest = MAX_VELOCITY / velocity(_with_flow(path, 1.0).stream, tube.air_temp + inlet)
-    least = tube.heat_demand / available  # if the gas left at the room's temperature
+def _output(
+    paths: tuple[Path, Path], tube: Tube, mass_flow: float, inlet: float, track: Array
+) -> float:
+    """Of one tube. `paths` are its empty part and its taped part."""
+    heat, start = 0.0, 0.0
+    for part in range(2 if tube.tape.share > 0 else 1):
+        passage = march(_with_flow(paths[part], mass_flow), start, inlet, tube.refinement, track)
+        heat, start, inlet = heat + passage.heat, paths[part].section.length, passage.outlet
+    return heat
+
+
+@kernel
+def _flow_for(
+    paths: tuple[Path, Path], tube: Tube, inlet: float, track: Array
+) -> tuple[float, bool]:
+    """One tube's flow that meets the demand, else the greatest one; and whether it meets it."""
+    demand, unit_flow = tube.heat_demand / tube.branches, _with_flow(paths[0], 1.0).stream
+    greatest = MAX_VELOCITY / velocity(unit_flow, tube.air_temp + inlet)
+    # If the gas left at the room's temperature.
+    least = demand / gas.enthalpy_rise(unit_flow.gas, tube.air_temp, inlet)
     if not 0 < least < greatest:
         return greatest, False
     # On logarithms the output is nearly straight, with a slope that falls from 1.
     search = start_search(0.999, greatest / least, 1.1, 1e-6)
     slope = 1.0
     while searching(search):
-        passage = march(_with_flow(path, least * search.x), 0.0, inlet, tube.refinement, track)
-        residual = math.log(passage.heat / tube.heat_demand)
+        residual = math.log(_output(paths, tube, least * search.x, inlet, track) / demand)
         if search.steps > 0:
             slope = (residual - search.last_residual) / math.log(search.x / search.last_x)
         search = newton_step(search, residual, slope / search.x)
@@ -129,22 +182,40 @@ def _flow_for(path: Path, tube: Tube, inlet: float, track: Array) -> tuple[float
 
 
 @kernel
-def _pressure_drop(path: Path, tube: Tube, passage: Passage, track: Array) -> float:
-    """Friction along the tube, by Simpson's rule in the march's own coordinate."""
-    stream = path.stream
-    first, last = root_distance(path, 0.0), root_distance(path, tube.length)
-    step = (last - first) / FRICTION_PANELS
+def _flow_at(path: Path, tube: Tube, excess: float) -> tuple[float, float, float]:
+    """The Reynolds number, the empty tube's friction factor and the dynamic pressure."""
+    stream, temp = path.stream, tube.air_temp + excess
+    reynolds = reynolds_number(stream, temp)
     mass_flux = stream.mass_flow / (math.pi / 4 * stream.diameter**2)
-    total = 0.0
+    friction = churchill_friction(reynolds, tube.roughness / stream.diameter)
+    return reynolds, friction, mass_flux * velocity(stream, temp) / 2
+
+
+@kernel
+def _friction(
+    path: Path, tube: Tube, start: float, cells: int, track: Array
+) -> tuple[float, float]:
+    """Pressure lost along one part, and what a tape there adds. Simpson's rule, in ∛(z / D)."""
+    first, last = root_distance(path, start), root_distance(path, start + path.section.length)
+    step = (last - first) / FRICTION_PANELS
+    empty, added = 0.0, 0.0
     for node in range(FRICTION_PANELS + 1):
         root = first + node * step
-        temp = tube.air_temp + gas_at(track, passage.cells, root)
-        friction = churchill_friction(
-            reynolds_number(stream, temp), tube.roughness / stream.diameter
-        )
+        reynolds, friction, dynamic = _flow_at(path, tube, gas_at(track, cells, root))
         weight = 1 if node in (0, FRICTION_PANELS) else 4 if node % 2 else 2
-        total += weight * friction * mass_flux * velocity(stream, temp) / 2 * root**2
-    return total * step
+        per_friction = weight * dynamic * root**2 * step
+        empty += friction * per_friction
+        if start > 0:
+            taped = manglik_bergles_friction(reynolds, tube.tape.twist_ratio)
+            added += max(taped - friction, 0.0) * per_friction
+    return empty, added
+
+
+@kernel
+def _bend_loss(path: Path, tube: Tube, cells: int, track: Array) -> float:
+    excess = gas_at(track, cells, root_distance(path, tube.length / 2))
+    _, friction, dynamic = _flow_at(path, tube, excess)
+    return rennels_return_bend(friction, tube.leg_spacing / 2 / tube.inner_diameter) * dynamic
 
 
 @kernel
@@ -161,8 +232,42 @@ def _point(path: Path, track: Array, cells: int, position: float) -> Point:
 
 
 @kernel
+def _traverse(
+    paths: tuple[Path, Path],
+    tube: Tube,
+    mass_flow: float,
+    inlet: float,
+    track: Array,
+    profile: Array,
+) -> _Run:
+    """March one tube at a known flow, and fill its profile."""
+    start, heat, radiant, mean_wall, hottest, coldest = 0.0, 0.0, 0.0, 0.0, -math.inf, math.inf
+    friction, bend, tape, cells, converged = 0.0, 0.0, 0.0, 0, True
+    for part in range(2 if tube.tape.share > 0 else 1):
+        path = _with_flow(paths[part], mass_flow)
+        passage = march(path, start, inlet, tube.refinement, track)
+        end = start + path.section.length
+        for point in range(len(profile)):
+            # Close together at the inlet, where the temperatures fall fastest.
+            position = tube.length * (point / (len(profile) - 1)) ** 2
+            if start <= position <= end * (1 + 1e-12):
+                store(profile[point], _point(path, track, passage.cells, position))
+        if tube.leg_spacing > 0 and start < tube.length / 2 <= end:
+            bend = _bend_loss(path, tube, passage.cells, track)
+        empty, tape = _friction(path, tube, start, passage.cells, track)
+        friction, heat, radiant = friction + empty, heat + passage.heat, radiant + passage.radiant
+        mean_wall += passage.mean.outer * path.section.length / tube.length
+        hottest, coldest = max(passage.highest.liner, hottest), min(passage.lowest_liner, coldest)
+        cells, converged = cells + passage.cells, converged and passage.converged
+        start, inlet = end, passage.outlet
+    return _Run(
+        inlet, heat, radiant, mean_wall, hottest, coldest, friction, bend, tape, cells, converged
+    )
+
+
+@kernel
 def _tube(
-    tube: Tube, section: SectionRecord, layers: Array, knots: Array, track: Array, profile: Array
+    tube: Tube, sections: Array, layers: Array, knots: Array, track: Array, profile: Array
 ) -> Totals:
     products, air_temp = burn(tube.firing), tube.air_temp
     gas_per_fuel = gas.total_mass(products.flue_gas)
@@ -171,32 +276,32 @@ def _tube(
     inlet_temp = flame_temp(products, air_temp, 1 - tube.firebox_loss)
     inlet = inlet_temp - air_temp
     stream = Stream(products.flue_gas, mixture, math.nan, tube.inner_diameter, pressure)
-    path = path_through(stream, section, layers, knots, 0.0, newton_tolerance(tube.refinement))
+    tolerance = newton_tolerance(tube.refinement)
+    empty = path_through(stream, sections[0], layers, knots, 0.0, tolerance)
+    taped = empty
+    if len(sections) > 1:
+        taped = path_through(stream, sections[1], layers, knots, 0.0, tolerance)
 
-    mass_flow, feasible = tube.fuel_rate * gas_per_fuel, True
-    if math.isnan(mass_flow):
-        mass_flow, feasible = _flow_for(path, tube, inlet, track)
-    path = _with_flow(path, mass_flow)
-    passage = march(path, 0.0, inlet, tube.refinement, track)
-    for point in range(len(profile)):
-        # Close together at the inlet, where the temperatures fall fastest.
-        position = tube.length * (point / (len(profile) - 1)) ** 2
-        store(profile[point], _point(path, track, passage.cells, position))
+    flow, feasible = tube.fuel_rate * gas_per_fuel / tube.branches, True
+    if math.isnan(flow):
+        flow, feasible = _flow_for((empty, taped), tube, inlet, track)
+    run = _traverse((empty, taped), tube, flow, inlet, track, profile)
 
-    fuel_rate, exit_temp = mass_flow / gas_per_fuel, air_temp + passage.outlet
+    path, exit_temp = _with_flow(empty, flow), air_temp + run.outlet
+    fuel_rate = tube.branches * flow / gas_per_fuel
     heat_input = fuel_rate * products.lhv
-    given_up = mass_flow * gas.enthalpy_rise(mixture, exit_temp, inlet_temp - exit_temp)
+    given_up = flow * gas.enthalpy_rise(mixture, exit_temp, inlet_temp - exit_temp)
     grey_area = STEFAN_BOLTZMANN * path.surface.emissivity * path.surface.perimeter * tube.length
     return Totals(
         fuel_rate=fuel_rate,
         heat_input=heat_input,
-        output=passage.heat,
-        radiant_output=passage.radiant,
-        convective_output=passage.heat - passage.radiant,
-        efficiency=passage.heat / heat_input,
-        radiant_efficiency=passage.radiant / heat_input,
+        output=tube.branches * run.heat,
+        radiant_output=tube.branches * run.radiant,
+        convective_output=tube.branches * (run.heat - run.radiant),
+        efficiency=tube.branches * run.heat / heat_input,
+        radiant_efficiency=tube.branches * run.radiant / heat_input,
         flue_loss=flue_loss(products, air_temp, exit_temp),
-        mass_flow=mass_flow,
+        mass_flow=tube.branches * flow,
         air_ratio=products.air_ratio,
         max_co2_dry=max_co2_dry(tube.firing.fuel),
         water_ratio=products.flue_gas.h2o / products.flue_gas.co2,
@@ -204,16 +309,18 @@ def _tube(
         inlet_temp=inlet_temp,
         exit_temp=exit_temp,
         dew_point=flue_dew_point(products, pressure),
-        mean_wall_temp=air_temp + passage.mean.outer,
-        mean_radiant_temp=(passage.radiant / grey_area + air_temp**4) ** 0.25,
-        max_wall_temp=air_temp + passage.highest.liner,
-        min_wall_temp=air_temp + passage.lowest_liner,
-        pressure_drop=_pressure_drop(path, tube, passage, track),
+        mean_wall_temp=air_temp + run.mean_wall,
+        mean_radiant_temp=(run.radiant / grey_area + air_temp**4) ** 0.25,
+        max_wall_temp=air_temp + run.hottest,
+        min_wall_temp=air_temp + run.coldest,
+        pressure_drop=run.friction + run.bend + run.tape,
+        bend_pressure_drop=run.bend,
+        tape_pressure_drop=run.tape,
         inlet_reynolds=reynolds_number(path.stream, inlet_temp),
         inlet_velocity=velocity(path.stream, inlet_temp),
-        energy_balance_error=(given_up - passage.heat) / passage.heat,
-        cells=float(passage.cells),
-        converged=flag(passage.converged),
+        energy_balance_error=(given_up - run.heat) / run.heat,
+        cells=float(run.cells),
+        converged=flag(run.converged),
         feasible=flag(feasible),
     )
 
@@ -224,13 +331,17 @@ def _solve_rows(tubes: Array, layout: tuple, track: Array, totals: Array, profil
     for row in range(len(tubes)):
         store(
             totals[row],
-            _tube(tubes[row], sections[row, 0], layers[row], knots, track, profile[row]),
+            _tube(tubes[row], sections[row], layers[row], knots, track, profile[row]),
         )
 
 
 def solve_radiant_tube(tube: Tube, wall: Layer, profile: bool = True) -> RadiantTube:
     rows = row_count(tube, wall)
-    layout = lay_out([Section(tube.length, [wall], tube.air_temp)], rows)
+    taped = tube.length * tube.tape.share
+    sections = [Section(tube.length - taped, [wall], tube.air_temp)]
+    if np.any(taped):
+        sections.append(Section(taped, [wall], tube.air_temp, boost=tube.tape.boost))
+    layout = lay_out(sections, rows)
     totals, points = blank(Totals, rows), blank(Point, rows, PROFILE_POINTS if profile else 0)
     _solve_rows(records(tube, rows), tuple(layout), blank_track(), totals, points)
     return RadiantTube(columns_of(Totals, totals), columns_of(Point, points))

@@ -6,10 +6,15 @@ from marshmallow import Schema, fields
 
 from schemas.calculation import Calculation
 from schemas.common import altitude, fuel_rate, heat_input, refinement
-from schemas.fields import Figure, Group, Items, Quantity, described
+from schemas.fields import Choice, Figure, Group, Items, Quantity, described
 from schemas.fire_limits import CombustiblesLimit
 from schemas.fuel import Firing
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from schemas.published_ducts import (
+    PublishedChimneyFigures,
+    PublishedChimneySettings,
+    needs_published_method,
+)
 from schemas.results import MarchedResult
 from schemas.wall import MAX_LAYERS, EnclosureLayer, Layer, outer_diameter_mm
 
@@ -59,6 +64,11 @@ class Section(Inputs):
 
 
 class ChimneyRequest(Inputs):
+    method = Choice(
+        "Sound physics, or the thesis's own procedure.",
+        ["physical", "published"],
+        default="physical",
+    )
     flue_gas = Group("The gas that enters.", FlueGas, required=True)
     ambient = Group("The air around the chimney.", Ambient, defaulted=True)
     inner_diameter_mm = Quantity("Bore of the liner.", 40, 2000, required=True)
@@ -70,6 +80,15 @@ class ChimneyRequest(Inputs):
     combustibles_limit = Group("The limit on combustibles.", CombustiblesLimit, defaulted=True)
     altitude_m = altitude()
     refinement = refinement()
+    published = Group("Settings of the published method.", PublishedChimneySettings)
+
+    def complete(self, data: Data) -> None:
+        if data["method"] == "published":
+            data.setdefault("published", PublishedChimneySettings().read_fields({}))
+
+    @rule
+    def suits_the_method(self, data: Data) -> Iterator[Fault]:
+        yield from needs_published_method(data)
 
     @rule
     def enclosures_clear_the_casing(self, data: Data) -> Iterator[Fault]:
@@ -151,31 +170,37 @@ class ChimneyResult(MarchedResult):
         fields.Nested(ChimneyPoint),
         **described("Points along the height. A joint appears twice, once for each section."),
     )
+    published = fields.Nested(
+        PublishedChimneyFigures, **described("The published method's own figures.", optional=True)
+    )
 
+
+EXAMPLE: Data = {
+    "flue_gas": {"fuel": {"preset": "logs"}, "inlet_temp_c": 400, "heat_input_kw": 15},
+    "inner_diameter_mm": 150,
+    "wall": [
+        {"material": "stainless-304", "thickness_mm": 0.5},
+        {"material": "chimney-wool", "thickness_mm": 40},
+        {"material": "stainless-430", "thickness_mm": 0.5},
+    ],
+    "sections": [
+        {"length_m": 1.5},
+        {
+            "length_m": 2.5,
+            "enclosure": {
+                "clearance_mm": 60,
+                "wall": [{"material": "plywood", "thickness_mm": 12}],
+            },
+        },
+        {"length_m": 1.5, "ambient": {"air_temp_c": 0, "wind_speed_m_s": 4}},
+    ],
+}
 
 CALCULATION = Calculation(
     name="chimney",
     summary="Temperatures along a chimney and through its wall, and the check on combustibles",
     request=ChimneyRequest,
     result=ChimneyResult,
-    example={
-        "flue_gas": {"fuel": {"preset": "logs"}, "inlet_temp_c": 400, "heat_input_kw": 15},
-        "inner_diameter_mm": 150,
-        "wall": [
-            {"material": "stainless-304", "thickness_mm": 0.5},
-            {"material": "chimney-wool", "thickness_mm": 40},
-            {"material": "stainless-430", "thickness_mm": 0.5},
-        ],
-        "sections": [
-            {"length_m": 1.5},
-            {
-                "length_m": 2.5,
-                "enclosure": {
-                    "clearance_mm": 60,
-                    "wall": [{"material": "plywood", "thickness_mm": 12}],
-                },
-            },
-            {"length_m": 1.5, "ambient": {"air_temp_c": 0, "wind_speed_m_s": 4}},
-        ],
-    },
+    example=EXAMPLE,
+    more_examples=(EXAMPLE | {"method": "published"},),
 )

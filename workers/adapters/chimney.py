@@ -10,8 +10,9 @@ from schemas.inputs import Data
 from schemas.wall import outer_diameter_mm
 from solvers.cavity import HEIGHT_RATIO_RANGE, RAYLEIGH_RANGE, WIDTH_RATIO_RANGE
 from solvers.chimney import Chimney, Flue, Point, solve_chimney
+from solvers.chimney_published import solve_published_chimney
 from solvers.duct import Enclosure, Section, layers_of
-from workers import combustibles, ducts, firing
+from workers import chimney_published, combustibles, ducts, firing
 from workers.outcome import Maybe, Notice, Outcome, Table, Wanted, not_converged
 from workers.si import converted, figures, from_si, si
 
@@ -132,7 +133,13 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     sections = [_section(section, request) for section in request["sections"]]
     casings = [_casing(section, request) for section in request["sections"]]
     probes = request.get("probes_m", []) if wanted("probes") else []
-    result = solve_chimney(_flue(request), sections, probes, profile=wanted("profile"))
+    flue, own = _flue(request), Outcome({})
+    if request["method"] == "published":
+        fitted = request["published"]["inner_convection"] == "fitted"
+        result, lumps = solve_published_chimney(flue, sections, fitted, probes, wanted("profile"))
+        own = chimney_published.describe(sections, lumps, fitted)
+    else:
+        result = solve_chimney(flue, sections, probes, profile=wanted("profile"))
     totals = result.totals
     values = {
         **figures(totals, "outlet_temp_c", "heat_loss_w", "height_m", "mass_flow_kg_s"),
@@ -141,6 +148,7 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         "sections": list(_section_values(sections, casings, result)),
         "probes": _points(result.probes, sections),
         "profile": _points(result.profile, sections),
+        **own.values,
         **ducts.convergence(totals),
     }
     checks, warnings = combustibles.assess(sections, result.sections, request["combustibles_limit"])
@@ -151,4 +159,4 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     for index, section in enumerate(sections):
         warnings += _cavity_validity(index, section, casings[index], rayleigh[:, index])
     failures = [firing.too_much_co2(totals), not_converged(totals.converged)]
-    return Outcome(values, [*checks, dry], warnings, failures)
+    return Outcome(values, [*checks, dry], [*own.warnings, *warnings], failures)

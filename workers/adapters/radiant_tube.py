@@ -4,14 +4,17 @@ import math
 from typing import Any
 
 from schemas.calculations.radiant_tube import DEMAND_FIELDS, SERVICE_TEMPS_C
-from schemas.fuel import is_solid
+from schemas.fuel import is_solid, moisture_of
 from schemas.inputs import Data
+from schemas.tube_layout import TUBE_COUNTS
 from solvers.duct import Layer
 from solvers.materials import MATERIALS
-from solvers.radiant_tube import MAX_VELOCITY, Tube, solve_radiant_tube
-from workers import ducts, firing
+from solvers.radiant_tube import MAX_VELOCITY, NO_TAPE, Tape, Tube, solve_radiant_tube
+from workers import ducts, firing, tube_irradiance, tube_published
 from workers.outcome import Check, Notice, Outcome, Table, Wanted, not_converged
 from workers.si import figures, si
+
+PELLET_MOISTURE = 0.10  # the most that the paper and ENplus allow
 
 
 def _heat_demand(building: Data) -> Any:
@@ -32,15 +35,29 @@ def _checks(request: Data, values: Data) -> list[Check]:
     if is_solid(request["fuel"]):
         source = "limits.tar_temp_c; 120 °C is usual for wood tar (unconfirmed)"
         checks.append(Check("tar", coldest, "min", limits["tar_temp_c"], "°C", source))
-    if "fuel_rate_kg_h" in request and "heat_demand_w" in values:
-        output, demand = values["output_w"], values["heat_demand_w"]
-        checks.append(Check("heat-demand", output, "min", demand, "W", "The building's demand"))
     return checks
 
 
-def solve(request: Data, wanted: Wanted) -> Outcome:
+def _tape(tube: Data) -> Tape:
+    if "twisted_tape" not in tube:
+        return NO_TAPE
+    tape = tube["twisted_tape"]
+    return Tape(si(tape, "length_pct"), tape["turbulence_factor"], tape["twist_ratio"])
+
+
+def _tape_fouling(request: Data) -> Notice:
+    fuel = request["fuel"]
+    return Notice(
+        "tape-fouling",
+        ("twisted_tape" in request["tube"] and is_solid(fuel))
+        & (moisture_of(fuel) > PELLET_MOISTURE),
+        "This fuel is wetter than pellets may be. Its tar could clog the twisted tape.",
+    )
+
+
+def _physical(request: Data, demand: Any, wanted: Wanted) -> Outcome:
     building, tube = request["building"], request["tube"]
-    demand, bore = _heat_demand(building), si(tube, "inner_diameter_mm")
+    bore = si(tube, "inner_diameter_mm")
     design = Tube(
         firing.firing_of(request),
         si(building, "air_temp_c"),
@@ -52,12 +69,17 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         si(tube, "roughness_mm"),
         si(request, "altitude_m"),
         request["refinement"],
+        TUBE_COUNTS[request["layout"]["arrangement"]],
+        si(tube, "leg_spacing_mm"),
+        _tape(tube),
     )
     thickness = (si(tube, "outer_diameter_mm") - bore) / 2
     wall = Layer(thickness, MATERIALS[tube["material"]].conductivity, tube["emissivity"])
-    totals, profile = solve_radiant_tube(design, wall, profile=wanted("profile"))
+    irradiates = tube_irradiance.is_needed(request, wanted)
+    result = solve_radiant_tube(design, wall, profile=irradiates or wanted("profile"))
+    totals, profile = result
+    radiation = tube_irradiance.assess(request, result, wanted) if irradiates else Outcome({})
     values = {
-        **({"heat_demand_w": demand} if any(name in building for name in DEMAND_FIELDS) else {}),
         **figures(totals, "fuel_rate_kg_h", "heat_input_kw"),
         **figures(totals, "output_w", "radiant_output_w", "convective_output_w"),
         **figures(totals, "efficiency_pct", "radiant_efficiency_pct", "flue_loss_pct"),
@@ -65,6 +87,9 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         **figures(totals, "mean_wall_temp_c", "mean_radiant_temp_c"),
         **figures(totals, "max_wall_temp_c", "min_wall_temp_c", "mass_flow_kg_s", "air_ratio"),
         **figures(totals, "pressure_drop_pa", "inlet_velocity_m_s", "inlet_reynolds"),
+        **(figures(totals, "bend_pressure_drop_pa") if tube["shape"] == "u" else {}),
+        **(figures(totals, "tape_pressure_drop_pa") if "twisted_tape" in tube else {}),
+        **radiation.values,
         "profile": Table(
             figures(profile, "position_m", "gas_temp_c", "inner_wall_temp_c", "wall_temp_c")
             | figures(profile, "radiant_flux_w_m", "convective_flux_w_m")
@@ -89,7 +114,7 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     warnings = [
         condensation,
         too_long,
-        firing.moisture_as_fraction(request["fuel"]),
+        *radiation.warnings,
         firing.dissociation(totals.inlet_temp),
         *ducts.flow_validity(totals),
     ]
@@ -99,4 +124,25 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         not_converged(totals.converged),
         out_of_reach,
     ]
-    return Outcome(values, [*_checks(request, values), dry], warnings, failures)
+    return Outcome(values, [*_checks(request, values), dry, *radiation.checks], warnings, failures)
+
+
+def solve(request: Data, wanted: Wanted) -> Outcome:
+    demand = _heat_demand(request["building"])
+    if request["method"] == "published":
+        outcome = tube_published.solve(request, demand)
+    else:
+        outcome = _physical(request, demand, wanted)
+    values, checks = outcome.values, list(outcome.checks)
+    if any(name in request["building"] for name in DEMAND_FIELDS):
+        values = {"heat_demand_w": demand} | values
+        if "fuel_rate_kg_h" in request:
+            output = values["output_w"]
+            checks.append(Check("heat-demand", output, "min", demand, "W", "The building's demand"))
+    warnings = [
+        *outcome.warnings,
+        *tube_irradiance.misfits(request),
+        _tape_fouling(request),
+        firing.moisture_as_fraction(request["fuel"]),
+    ]
+    return Outcome(values, checks, warnings, outcome.failures)
