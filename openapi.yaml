@@ -716,7 +716,7 @@ paths:
       tags:
       - calculations
       operationId: calculate_radiant_tube
-      summary: Fuel rate, temperatures and output of a wood-fired radiant tube
+      summary: Fuel rate, temperatures, output and irradiance of a wood-fired radiant tube
       parameters:
       - name: Prefer
         in: header
@@ -2646,9 +2646,28 @@ components:
           maximum: 1000
           x-unit: K
       additionalProperties: false
+    PublishedChimneySettings:
+      type: object
+      properties:
+        inner_convection:
+          default: fitted
+          description: The thesis's law fitted to its rig, or the textbook correlations that it tried
+            first.
+          type: string
+          enum:
+          - fitted
+          - textbook
+      additionalProperties: false
     ChimneyRequest:
       type: object
       properties:
+        method:
+          default: physical
+          description: Sound physics, or the thesis's own procedure.
+          type: string
+          enum:
+          - physical
+          - published
         flue_gas:
           description: The gas that enters.
           $ref: '#/components/schemas/FlueGas'
@@ -2712,6 +2731,9 @@ components:
           - string
           minimum: 1
           maximum: 4
+        published:
+          description: Settings of the published method.
+          $ref: '#/components/schemas/PublishedChimneySettings'
       required:
       - flue_gas
       - inner_diameter_mm
@@ -2869,6 +2891,51 @@ components:
       - height_m
       - liner_temp_c
       additionalProperties: false
+    PublishedSection:
+      type: object
+      properties:
+        nusselt:
+          type: number
+          description: Nusselt number in the liner.
+        inner_coefficient_w_m2k:
+          type: number
+          description: From the gas to the liner. [W/m²·K]
+          x-unit: W/m²·K
+        cavity_coefficient_w_m2k:
+          type:
+          - number
+          - 'null'
+          description: Convection and radiation across the cavity, on the casing's area. [W/m²·K]
+          x-unit: W/m²·K
+        outer_coefficient_w_m2k:
+          type: number
+          description: Convection and radiation to the room. [W/m²·K]
+          x-unit: W/m²·K
+        conductance_w_k:
+          type: number
+          description: Of the whole section, from the gas to the room. [W/K]
+          x-unit: W/K
+      required:
+      - conductance_w_k
+      - inner_coefficient_w_m2k
+      - nusselt
+      - outer_coefficient_w_m2k
+      additionalProperties: false
+    PublishedChimneyFigures:
+      type: object
+      properties:
+        reynolds:
+          type: number
+          description: At the first section's mean temperature. It serves for every section.
+        sections:
+          type: array
+          description: One for each section.
+          items:
+            $ref: '#/components/schemas/PublishedSection'
+      required:
+      - reynolds
+      - sections
+      additionalProperties: false
     ChimneyResult:
       type: object
       properties:
@@ -2946,6 +3013,9 @@ components:
           description: Points along the height. A joint appears twice, once for each section.
           items:
             $ref: '#/components/schemas/ChimneyPoint'
+        published:
+          description: The published method's own figures.
+          $ref: '#/components/schemas/PublishedChimneyFigures'
         inputs:
           description: The request, with every default shown.
           $ref: '#/components/schemas/ChimneyRequest'
@@ -5952,6 +6022,35 @@ components:
           maximum: 50
           x-unit: °C
       additionalProperties: false
+    TwistedTape:
+      type: object
+      properties:
+        length_pct:
+          default: 20.0
+          description: Share of the tube that it fills, from the exit. [%]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 80
+          x-unit: '%'
+        twist_ratio:
+          default: 9.0
+          description: Length of half a turn, over the bore.
+          type:
+          - number
+          - string
+          minimum: 2
+          maximum: 20
+        turbulence_factor:
+          description: 'On forced convection along it. By default what its twist gives: 1.2 at a ratio
+            of 9.'
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 3
+      additionalProperties: false
     Tube:
       type: object
       properties:
@@ -5972,13 +6071,31 @@ components:
           maximum: 1000
           x-unit: mm
         length_m:
-          description: Length that the gas travels. [m]
+          description: Length that the gas travels in each tube. [m]
           type:
           - number
           - string
           minimum: 0.5
           maximum: 200
           x-unit: m
+        shape:
+          default: straight
+          description: A U turns back halfway.
+          type: string
+          enum:
+          - straight
+          - u
+        leg_spacing_mm:
+          description: Between the axes of a U's legs. By default twice the outside diameter. [mm]
+          type:
+          - number
+          - string
+          minimum: 42
+          maximum: 5000
+          x-unit: mm
+        twisted_tape:
+          description: An insert that stirs the gas. Not for logs or chips.
+          $ref: '#/components/schemas/TwistedTape'
         material:
           default: black-steel
           description: The metal.
@@ -6008,6 +6125,84 @@ components:
       - length_m
       - outer_diameter_mm
       additionalProperties: false
+    TubeLayout:
+      type: object
+      properties:
+        arrangement:
+          default: single
+          description: One tube along a side wall, one along each side wall, or two branches that run
+            both ways from a firebox at one side wall.
+          type: string
+          enum:
+          - single
+          - opposite-walls
+          - central-firebox
+        mounting_height_m:
+          description: Height of the tube's axis. By default 0.5 m below the ceiling, and at least 2 m.
+            [m]
+          type:
+          - number
+          - string
+          minimum: 2.0
+          maximum: 60
+          x-unit: m
+        wall_distance_m:
+          default: 0.5
+          description: From the side wall to the tube's axis; in a U, to the hot leg's. [m]
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 300
+          x-unit: m
+        inlet_position_m:
+          description: From the end wall to where the gas enters. By default the tubes are centred. [m]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 300
+          x-unit: m
+        head_height_m:
+          default: 1.5
+          description: Height at which comfort is checked. [m]
+          type:
+          - number
+          - string
+          minimum: 0.5
+          maximum: 10
+          x-unit: m
+      additionalProperties: false
+    Reflector:
+      type: object
+      properties:
+        tilt_deg:
+          description: Of its axis from the vertical, away from its wall. By default it aims at the middle
+            of the floor that its tube serves, up to 45°. [°]
+          type:
+          - number
+          - string
+          minimum: -80
+          maximum: 80
+          x-unit: °
+        opening_angle_deg:
+          default: 120.0
+          description: Full width of the beam, across the tube. [°]
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 180
+          x-unit: °
+        reflectivity:
+          default: 0.85
+          description: Share of the radiation that it catches and sends out again.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1
+      additionalProperties: false
     TubeLimits:
       type: object
       properties:
@@ -6028,6 +6223,62 @@ components:
           minimum: 50
           maximum: 300
           x-unit: °C
+        max_irradiance_w_m2:
+          default: 250.0
+          description: The most that a head may receive. [W/m²]
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 5000
+          x-unit: W/m²
+      additionalProperties: false
+    PublishedTubeSettings:
+      type: object
+      properties:
+        exit_temp_c:
+          description: Temperature of the gas as it leaves. Without it, the paper's iteration finds one.
+            [°C]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1500
+          x-unit: °C
+        first_exit_temp_c:
+          description: Where the iteration starts. By default 400 °C for logs and chips, else 200 °C.
+            [°C]
+          type:
+          - number
+          - string
+          minimum: 50
+          maximum: 1500
+          x-unit: °C
+        flame_cp_kj_nm3k:
+          description: The gas's mean heat capacity from 0 °C to the flame. By default 1.55 for logs and
+            chips, else 1.63. [kJ/Nm³·K]
+          type:
+          - number
+          - string
+          minimum: 1.2
+          maximum: 2.2
+          x-unit: kJ/Nm³·K
+        exit_cp_kj_nm3k:
+          description: The same up to the exit. By default 1.38 for logs and chips, else 1.40. [kJ/Nm³·K]
+          type:
+          - number
+          - string
+          minimum: 1.2
+          maximum: 2.2
+          x-unit: kJ/Nm³·K
+        turbulence_factor:
+          description: On convection, along the whole tube. By default the twisted tape's, or 1 without
+            one.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 3
       additionalProperties: false
     RadiantTubeRequest:
       type: object
@@ -6067,14 +6318,27 @@ components:
           minimum: 0
           maximum: 40
           x-unit: g/kg
+        method:
+          default: physical
+          description: Sound physics, or the paper's own procedure with its slips.
+          type: string
+          enum:
+          - physical
+          - published
         building:
           description: The room to heat.
           $ref: '#/components/schemas/Building'
         tube:
-          description: The tube.
+          description: The tube. Where there are two, they are alike.
           $ref: '#/components/schemas/Tube'
+        layout:
+          description: How many tubes there are, and where they hang.
+          $ref: '#/components/schemas/TubeLayout'
+        reflector:
+          description: The reflector over each tube.
+          $ref: '#/components/schemas/Reflector'
         fuel_rate_kg_h:
-          description: Rate the tube at this firing rate, instead of meeting the demand. [kg/h]
+          description: Rate the tubes at this total firing rate, instead of meeting the demand. [kg/h]
           type:
           - number
           - string
@@ -6110,6 +6374,9 @@ components:
           - string
           minimum: 1
           maximum: 4
+        published:
+          description: Settings of the published method.
+          $ref: '#/components/schemas/PublishedTubeSettings'
       required:
       - fuel
       - tube
@@ -6148,6 +6415,172 @@ components:
       - position_m
       - radiant_flux_w_m
       - wall_temp_c
+      additionalProperties: false
+    PlaneIrradiance:
+      type: object
+      properties:
+        mean_w_m2:
+          type: number
+          description: Mean over the room's plan. [W/m²]
+          x-unit: W/m²
+        peak_w_m2:
+          type: number
+          description: The highest anywhere on it. [W/m²]
+          x-unit: W/m²
+        min_w_m2:
+          type: number
+          description: The lowest anywhere on it. [W/m²]
+          x-unit: W/m²
+        uniformity:
+          type: number
+          description: 'The lowest over the mean: 1 if even, 0 if some place gets nothing.'
+        peak_x_m:
+          type: number
+          description: Place of the peak, from the end wall. [m]
+          x-unit: m
+        peak_y_m:
+          type: number
+          description: Place of the peak, from the first tube's side wall. [m]
+          x-unit: m
+      required:
+      - mean_w_m2
+      - min_w_m2
+      - peak_w_m2
+      - peak_x_m
+      - peak_y_m
+      - uniformity
+      additionalProperties: false
+    Irradiance:
+      type: object
+      properties:
+        floor:
+          description: On the floor.
+          $ref: '#/components/schemas/PlaneIrradiance'
+        head:
+          description: On a level plane at head height.
+          $ref: '#/components/schemas/PlaneIrradiance'
+      required:
+      - floor
+      - head
+      additionalProperties: false
+    PlanPoint:
+      type: object
+      properties:
+        x_m:
+          type: number
+          description: From the end wall. [m]
+          x-unit: m
+        y_m:
+          type: number
+          description: From the first tube's side wall. [m]
+          x-unit: m
+      required:
+      - x_m
+      - y_m
+      additionalProperties: false
+    TubeOnPlan:
+      type: object
+      properties:
+        path:
+          type: array
+          description: Its corners, from inlet to exit.
+          items:
+            $ref: '#/components/schemas/PlanPoint'
+      required:
+      - path
+      additionalProperties: false
+    IrradianceMap:
+      type: object
+      properties:
+        x_m:
+          type: array
+          description: The columns' places along the room.
+          items:
+            type: number
+        y_m:
+          type: array
+          description: The rows' places across the room.
+          items:
+            type: number
+        floor_w_m2:
+          type: array
+          description: 'On the floor: a row for each of `y_m`.'
+          items:
+            type: array
+            items:
+              type: number
+        head_w_m2:
+          type: array
+          description: 'At head height: a row for each of `y_m`.'
+          items:
+            type: array
+            items:
+              type: number
+        tubes:
+          type: array
+          description: The tubes, seen from above.
+          items:
+            $ref: '#/components/schemas/TubeOnPlan'
+      required:
+      - floor_w_m2
+      - head_w_m2
+      - tubes
+      - x_m
+      - y_m
+      additionalProperties: false
+    PublishedTubeFigures:
+      type: object
+      properties:
+        flue_gas_nm3_kg:
+          type: number
+          description: Gas per kilogram of fuel (table 8). [Nm³/kg]
+          x-unit: Nm³/kg
+        mean_gas_temp_c:
+          type: number
+          description: Mean of the flame and the exit (table 11). [°C]
+          x-unit: °C
+        exit_velocity_m_s:
+          type: number
+          description: Speed of the gas at the exit (table 9). [m/s]
+          x-unit: m/s
+        exit_reynolds:
+          type: number
+          description: Reynolds number at the exit (table 9).
+        inlet_convection_w_m2k:
+          type: number
+          description: Convective coefficient at the inlet (table 9). [W/m²·K]
+          x-unit: W/m²·K
+        exit_convection_w_m2k:
+          type: number
+          description: Convective coefficient at the exit (table 9). [W/m²·K]
+          x-unit: W/m²·K
+        inlet_radiation_w_m2k:
+          type: number
+          description: Coefficient of gas radiation at the inlet (table 10). [W/m²·K]
+          x-unit: W/m²·K
+        exit_radiation_w_m2k:
+          type: number
+          description: Coefficient of gas radiation at the exit (table 10). [W/m²·K]
+          x-unit: W/m²·K
+        inner_flux_w_m:
+          type: number
+          description: The paper's flux from the gas to the wall (table 11). [W/m]
+          x-unit: W/m
+        outer_flux_w_m:
+          type: number
+          description: The paper's flux from the wall to the room (table 11). [W/m]
+          x-unit: W/m
+      required:
+      - exit_convection_w_m2k
+      - exit_radiation_w_m2k
+      - exit_reynolds
+      - exit_velocity_m_s
+      - flue_gas_nm3_kg
+      - inlet_convection_w_m2k
+      - inlet_radiation_w_m2k
+      - inner_flux_w_m
+      - mean_gas_temp_c
+      - outer_flux_w_m
       additionalProperties: false
     RadiantTubeResult:
       type: object
@@ -6192,11 +6625,15 @@ components:
           description: Heat given to the room. [W]
           x-unit: W
         radiant_output_w:
-          type: number
+          type:
+          - number
+          - 'null'
           description: The part that is radiated. [W]
           x-unit: W
         convective_output_w:
-          type: number
+          type:
+          - number
+          - 'null'
           description: The part that goes to the air. [W]
           x-unit: W
         efficiency_pct:
@@ -6204,7 +6641,9 @@ components:
           description: Output over heat input. [%]
           x-unit: '%'
         radiant_efficiency_pct:
-          type: number
+          type:
+          - number
+          - 'null'
           description: Radiant output over heat input. [%]
           x-unit: '%'
         flue_loss_pct:
@@ -6228,7 +6667,9 @@ components:
           description: Water dew point of the gas. [°C]
           x-unit: °C
         mean_wall_temp_c:
-          type: number
+          type:
+          - number
+          - 'null'
           description: Mean of the wall's outer face. [°C]
           x-unit: °C
         mean_radiant_temp_c:
@@ -6236,11 +6677,15 @@ components:
           description: The uniform wall temperature that would radiate as much. [°C]
           x-unit: °C
         max_wall_temp_c:
-          type: number
+          type:
+          - number
+          - 'null'
           description: The wall's inner face at its hottest. [°C]
           x-unit: °C
         min_wall_temp_c:
-          type: number
+          type:
+          - number
+          - 'null'
           description: The wall's inner face at its coldest. [°C]
           x-unit: °C
         mass_flow_kg_s:
@@ -6251,8 +6696,22 @@ components:
           type: number
           description: Air supplied over the air needed.
         pressure_drop_pa:
-          type: number
-          description: Pressure lost to friction. [Pa]
+          type:
+          - number
+          - 'null'
+          description: Pressure lost along one tube, with its bend and tape. [Pa]
+          x-unit: Pa
+        bend_pressure_drop_pa:
+          type:
+          - number
+          - 'null'
+          description: What the bend of a U adds to it. [Pa]
+          x-unit: Pa
+        tape_pressure_drop_pa:
+          type:
+          - number
+          - 'null'
+          description: What the twisted tape adds to it. [Pa]
           x-unit: Pa
         inlet_velocity_m_s:
           type: number
@@ -6263,16 +6722,24 @@ components:
           description: Reynolds number at the inlet.
         profile:
           type: array
-          description: Points along the tube.
+          description: Points along one tube.
           items:
             $ref: '#/components/schemas/TubePoint'
+        irradiance:
+          description: Radiation received, if the room's size is given.
+          $ref: '#/components/schemas/Irradiance'
+        irradiance_map:
+          description: The same on a grid over the floor plan.
+          $ref: '#/components/schemas/IrradianceMap'
+        published:
+          description: The published method's own figures.
+          $ref: '#/components/schemas/PublishedTubeFigures'
         inputs:
           description: The request, with every default shown.
           $ref: '#/components/schemas/RadiantTubeRequest'
       required:
       - air_ratio
       - checks
-      - convective_output_w
       - convergence
       - dew_point_c
       - efficiency_pct
@@ -6287,15 +6754,8 @@ components:
       - inlet_velocity_m_s
       - inputs
       - mass_flow_kg_s
-      - max_wall_temp_c
       - mean_radiant_temp_c
-      - mean_wall_temp_c
-      - min_wall_temp_c
       - output_w
-      - pressure_drop_pa
-      - profile
-      - radiant_efficiency_pct
-      - radiant_output_w
       - solver_version
       - warnings
       additionalProperties: false

@@ -53,7 +53,7 @@ def describe(sections: Sequence[Section], lumps: Lump, fitted: bool) -> Outcome:
             Notice(
                 "outside-validity",
                 by_section.transfer_units[:, index] > MAX_TRANSFER_UNITS,
-                "The gas loses over half of its heat in sections[{section}], where one mean "
+                "In sections[{section}] the gas goes over halfway to the ambient, so one mean "
                 "temperature overstates the outer faces. Split the section.",
                 {"section": index},
             )
