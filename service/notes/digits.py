@@ -1,9 +1,11 @@
 """How many digits a number deserves, and how it is typeset."""
 
 import math
+from collections.abc import Sequence
 
 RESULT_DIGITS = 3  # no model here is better than a few parts in a thousand
-INPUT_DIGITS = 6
+INPUT_DIGITS, DEFAULT_DIGITS = 6, 4  # a default is often computed
+_MOST_DECIMALS = {"K": 1, "Pa": 1, "W": 1, "W/m²": 1, "kWh": 2}
 THIN_SPACE = "\u202f"  # groups thousands in every language, as the SI does: a comma is ambiguous
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -19,17 +21,26 @@ def result_decimals(value: float, unit: str) -> int:
         return 0
     if unit == "°C":  # its zero is arbitrary, so its digits are not significant ones
         return 1 if abs(round(value, 1)) < 100 else 0
-    return decimals_for(value, RESULT_DIGITS)
+    decimals = decimals_for(value, RESULT_DIGITS)
+    return min(decimals, _MOST_DECIMALS.get(unit, decimals))
 
 
-def input_decimals(value: float) -> int:
+def shared_decimals(values: Sequence[float], unit: str) -> int:
+    """For numbers that line up in a table: those of the largest, and one more for much smaller."""
+    sizes = [abs(value) for value in values if value] or [0.0]
+    most, least = (result_decimals(end(sizes), unit) for end in (min, max))
+    is_spread = unit == "°C" or min(sizes) < max(sizes) / 30
+    return min(most, least + is_spread)
+
+
+def input_decimals(value: float, digits: int = INPUT_DIGITS) -> int:
     """As it was typed, less the noise that a change of unit leaves."""
-    return len(f"{value:.{decimals_for(value, INPUT_DIGITS)}f}".partition(".")[2].rstrip("0"))
+    return len(f"{value:.{decimals_for(value, digits)}f}".partition(".")[2].rstrip("0"))
 
 
 def decimals_apart(value: float, limit: float, unit: str) -> int:
     """Enough to tell a value from its limit: a check must not fail at 85.0 against 85.0."""
-    usual = result_decimals(float(max(abs(value), abs(limit))), unit)
+    usual = shared_decimals((value, limit), unit)
     for decimals in range(usual, usual + 4):
         if round(value, decimals) != round(limit, decimals):
             return decimals

@@ -10,7 +10,7 @@ from service.notes.language import Language
 from service.notes.plots import Plot
 from service.notes.series import series_plots
 from service.notes.subject import Subject, subject_of
-from service.notes.tables import Layout, Leaf, Row, Table, is_series, title_of
+from service.notes.tables import Layout, Leaf, Row, Table, is_series
 from service.notes.verdict import CheckLine, Verdict, check_lines, verdict_of, warning_lines
 
 ENVELOPE = ("checks", "warnings", "inputs", "solver_version")
@@ -55,13 +55,18 @@ def _headline(calculation: Calculation, result: Data, say: Language) -> Iterator
     for path in subject_of(calculation).headline:
         if (value := value_at(result, path)) is not None:
             leaf = Leaf(keys_of(path), field_at(calculation.result_schema, path), value)
-            yield Row(title_of(leaf.path, say), [Layout(say).cell(leaf)], say(leaf.unit))
+            yield Row(say.label(leaf.name), [Layout(say).cell(leaf)], say(leaf.unit))
 
 
 def _plots(subject: Subject, result: Data, say: Language) -> list[Plot]:
     shown = (*subject.plotted, *subject.omitted)
     rest = {name: value for name, value in result.items() if name not in shown}
     return [*subject.plots(result, say), *series_plots(rest, say)]
+
+
+def _unconfirmed(result: Data, say: Language) -> Iterator[str]:
+    if any("unconfirmed" in check["source"] for check in result["checks"]):
+        yield say("A limit marked as unconfirmed was not read in its original source.")
 
 
 def calculation_note(
@@ -78,10 +83,10 @@ def calculation_note(
         checks=check_lines(result, say),
         headline=list(_headline(calculation, result, say)),
         plots=_plots(subject, result, say),
-        results=Layout(say, omitted=omitted).tables(schema, result),
+        results=Layout(say, omitted=omitted).tables(schema, result, say("Overall figures")),
         inputs=Layout(say, True, marker(defaults)).tables(calculation.schema, result["inputs"]),
         warnings=warning_lines(result, say),
         method=[say(text) for text in subject.method or (calculation.summary,)],
-        limits=[say(text) for text in subject.limits],
+        limits=[*map(say, subject.limits), *_unconfirmed(result, say)],
         numerics=[row for table in numerics for row in table.rows],
     )

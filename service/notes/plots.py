@@ -49,7 +49,8 @@ class Plot(NamedTuple):
     name: str  # in its address
     title: str
     draw: Callable[[Any], None]  # on an empty matplotlib Figure
-    height_in: float = 3.0
+    height_in: float = 2.8
+    remark: str = ""  # how to read it
 
 
 def svg_of(plot: Plot, say: Language) -> str:

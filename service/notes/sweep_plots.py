@@ -144,7 +144,8 @@ class SweepPlots:
         figure.colorbar(mesh, label=self.say(self._column(output).unit))
         if not kept.all() and min(kept.shape) > 1:
             axes.contourf(xs, ys, kept, [-1, 0.5], colors=["#ffffff80"], hatches=["////"])
-            axes.contour(xs, ys, kept, [0.5] * kept.any() or [-1], colors=INK, linewidths=1)
+            if kept.any():
+                axes.contour(xs, ys, kept, [0.5], colors=INK, linewidths=1)
             label = self.say("Outside the limits")
             axes.fill(
                 [], [], facecolor="white", edgecolor=INK, hatch="////", linewidth=0.5, label=label

@@ -8,15 +8,16 @@ from typing import Any, NamedTuple
 
 from marshmallow import Schema, fields, validate
 
-from schemas.fields import Choice, Text
+from schemas.fields import Choice, Group, Text
 from schemas.inputs import Data, Path
 from schemas.units import unit_of
-from service.notes.digits import result_decimals
+from service.notes.digits import DEFAULT_DIGITS, input_decimals, result_decimals, shared_decimals
 from service.notes.language import ITEMS, Language
 from service.notes.messages import reworded
 
 JOINT = " – "
 ABSENT = "–"
+NAMED_LISTS = ("chimney", "connector")  # "Segment 1" alone would not say of which
 MOST_NUMBERS = 12  # in a list that is written out
 MOST_POINTS = 24  # in a table of numbers alone; a longer one is a curve
 MOST_ITEMS = 200  # in any other table
@@ -91,7 +92,10 @@ def children(parent: Leaf) -> Iterator[Leaf]:
     known = holder.fields if isinstance(holder, Schema) else {}
     if isinstance(holder, fields.Nested):
         known = holder.schema.fields
-    for name in known or value:
+    names = list(known or value)
+    if value and path and isinstance(path[-1], int) and not isinstance(holder, Group):
+        names.sort(key=lambda name: name != next(iter(value)))  # what a table is listed by
+    for name in names:
         if value.get(name) is not None:
             yield Leaf((*path, name), known.get(name), value[name])
 
@@ -115,7 +119,7 @@ def title_of(path: Path, say: Language) -> str:
     words: list[str] = []
     for before, key in zip(("", *path), path, strict=False):
         if isinstance(key, int):
-            words[-1:] = [say.item(str(before), key)]
+            words[-1 if before not in NAMED_LISTS else len(words) :] = [say.item(str(before), key)]
         else:
             words.append(say.label(key))
     return JOINT.join(words)
@@ -134,6 +138,8 @@ class Layout:
         mark = self.mark(leaf.path)
         if mark == "varied":
             return Cell(self.say("varies"), mark)
+        if mark == "default" and isinstance(leaf.value, float):
+            decimals = input_decimals(leaf.value, DEFAULT_DIGITS)
         is_words = isinstance(leaf.value, str | bool)
         return Cell(self._text(leaf, decimals), mark, not is_words)
 
@@ -173,8 +179,12 @@ class Layout:
             if not _is_empty(child.value) and not any(fnmatchcase(path, p) for p in self.omitted):
                 yield child
 
-    def tables(self, schema: Schema, document: Data) -> list[Table]:
-        return list(self._of_object(Leaf((), schema, document)))
+    def tables(self, schema: Schema, document: Data, title: str = "") -> list[Table]:
+        """`title` heads the values that belong to no group."""
+        tables = list(self._of_object(Leaf((), schema, document)))
+        if tables and not tables[0].title:
+            tables[0].title = title
+        return tables
 
     def _of_object(self, parent: Leaf) -> Iterator[Table]:
         parts = list(self._shown(parent))
@@ -225,12 +235,21 @@ class Layout:
         if len(keys) <= MOST_COLUMNS - any(names) and all(len(key) == 1 for key in keys):
             yield self._item_a_row(title, names, items)
             return
+        if len(items) == 1:
+            (item,) = children(parent)
+            yield from self._of_object(item)
+            return
         if not any(names) and all(keys[0] in item for item in items):
             firsts = [item.pop(keys[0]) for item in items]
-            names = [self.say.with_unit(self._text(leaf), leaf.unit) for leaf in firsts]
+            names = [self._header(leaf) for leaf in firsts]
         for first in range(0, len(items), ITEMS_ABREAST):
             batch = slice(first, first + ITEMS_ABREAST)
             yield self._item_a_column(title, names[batch], items[batch])
+
+    def _header(self, leaf: Leaf) -> str:
+        is_number = isinstance(leaf.value, float)
+        decimals = input_decimals(leaf.value, DEFAULT_DIGITS) if is_number else None
+        return self.say.with_unit(self._text(leaf, decimals), leaf.unit)
 
     def _name_of(self, parent: Leaf, index: int, item: dict[Path, Leaf]) -> str:
         if ("name",) in item:
@@ -243,9 +262,7 @@ class Layout:
         numbers = [leaf for leaf in leaves if leaf and isinstance(leaf.value, float)]
         decimals = None
         if numbers and not self.exact:
-            sizes = [abs(leaf.value) for leaf in numbers]
-            most, least = (result_decimals(end(sizes), numbers[0].unit) for end in (min, max))
-            decimals = least + (most > least and max(sizes) < 100 and min(sizes) > 0)
+            decimals = shared_decimals([leaf.value for leaf in numbers], numbers[0].unit)
         return [self.cell(leaf, decimals) if leaf else Cell(ABSENT) for leaf in leaves]
 
     def _heading(self, key: Path, items: list[dict[Path, Leaf]]) -> tuple[str, str]:

@@ -122,28 +122,31 @@ def _draw_wall(result: Data, index: int, say: Language, figure: Any) -> None:
     ]
     axes.plot(places, temps, "o-", color=RED, label=say("Temperature at each face"))
     width = places[-1]
+    guarded = next((start for layer, start, _ in spans if layer["combustible"]), width)
     # Of faces too close to be told apart, the outermost is labelled.
     for place, temp, gap in zip(places, temps, np.diff(places, append=np.inf), strict=True):
         if gap > 0.07 * width:
             text = say.result(temp, "°C")
-            axes.annotate(text, (place, temp), (4, 4), textcoords="offset points")
+            # The hot spot stands just above the guarded face.
+            offset, side = ((-5, -8), "right") if 0 < place == guarded < width else ((5, 3), "left")
+            axes.annotate(text, (place, temp), offset, textcoords="offset points", ha=side)
     edges = (-0.03 * width, 1.1 * width)
     _draw_limit(axes, edges, [_limit_c(result["inputs"], index)], say)
     if section["hot_spot_temp_c"] is not None:
-        place = next((start for layer, start, _ in spans if layer["combustible"]), width)
-        _draw_hot_spot(axes, [(place, section["hot_spot_temp_c"])], say)
+        _draw_hot_spot(axes, [(guarded, section["hot_spot_temp_c"])], say)
     axes.set(xlim=edges, xlabel=say.heading(say("Distance from the bore"), "mm"))
     axes.set_ylabel(say.heading(say.label("temp_c"), "°C"))
-    axes.margins(y=0.12)
+    axes.margins(y=0.15)
     legend(figure)
 
 
 def plots(result: Data, say: Language) -> Iterator[Plot]:
     title = say("Temperatures along the height")
-    yield Plot("height", title, partial(_draw_height, result, say), 3.9)
+    remark = say("The limit applies to what can burn, at its hot spot, and not to the casing.")
+    yield Plot("height", title, partial(_draw_height, result, say), 3.2, remark)
     index = _critical_section(result)
     title = say("Temperatures through the wall, at the inlet of section {number}", number=index + 1)
-    yield Plot("wall", title, partial(_draw_wall, result, index, say))
+    yield Plot("wall", title, partial(_draw_wall, result, index, say), 2.3)
 
 
 SUBJECT = Subject(

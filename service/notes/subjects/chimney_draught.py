@@ -8,6 +8,7 @@ from schemas.inputs import Data
 from service.notes.language import Language
 from service.notes.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Plot, legend
 from service.notes.subject import Subject
+from service.notes.verdict import SCOPES
 
 Parts = list[tuple[str, float, str]]  # label, pascals and colour
 
@@ -45,7 +46,7 @@ def _draw_balance(flue: Data, say: Language, figure: Any) -> None:
             text = say.with_unit(say.number(total, 1), "Pa")
             axes.annotate(text, (total, place), (4, 0), textcoords="offset points", va="center")
         axes.set_yticks([0, 1], [say("Available"), say("Needed")])
-        axes.set_title(say.label(name), loc="left", color=INK)
+        axes.set_title(say(SCOPES[name]), loc="left", color=INK)
         axes.set_ylim(1.5, -0.5)
         axes.grid(visible=False, axis="y")
     panels[-1].set_xlim(0, 1.08 * panels[-1].get_xlim()[1])
