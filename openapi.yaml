@@ -126,6 +126,112 @@ paths:
       security:
       - apiKey: []
       - {}
+  /v1/calculations/burner:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BurnerRequest'
+            example:
+              fuel:
+                preset: methane
+              meter_s_per_ft3: 26.8
+              line_pressure_pa: 4 psi
+              heating_value_mj_m3: 37.42
+              co2_dry_pct: 5.63
+              nozzle_diameter_mm: 52.5
+              flue:
+                inner_diameter_mm: 203.2
+                gas_temp_c: 810
+      tags:
+      - calculations
+      operationId: calculate_burner
+      summary: Power, air and flue gas of a metered gas burner, or the meter's time for a power
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BurnerJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BurnerJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /v1/calculations/chimney:
     post:
       requestBody:
@@ -483,6 +589,345 @@ paths:
       security:
       - apiKey: []
       - {}
+  /v1/calculations/conductivity-test:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConductivityTestRequest'
+            example:
+              plate:
+                thickness_mm: 25
+                area_m2: 0.09
+              readings:
+              - hot_face_temp_c: 200
+                cold_face_temp_c: 45
+                heat_flux_w_m2: 265
+              - hot_face_temp_c: 400
+                cold_face_temp_c: 80
+                heat_flux_w_m2: 745
+              - hot_face_temp_c: 600
+                cold_face_temp_c: 125
+                heat_flux_w_m2: 1610
+              - hot_face_temp_c: 800
+                cold_face_temp_c: 180
+                power_w: 310
+                loss_w: 40
+      tags:
+      - calculations
+      operationId: calculate_conductivity_test
+      summary: Conductivity and its curve, from hot-plate or pipe readings
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConductivityTestJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ConductivityTestJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
+  /v1/calculations/correlation-fit:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CorrelationFitRequest'
+            example:
+              response: nu
+              factors:
+              - re
+              - pr
+              table:
+              - nu: 32.1
+                re: 10000
+                pr: 0.7
+              - nu: 54.2
+                re: 20000
+                pr: 0.7
+              - nu: 116
+                re: 50000
+                pr: 0.7
+              - nu: 68.5
+                re: 10000
+                pr: 5
+              - nu: 123
+                re: 20000
+                pr: 5
+              - nu: 249
+                re: 50000
+                pr: 5
+      tags:
+      - calculations
+      operationId: calculate_correlation_fit
+      summary: A power law or a polynomial fitted to a table, with its errors and its range
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CorrelationFitJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CorrelationFitJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
+  /v1/calculations/emissivity-test:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EmissivityTestRequest'
+            example:
+              length_mm: 305
+              gap_mm: 50
+              readings:
+              - sample_temp_c: 120
+                facing_temp_c: 60
+                box_temp_c: 25
+                heat_flux_w_m2: 560
+              - sample_temp_c: 180
+                facing_temp_c: 95
+                box_temp_c: 30
+                heat_flux_w_m2: 1150
+      tags:
+      - calculations
+      operationId: calculate_emissivity_test
+      summary: Emissivity of a sample, from the heat that it radiates in a vacuum box
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EmissivityTestJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EmissivityTestJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /v1/calculations/emitter-operation:
     post:
       requestBody:
@@ -643,6 +1088,109 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EmitterSizingJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
+  /v1/calculations/pellet-quality:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PelletQualityRequest'
+            example:
+              diameter_mm: 6
+              length_mm: 22
+              moisture_pct: 7.5
+              ash_pct: 0.9
+              dry_lhv_kj_kg: 18800
+              bulk_density_kg_m3: 650
+              heat_input_kwh: 15000
+      tags:
+      - calculations
+      operationId: calculate_pellet_quality
+      summary: A batch of wood pellets against the ENplus classes, and the room to store it
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PelletQualityJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PelletQualityJob'
           headers:
             Location:
               description: The job's address.
@@ -2305,6 +2853,377 @@ components:
       - status
       - title
       - type
+      additionalProperties: false
+    BurnerFlue:
+      type: object
+      properties:
+        inner_diameter_mm:
+          description: Bore of the flue. [mm]
+          type:
+          - number
+          - string
+          minimum: 40
+          maximum: 2000
+          x-unit: mm
+        gas_temp_c:
+          description: Temperature of the gas in it. [°C]
+          type:
+          - number
+          - string
+          minimum: -40
+          maximum: 1600
+          x-unit: °C
+      required:
+      - gas_temp_c
+      - inner_diameter_mm
+      additionalProperties: false
+    BurnerRequest:
+      type: object
+      properties:
+        fuel:
+          description: What is burnt.
+          $ref: '#/components/schemas/Fuel'
+        air_ratio:
+          description: Air supplied over the air needed (λ). By default, the usual one for the preset.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 30
+        co2_dry_pct:
+          description: CO2 measured in the dry flue gas, in place of `air_ratio`. [%]
+          type:
+          - number
+          - string
+          minimum: 0.7
+          maximum: 21
+          x-unit: '%'
+        o2_dry_pct:
+          description: O2 measured in the dry flue gas, in place of `air_ratio`. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 20.3
+          x-unit: '%'
+        air_humidity_g_kg:
+          default: 10.0
+          description: Water vapour per kilogram of dry air. [g/kg]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: g/kg
+        meter_s_per_ft3:
+          description: Time that the meter's dial takes for a cubic foot. [s/ft³]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 20000
+          x-unit: s/ft³
+        meter_flow_m3_h:
+          description: Flow on the meter's dial, in place of a time. [m³/h]
+          type:
+          - number
+          - string
+          minimum: 0.005
+          maximum: 1000
+          x-unit: m³/h
+        power_w:
+          description: The power wanted, in place of a reading of the meter. [W]
+          type:
+          - number
+          - string
+          minimum: 100
+          maximum: 5000000.0
+          x-unit: W
+        line_pressure_pa:
+          default: 0.0
+          description: Pressure of the gas at the meter, above the barometric. [Pa]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 500000.0
+          x-unit: Pa
+        barometric_pressure_pa:
+          default: 101325.0
+          description: Pressure of the air at the rig, not reduced to sea level. [Pa]
+          type:
+          - number
+          - string
+          minimum: 50000.0
+          maximum: 110000.0
+          x-unit: Pa
+        meter_correction:
+          default: 1.0
+          description: True volume over the dial's.
+          type:
+          - number
+          - string
+          minimum: 0.8
+          maximum: 1.2
+        meter_temp_c:
+          default: 22.0
+          description: Temperature of the gas at the meter, and of the primary air. [°C]
+          type:
+          - number
+          - string
+          minimum: -30
+          maximum: 60
+          x-unit: °C
+        heating_value_mj_m3:
+          description: Heat in a cubic metre of the gas at 101 325 Pa. By default the fuel's gross value,
+            as suppliers state it. [MJ/m³]
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 130
+          x-unit: MJ/m³
+        heating_value_temp_c:
+          description: Temperature at which that cubic metre is measured. By default the meter's. [°C]
+          type:
+          - number
+          - string
+          minimum: -30
+          maximum: 60
+          x-unit: °C
+        primary_air_pct:
+          default: 70.0
+          description: Air blown through the nozzle, as a share of the air needed. [%]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 200
+          x-unit: '%'
+        nozzle_diameter_mm:
+          description: Bore of the primary air's nozzle. [mm]
+          type:
+          - number
+          - string
+          minimum: 2
+          maximum: 1000
+          x-unit: mm
+        flue:
+          description: Where to give the flue gas's speed and properties.
+          $ref: '#/components/schemas/BurnerFlue'
+      required:
+      - fuel
+      additionalProperties: false
+    BurnerFlueGas:
+      type: object
+      properties:
+        density_kg_m3:
+          type: number
+          description: Density. [kg/m³]
+          x-unit: kg/m³
+        heat_capacity_j_kgk:
+          type: number
+          description: Heat capacity at constant pressure. [J/kg·K]
+          x-unit: J/kg·K
+        viscosity_pa_s:
+          type: number
+          description: Dynamic viscosity. [Pa·s]
+          x-unit: Pa·s
+        conductivity_w_mk:
+          type: number
+          description: Thermal conductivity. [W/m·K]
+          x-unit: W/m·K
+        volume_flow_m3_h:
+          type: number
+          description: Flow at this temperature and the barometric pressure. [m³/h]
+          x-unit: m³/h
+        velocity_m_s:
+          type: number
+          description: Mean speed. [m/s]
+          x-unit: m/s
+        reynolds:
+          type: number
+          description: Reynolds number on the bore. Flow is laminar below about 2300.
+      required:
+      - conductivity_w_mk
+      - density_kg_m3
+      - heat_capacity_j_kgk
+      - reynolds
+      - velocity_m_s
+      - viscosity_pa_s
+      - volume_flow_m3_h
+      additionalProperties: false
+    BurnerResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        power_w:
+          type: number
+          description: Power on `heating_value_mj_m3`, which is usually a gross value. [W]
+          x-unit: W
+        heat_input_kw:
+          type: number
+          description: Power on the lower heating value, as `chimney` takes it. [kW]
+          x-unit: kW
+        meter_s_per_ft3:
+          type: number
+          description: Time that the meter's dial takes for a cubic foot. [s/ft³]
+          x-unit: s/ft³
+        meter_flow_m3_h:
+          type: number
+          description: Flow on the meter's dial. [m³/h]
+          x-unit: m³/h
+        fuel_rate_kg_h:
+          type: number
+          description: Gas burnt. [kg/h]
+          x-unit: kg/h
+        air_ratio:
+          type: number
+          description: Air supplied over the air needed.
+        excess_air_pct:
+          type: number
+          description: Air beyond that needed. [%]
+          x-unit: '%'
+        co2_dry_pct:
+          type: number
+          description: CO2 in the dry flue gas. [%]
+          x-unit: '%'
+        o2_dry_pct:
+          type: number
+          description: O2 in the dry flue gas. [%]
+          x-unit: '%'
+        air_flow_kg_s:
+          type: number
+          description: All the humid air, primary and secondary. [kg/s]
+          x-unit: kg/s
+        primary_air_m3_h:
+          type: number
+          description: Dry air through the nozzle. [m³/h]
+          x-unit: m³/h
+        nozzle_velocity_m_s:
+          type:
+          - number
+          - 'null'
+          description: Its mean speed, if the nozzle is given. [m/s]
+          x-unit: m/s
+        flue_gas_kg_s:
+          type: number
+          description: 'Flow of flue gas: `chimney`''s `mass_flow_kg_s`. [kg/s]'
+          x-unit: kg/s
+        flue:
+          description: The gas in the flue, if that is given.
+          $ref: '#/components/schemas/BurnerFlueGas'
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/BurnerRequest'
+      required:
+      - air_flow_kg_s
+      - air_ratio
+      - checks
+      - co2_dry_pct
+      - excess_air_pct
+      - flue_gas_kg_s
+      - fuel_rate_kg_h
+      - heat_input_kw
+      - inputs
+      - meter_flow_m3_h
+      - meter_s_per_ft3
+      - o2_dry_pct
+      - power_w
+      - primary_air_m3_h
+      - solver_version
+      - warnings
+      additionalProperties: false
+    BurnerJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/BurnerResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
       additionalProperties: false
     FlueGas:
       type: object
@@ -4845,6 +5764,1001 @@ components:
       - started_at
       - status
       additionalProperties: false
+    PlateSample:
+      type: object
+      properties:
+        thickness_mm:
+          description: Thickness as tested, after any compression. [mm]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 1000
+          x-unit: mm
+        area_m2:
+          description: Area that the heat crosses. Not needed with flux meters alone. [m²]
+          type:
+          - number
+          - string
+          minimum: 0.0001
+          maximum: 100
+          x-unit: m²
+      required:
+      - thickness_mm
+      additionalProperties: false
+    Firing:
+      type: object
+      properties:
+        fuel:
+          description: What is burnt.
+          $ref: '#/components/schemas/Fuel'
+        air_ratio:
+          description: Air supplied over the air needed (λ). By default, the usual one for the preset.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 30
+        co2_dry_pct:
+          description: CO2 measured in the dry flue gas, in place of `air_ratio`. [%]
+          type:
+          - number
+          - string
+          minimum: 0.7
+          maximum: 21
+          x-unit: '%'
+        o2_dry_pct:
+          description: O2 measured in the dry flue gas, in place of `air_ratio`. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 20.3
+          x-unit: '%'
+        air_humidity_g_kg:
+          default: 10.0
+          description: Water vapour per kilogram of dry air. [g/kg]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: g/kg
+      required:
+      - fuel
+      additionalProperties: false
+    PipeSample:
+      type: object
+      properties:
+        inner_diameter_mm:
+          description: Diameter at the hot face. [mm]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 2000
+          x-unit: mm
+        thickness_mm:
+          description: Thickness of the wall between the faces. [mm]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 1000
+          x-unit: mm
+        length_m:
+          description: Length over which the heat is measured. [m]
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 100
+          x-unit: m
+        flue_gas:
+          description: The fuel and air whose gas heats the pipe.
+          $ref: '#/components/schemas/Firing'
+      required:
+      - inner_diameter_mm
+      - length_m
+      - thickness_mm
+      additionalProperties: false
+    SideInsulation:
+      type: object
+      properties:
+        area_m2:
+          description: Area of the sides and the base, at mid-thickness. [m²]
+          type:
+          - number
+          - string
+          minimum: 0.001
+          maximum: 100
+          x-unit: m²
+        thickness_mm:
+          description: Thickness between its thermocouples. [mm]
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 1000
+          x-unit: mm
+        conductivity_w_mk:
+          description: Its conductivity. [W/m·K]
+          type:
+          - number
+          - string
+          minimum: 0.005
+          maximum: 5
+          x-unit: W/m·K
+      required:
+      - area_m2
+      - conductivity_w_mk
+      - thickness_mm
+      additionalProperties: false
+    ConductivityReading:
+      type: object
+      properties:
+        hot_face_temp_c:
+          description: Temperature of the heated face. [°C]
+          type:
+          - number
+          - string
+          minimum: -60
+          maximum: 2000
+          x-unit: °C
+        cold_face_temp_c:
+          description: Temperature of the other face. [°C]
+          type:
+          - number
+          - string
+          minimum: -60
+          maximum: 2000
+          x-unit: °C
+        heat_flux_w_m2:
+          description: Flux through the cold face, by a flux meter. [W/m²]
+          type:
+          - number
+          - string
+          minimum: 0.01
+          maximum: 10000000.0
+          x-unit: W/m²
+        radiant_flux_w_m2:
+          description: Added to it, if a second meter reads radiation apart. [W/m²]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 10000000.0
+          x-unit: W/m²
+        power_w:
+          description: Power of the heater. [W]
+          type:
+          - number
+          - string
+          minimum: 0.001
+          maximum: 1000000.0
+          x-unit: W
+        voltage_v:
+          description: Across the heater, in place of its power. [V]
+          type:
+          - number
+          - string
+          minimum: 0.01
+          maximum: 1000
+          x-unit: V
+        current_a:
+          description: Through the heater. [A]
+          type:
+          - number
+          - string
+          minimum: 0.0001
+          maximum: 1000
+          x-unit: A
+        loss_w:
+          description: The heater's power that misses the sample. [W]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000000.0
+          x-unit: W
+        side_temp_drop_k:
+          description: Drop across `side_insulation`, which gives that loss. [K]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 2000
+          x-unit: K
+        mass_flow_kg_s:
+          description: Flow of gas through the pipe. [kg/s]
+          type:
+          - number
+          - string
+          minimum: 0.0002
+          maximum: 10
+          x-unit: kg/s
+        inlet_temp_c:
+          description: Mixed temperature of the gas as it enters the length. [°C]
+          type:
+          - number
+          - string
+          minimum: -40
+          maximum: 1600
+          x-unit: °C
+        outlet_temp_c:
+          description: Mixed temperature of the gas as it leaves. [°C]
+          type:
+          - number
+          - string
+          minimum: -40
+          maximum: 1600
+          x-unit: °C
+        heat_capacity_j_kgk:
+          description: Of the gas, in place of that of `flue_gas`. [J/kg·K]
+          type:
+          - number
+          - string
+          minimum: 400
+          maximum: 15000
+          x-unit: J/kg·K
+      required:
+      - cold_face_temp_c
+      - hot_face_temp_c
+      additionalProperties: false
+    ConductivityTestRequest:
+      type: object
+      properties:
+        plate:
+          description: A flat sample on a hot plate.
+          $ref: '#/components/schemas/PlateSample'
+        pipe:
+          description: The wall of a pipe heated from inside, in place of a plate.
+          $ref: '#/components/schemas/PipeSample'
+        side_insulation:
+          description: What stops the heater's heat from going elsewhere.
+          $ref: '#/components/schemas/SideInsulation'
+        readings:
+          type:
+          - array
+          - string
+          description: One for each steady state. A list of objects, or CSV text with their fields' names
+            as header.
+          items:
+            description: One for each steady state. A list of objects, or CSV text with their fields'
+              names as header.
+            $ref: '#/components/schemas/ConductivityReading'
+          minItems: 1
+          maxItems: 500
+        degree:
+          default: 2
+          description: Highest degree of the curve's polynomial.
+          type:
+          - integer
+          - string
+          minimum: 0
+          maximum: 4
+      required:
+      - readings
+      additionalProperties: false
+    MeasuredConductivity:
+      type: object
+      properties:
+        mean_temp_c:
+          type: number
+          description: Mean of the two faces. [°C]
+          x-unit: °C
+        conductivity_w_mk:
+          type: number
+          description: Mean conductivity between the faces. [W/m·K]
+          x-unit: W/m·K
+        heat_flux_w_m2:
+          type: number
+          description: Flux through the cold face. [W/m²]
+          x-unit: W/m²
+        loss_w:
+          type:
+          - number
+          - 'null'
+          description: The heater's power that missed the sample, if there is one. [W]
+          x-unit: W
+        deviation_pct:
+          type: number
+          description: How far the curve's mean between these faces lies above the reading. [%]
+          x-unit: '%'
+      required:
+      - conductivity_w_mk
+      - deviation_pct
+      - heat_flux_w_m2
+      - mean_temp_c
+      additionalProperties: false
+    ConductivityTestResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        readings:
+          type: array
+          description: In the order given.
+          items:
+            $ref: '#/components/schemas/MeasuredConductivity'
+        conductivity_curve:
+          type: array
+          description: From the coldest face to the hottest. A wall's layer takes it as it is.
+          items:
+            $ref: '#/components/schemas/ConductivityPoint'
+        degree:
+          type: integer
+          description: Degree of the polynomial that the curve follows.
+        mean_deviation_pct:
+          type: number
+          description: Mean size of the readings' deviations. [%]
+          x-unit: '%'
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/ConductivityTestRequest'
+      required:
+      - checks
+      - conductivity_curve
+      - degree
+      - inputs
+      - mean_deviation_pct
+      - readings
+      - solver_version
+      - warnings
+      additionalProperties: false
+    ConductivityTestJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/ConductivityTestResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    CorrelationFitRequest:
+      type: object
+      properties:
+        response:
+          type: string
+          maxLength: 80
+          description: The column to predict.
+        factors:
+          type: array
+          description: The columns to predict it from.
+          items:
+            type: string
+            maxLength: 80
+            description: A column.
+          minItems: 1
+          maxItems: 10
+        form:
+          default: power-law
+          description: C · x1^a1 · x2^a2 …, or a polynomial in one factor.
+          type: string
+          enum:
+          - power-law
+          - polynomial
+        degree:
+          description: Of a polynomial. By default 2.
+          type:
+          - integer
+          - string
+          minimum: 1
+          maximum: 4
+        table:
+          description: 'The points: a list of objects, or CSV text. Other columns are ignored.'
+          type:
+          - array
+          - string
+          items:
+            type: object
+      required:
+      - factors
+      - response
+      - table
+      additionalProperties: false
+    FitErrors:
+      type: object
+      properties:
+        coefficient:
+          type:
+          - number
+          - 'null'
+          description: Of a power law's coefficient, to first order.
+        exponents:
+          type: object
+          description: Of each of its exponents.
+          additionalProperties:
+            type: number
+        coefficients:
+          type: array
+          description: Of each coefficient of a polynomial.
+          items:
+            type: number
+      additionalProperties: false
+    FitShare:
+      type: object
+      properties:
+        within_pct:
+          type: number
+          description: A size of deviation. [%]
+          x-unit: '%'
+        points_pct:
+          type: number
+          description: The share of points that deviate by less. [%]
+          x-unit: '%'
+      required:
+      - points_pct
+      - within_pct
+      additionalProperties: false
+    FitRange:
+      type: object
+      properties:
+        min:
+          type: number
+          description: The least in the table.
+        max:
+          type: number
+          description: The greatest.
+      required:
+      - max
+      - min
+      additionalProperties: false
+    FittedPoint:
+      type: object
+      properties:
+        fitted:
+          type: number
+          description: What the correlation gives.
+        deviation_pct:
+          type:
+          - number
+          - 'null'
+          description: How far that is above the table's value, unless it is 0. [%]
+          x-unit: '%'
+      required:
+      - fitted
+      additionalProperties: false
+    CorrelationFitResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        formula:
+          type: string
+          description: The correlation, written out.
+        coefficient:
+          type:
+          - number
+          - 'null'
+          description: A power law's C.
+        exponents:
+          type: object
+          description: A power law's exponent for each factor.
+          additionalProperties:
+            type: number
+        coefficients:
+          type: array
+          description: A polynomial's, lowest power first.
+          items:
+            type: number
+        standard_errors:
+          description: Absent if the fit has no point to spare.
+          $ref: '#/components/schemas/FitErrors'
+        r_squared:
+          type: number
+          description: Share of the variance explained; on logarithms for a power law.
+        mean_deviation_pct:
+          type: number
+          description: Mean size of the deviations, each over the table's value. [%]
+          x-unit: '%'
+        max_deviation_pct:
+          type: number
+          description: The largest of them. [%]
+          x-unit: '%'
+        shares:
+          type: array
+          description: Within 5, 10, 20 and 30 %.
+          items:
+            $ref: '#/components/schemas/FitShare'
+        validity:
+          type: object
+          description: The range that each column covers.
+          additionalProperties:
+            $ref: '#/components/schemas/FitRange'
+        points:
+          type: array
+          description: In the table's order.
+          items:
+            $ref: '#/components/schemas/FittedPoint'
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/CorrelationFitRequest'
+      required:
+      - checks
+      - formula
+      - inputs
+      - max_deviation_pct
+      - mean_deviation_pct
+      - points
+      - r_squared
+      - shares
+      - solver_version
+      - warnings
+      additionalProperties: false
+    CorrelationFitJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/CorrelationFitResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    EmissivityReading:
+      type: object
+      properties:
+        sample_temp_c:
+          description: Temperature of the sample's face. [°C]
+          type:
+          - number
+          - string
+          minimum: -60
+          maximum: 2000
+          x-unit: °C
+        facing_temp_c:
+          description: Temperature of the facing plate, if there is one. [°C]
+          type:
+          - number
+          - string
+          minimum: -200
+          maximum: 2000
+          x-unit: °C
+        box_temp_c:
+          description: Temperature of the box's walls. [°C]
+          type:
+          - number
+          - string
+          minimum: -200
+          maximum: 2000
+          x-unit: °C
+        heat_flux_w_m2:
+          description: Net flux at the metered surface. [W/m²]
+          type:
+          - number
+          - string
+          minimum: 0.01
+          maximum: 10000000.0
+          x-unit: W/m²
+        heat_flow_w:
+          description: Net heat over the whole of that surface, in its place. [W]
+          type:
+          - number
+          - string
+          minimum: 0.0001
+          maximum: 1000000.0
+          x-unit: W
+        back_temp_c:
+          description: Temperature under the sample, for its conductivity. [°C]
+          type:
+          - number
+          - string
+          minimum: -60
+          maximum: 2000
+          x-unit: °C
+      required:
+      - box_temp_c
+      - sample_temp_c
+      additionalProperties: false
+    EmissivityTestRequest:
+      type: object
+      properties:
+        length_mm:
+          description: Length of the sample, and of the facing plate. [mm]
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 5000
+          x-unit: mm
+        width_mm:
+          description: Their width. By default their length. [mm]
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 5000
+          x-unit: mm
+        gap_mm:
+          description: From the sample to the facing plate. Leave out if there is none. [mm]
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 2000
+          x-unit: mm
+        thickness_mm:
+          description: Of the sample, for its conductivity. [mm]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 1000
+          x-unit: mm
+        box_area_m2:
+          description: Inner area of the box. By default that of the open sides between the plates, as
+            for walls that stand close. [m²]
+          type:
+          - number
+          - string
+          minimum: 1.0e-05
+          maximum: 1000
+          x-unit: m²
+        facing_emissivity:
+          description: Of the facing plate. By default 0.89, black paint's.
+          type:
+          - number
+          - string
+          minimum: 0.02
+          maximum: 1
+        box_emissivity:
+          description: Of the box. By default 0.89, black paint's.
+          type:
+          - number
+          - string
+          minimum: 0.02
+          maximum: 1
+        same_paint:
+          type: boolean
+          default: false
+          description: Whether all surfaces have the sample's emissivity, as when the rig's paint is measured.
+        metered_surface:
+          default: sample
+          description: Where the heat is measured. A flux to the box is that through the open sides.
+          type: string
+          enum:
+          - sample
+          - facing
+          - box
+        readings:
+          type:
+          - array
+          - string
+          description: One for each steady state. A list of objects, or CSV text with their fields' names
+            as header.
+          items:
+            description: One for each steady state. A list of objects, or CSV text with their fields'
+              names as header.
+            $ref: '#/components/schemas/EmissivityReading'
+          minItems: 1
+          maxItems: 500
+        degree:
+          default: 1
+          description: Highest degree of the fitted polynomial.
+          type:
+          - integer
+          - string
+          minimum: 0
+          maximum: 4
+      required:
+      - length_mm
+      - readings
+      additionalProperties: false
+    MeasuredEmissivity:
+      type: object
+      properties:
+        sample_temp_c:
+          type: number
+          description: Temperature of the sample's face. [°C]
+          x-unit: °C
+        emissivity:
+          type: number
+          description: Total hemispherical emissivity.
+        sensitivity:
+          type: number
+          description: Per cent by which the emissivity moves for 1 % of error in the heat.
+        heat_flow_w:
+          type: number
+          description: Net heat that leaves the sample. [W]
+          x-unit: W
+        conductivity_w_mk:
+          type:
+          - number
+          - 'null'
+          description: Of the sample, if `back_temp_c` is given. [W/m·K]
+          x-unit: W/m·K
+      required:
+      - emissivity
+      - heat_flow_w
+      - sample_temp_c
+      - sensitivity
+      additionalProperties: false
+    EmissivityTestResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        emissivity:
+          type: number
+          description: Mean of the readings'.
+        view_factor:
+          type: number
+          description: From the sample to the facing plate; 0 without one.
+        readings:
+          type: array
+          description: In the order given.
+          items:
+            $ref: '#/components/schemas/MeasuredEmissivity'
+        coefficients:
+          type: array
+          description: Of the emissivity as a polynomial in °C, lowest power first.
+          items:
+            type: number
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/EmissivityTestRequest'
+      required:
+      - checks
+      - coefficients
+      - emissivity
+      - inputs
+      - readings
+      - solver_version
+      - view_factor
+      - warnings
+      additionalProperties: false
+    EmissivityTestJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/EmissivityTestResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
     RatingRegime:
       type: object
       properties:
@@ -5961,6 +7875,339 @@ components:
       - started_at
       - status
       additionalProperties: false
+    PelletQualityRequest:
+      type: object
+      properties:
+        specification:
+          default: enplus-a1
+          description: The limits that `checks` applies.
+          type: string
+          enum:
+          - enplus-a1
+          - enplus-a2
+          - enplus-b
+          - caldare
+        diameter_mm:
+          description: Diameter of a pellet. [mm]
+          type:
+          - number
+          - string
+          minimum: 2
+          maximum: 30
+          x-unit: mm
+        length_mm:
+          description: Length of a pellet. [mm]
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 200
+          x-unit: mm
+        particle_density_kg_m3:
+          description: Density of one pellet. [kg/m³]
+          type:
+          - number
+          - string
+          minimum: 500
+          maximum: 1600
+          x-unit: kg/m³
+        bulk_density_kg_m3:
+          description: Density of the heap. [kg/m³]
+          type:
+          - number
+          - string
+          minimum: 200
+          maximum: 1000
+          x-unit: kg/m³
+        moisture_pct:
+          description: Moisture as delivered. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: '%'
+        moisture_basis:
+          default: wet
+          description: Whether the moisture is a share of the wet mass or, as meters read it, of the dry
+            mass.
+          type: string
+          enum:
+          - wet
+          - dry
+        lhv_kj_kg:
+          description: Lower heating value as delivered. [kJ/kg]
+          type:
+          - number
+          - string
+          minimum: 8000
+          maximum: 25000
+          x-unit: kJ/kg
+        dry_lhv_kj_kg:
+          description: That of the dry pellets, in its place. [kJ/kg]
+          type:
+          - number
+          - string
+          minimum: 12000
+          maximum: 25000
+          x-unit: kJ/kg
+        ash_pct:
+          description: Ash in the dry mass. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: '%'
+        nitrogen_pct:
+          description: Nitrogen in the dry mass. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 10
+          x-unit: '%'
+        sulphur_pct:
+          description: Sulphur in the dry mass. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 5
+          x-unit: '%'
+        chlorine_pct:
+          description: Chlorine in the dry mass. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 5
+          x-unit: '%'
+        additives_pct:
+          description: Binders and other additives. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 30
+          x-unit: '%'
+        durability_pct:
+          description: Mass left whole by the tumbling test. [%]
+          type:
+          - number
+          - string
+          minimum: 50
+          maximum: 100
+          x-unit: '%'
+        fines_pct:
+          description: Mass that passes a 3.15 mm sieve. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 50
+          x-unit: '%'
+        ash_deformation_temp_c:
+          description: Temperature at which the ash starts to melt. [°C]
+          type:
+          - number
+          - string
+          minimum: 600
+          maximum: 1700
+          x-unit: °C
+        heat_input_kwh:
+          description: Heat to be stored as pellets, such as a year's. [kWh]
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 100000000.0
+          x-unit: kWh
+      additionalProperties: false
+    PelletVerdicts:
+      type: object
+      properties:
+        enplus_a1:
+          type:
+          - boolean
+          - 'null'
+          description: Whether the measurements keep to ENplus A1. Null if it limits none of them.
+        enplus_a2:
+          type:
+          - boolean
+          - 'null'
+          description: Whether the measurements keep to ENplus A2. Null if it limits none of them.
+        enplus_b:
+          type:
+          - boolean
+          - 'null'
+          description: Whether the measurements keep to ENplus B. Null if it limits none of them.
+        caldare:
+          type:
+          - boolean
+          - 'null'
+          description: Whether the measurements keep to Căldare's table. Null if it limits none of them.
+      required:
+      - caldare
+      - enplus_a1
+      - enplus_a2
+      - enplus_b
+      additionalProperties: false
+    PelletQualityResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        meets:
+          description: Each specification, on what was measured.
+          $ref: '#/components/schemas/PelletVerdicts'
+        not_measured:
+          type: array
+          description: What the chosen specification limits but was not given.
+          items:
+            type: string
+        moisture_pct:
+          type:
+          - number
+          - 'null'
+          description: Moisture as a share of the wet mass. [%]
+          x-unit: '%'
+        length_over_diameter:
+          type:
+          - number
+          - 'null'
+          description: Length in diameters.
+        lhv_kj_kg:
+          type:
+          - number
+          - 'null'
+          description: Lower heating value as delivered. [kJ/kg]
+          x-unit: kJ/kg
+        dry_lhv_kj_kg:
+          type:
+          - number
+          - 'null'
+          description: Lower heating value of the dry pellets. [kJ/kg]
+          x-unit: kJ/kg
+        energy_density_mj_m3:
+          type:
+          - number
+          - 'null'
+          description: Heat in a cubic metre of the heap. [MJ/m³]
+          x-unit: MJ/m³
+        fuel_mass_kg:
+          type:
+          - number
+          - 'null'
+          description: Pellets that hold `heat_input_kwh`. [kg]
+          x-unit: kg
+        storage_volume_m3:
+          type:
+          - number
+          - 'null'
+          description: Their heap, with no room around it. [m³]
+          x-unit: m³
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/PelletQualityRequest'
+      required:
+      - checks
+      - inputs
+      - meets
+      - not_measured
+      - solver_version
+      - warnings
+      additionalProperties: false
+    PelletQualityJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/PelletQualityResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
     Building:
       type: object
       properties:
@@ -7053,11 +9300,13 @@ components:
           type: string
           enum:
           - buffer-tank
+          - burner
           - chimney
           - chimney-draught
           - combustion
           - emitter-operation
           - emitter-sizing
+          - pellet-quality
           - radiant-tube
         base:
           type: object
@@ -7336,11 +9585,13 @@ components:
           type: string
           enum:
           - buffer-tank
+          - burner
           - chimney
           - chimney-draught
           - combustion
           - emitter-operation
           - emitter-sizing
+          - pellet-quality
           - radiant-tube
         base:
           type: object

@@ -4,10 +4,11 @@ import math
 import re
 from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 from schemas.files.sheet import Cell, Row, quoted
-from schemas.files.table import Table
+from schemas.files.table import Table, is_total
 from schemas.numbers import NUMBER, read_number
 from schemas.quantities import MAX_LENGTH, read_quantity
 from schemas.units import NO_UNIT, Unit
@@ -130,3 +131,9 @@ def cells_of(rows: list[Row], column: int) -> list[Cell]:
 
 def has_digit(cell: Cell) -> bool:
     return not isinstance(cell, str) or bool(re.search(r"\d", cell))
+
+
+def with_numbers(table: Table, columns: list[int]) -> Table:
+    """Without the subheadings, footnotes and totals that these columns show a row to be."""
+    rows = [row for row in table.rows if any(has_digit(row.cell(at)) for at in columns)]
+    return replace(table, rows=[row for row in rows if not is_total(row)])

@@ -22,7 +22,7 @@ _SEPARATORS = "\t;|,"
 _SAMPLE_ROWS = 200
 _SEP_LINE = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
-_INVISIBLE = re.compile(r"[\ufeff\u200b\u200e\u200f\x1a]")
+_INVISIBLE = re.compile(r"[\ufeff\u200b\u200e\u200f\x1a]|\x1b\[[\d;]{0,20}m")
 _DECIMAL_COMMA = re.compile(r"([-+−]?\d+),\d+")
 
 
@@ -45,6 +45,12 @@ def decode(content: bytes, notes: list[str]) -> str:
                 f"Byte {error.start} is not {encoding.upper()}, as the start of the file is. "
                 "Save it again as UTF-8."
             ) from None
+    mended = content.decode(errors="replace")
+    strays = mended.count("\ufffd")
+    if len(mended) - len(mended.encode("ascii", errors="ignore")) > 2 * strays:
+        row = mended.count("\n", 0, mended.index("\ufffd")) + 1
+        notes.append(f"The file is UTF-8 but for a few bytes, the first in row {row}.")
+        return mended
     notes.append("The file is not UTF-8 and was read as Windows-1252. Check accents and signs.")
     return content.decode("cp1252", errors="replace")
 
@@ -85,8 +91,12 @@ def _separator(text: str) -> str:
 
 def read_delimited(text: str) -> Sheet:
     text = _INVISIBLE.sub("", text)
-    if _CONTROL.search(text):
-        raise FileError("The file is neither text nor an XLSX workbook. Save it as CSV or XLSX.")
+    if control := _CONTROL.search(text):
+        row = text.count("\n", 0, control.start()) + 1
+        raise FileError(
+            f"The file is neither text nor an XLSX workbook: row {row} holds the control "
+            f"character {ord(control[0])}. Save it as CSV or XLSX."
+        )
     if declared := _SEP_LINE.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:

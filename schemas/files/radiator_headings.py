@@ -34,13 +34,17 @@ _PER_PART = re.compile(
     r"\b(per|par) (m|ml|metre|meter|ft|foot|section|element|k?w|watt)\b|"
     r"\b(w|watts?) (m|ml|m2|el|elem|element|section|k)\b"
 )
+_VALUE = re.compile(r"[\d ]+(k?w|watts?|btu( h)?)?")  # a cell such as 1732 W, under no header
 _POWER_UNITS = {
     r"kbtu(h|hr)?|mbh": "kBTU/h", r"btu(s|h|hr)?": "BTU/h", "kcal": "kcal/h", "kw": "kW",
     r"w|watts?": "W",
 }  # fmt: skip
 _LENGTH_UNITS = {"mm": "mm", "cm": "cm", r"m|metres?|meters?": "m", r"in|inch|inches|po": "in"}
-_THREE_TEMPERATURES = re.compile(r"(?<!\d)(\d\d) (?:c )?(\d\d)(?: (?:c )?([12]\d))?(?!\d)")
-_EXCESS = re.compile(r"(?:\b|(?<=w))(?:d ?t?|t) ?(?:de |of )?(\d{2,3})(?: (\d))?(?!\d) ?(f\b)?")
+_THREE_TEMPERATURES = re.compile(r"(?<!\d)([3-9][05]) (?:c )?(\d\d)(?: (?:c )?([12]\d))?(?!\d)")
+# T50 is a ΔT, but T22 is a type of panel.
+_EXCESS = re.compile(
+    r"(?:\b|(?<=w))(?:d ?t?|t(?= ?[3-7][05]\b)) ?(?:de |of )?(\d{2,3})(?: (\d))?(?!\d) ?(f\b)?"
+)
 _BARE_EXCESS = re.compile(r"\b([2-7][05]) ?(?:k|c)?\b")
 
 
@@ -52,7 +56,7 @@ def _words(heading: str) -> str:
 def role_of(heading: str) -> tuple[str, int] | None:
     """The role that a heading suggests, and its rank among such headings: 0 is the surest."""
     text = _words(heading)
-    if _PER_PART.search(text):
+    if _PER_PART.search(text) or _VALUE.fullmatch(text):
         return None
     if CURRENCY.search(heading):
         return "price", 0
@@ -100,8 +104,10 @@ def regime_in(heading: str, *, bare: bool = False) -> Regime | None:
         excess = float(found[1])
     else:
         return None
-    if not 10 <= excess <= 80:
-        return None
+    return regime_at(excess) if 10 <= excess <= 70 else None
+
+
+def regime_at(excess: float) -> Regime:
     # ΔT 60 is the old standard's 90/70/20. The others have EN 442's drop of 10 K.
     half_drop = 10 if excess == 60 else 5
     return round(20 + excess + half_drop, 2), round(20 + excess - half_drop, 2), 20.0

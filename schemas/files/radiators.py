@@ -10,7 +10,14 @@ from schemas.files import radiator_headings as headings
 from schemas.files.columns import Measure, cells_of, has_digit, is_blank, read_column
 from schemas.files.radiator_headings import CURRENCY, EN_442, Regime
 from schemas.files.sheet import Cell, FileError, Row, Sheet, quoted, rows_named, text_of
-from schemas.files.table import Table, columns_named, find_table, likely_header, read_sheets, words
+from schemas.files.table import (
+    Table,
+    columns_named,
+    find_table,
+    is_total,
+    likely_header,
+    read_sheets,
+)
 from schemas.inputs import Data
 from schemas.units import UNITS
 
@@ -23,7 +30,6 @@ SIZE = Measure(UNITS["mm"], 50, 10_000, hint="If the unit is another, set size_u
 PRICE = Measure(low=0, high=1e8)
 # Typical sizes below these are centimetres or inches, and nothing says which.
 _LEAST_TYPICAL_MM = {"length": 250, "height": 130}
-_TOTAL = re.compile(r"(grand |sub ?|sous )?(totals?|totaux|sum|somme|average|moyenne)")
 
 
 class Hints(NamedTuple):
@@ -85,8 +91,7 @@ def _rated_rows(table: Table, column: int, notes: list[str]) -> Table:
     skipped: list[int] = []
     for row in table.rows:
         rating = row.cell(column)
-        is_total = any(_TOTAL.fullmatch(words(cell)) for cell in row.cells[:3])
-        if has_digit(rating) and text_of(rating) != "0" and not is_total:
+        if has_digit(rating) and text_of(rating) != "0" and not is_total(row):
             kept.append(row)
         else:
             skipped.append(row.number)

@@ -6,19 +6,20 @@ is a 422, no worker reads it again, and a result's `inputs` show what was unders
 
 import base64
 import re
-from collections.abc import Iterator
 from datetime import datetime
 from typing import Any
 
 from marshmallow import ValidationError, post_load
 
+from schemas.emitters import EN_442, ListedRatingRegime
 from schemas.fields import Choice, Group, Items, Quantity, Text
 from schemas.files import radiators, weather
 from schemas.files.columns import Measure
 from schemas.files.hours import MAX_HOURS, MIN_HOURS
+from schemas.files.radiator_headings import Regime, regime_at
 from schemas.files.sheet import MAX_FILE_BYTES, FileError
 from schemas.files.stamps import COMMON_YEAR, LEAP_YEAR
-from schemas.inputs import Data, Fault, Inputs, rule
+from schemas.inputs import Data, Inputs
 
 MAX_NOTES = 50
 RATING_UNITS = {"w": "W", "kw": "kW", "btu/h": "BTU/h", "kcal/h": "kcal/h"}
@@ -33,9 +34,10 @@ def _decoded(text: str) -> bytes:
         raise FileError("This is not base64. A file's own text goes in `text`.") from None
 
 
-def _refusal(path: str, message: str) -> ValidationError:
+def refusal(message: str, *path: str | int) -> ValidationError:
+    """For a `post_load` hook, to blame the field at this path."""
     messages: Any = [message]
-    for key in reversed(path.split(".")):
+    for key in reversed(path):
         messages = {key: messages}
     return ValidationError(messages)
 
@@ -63,17 +65,15 @@ class SentFile(Inputs):
         sources = ("base64", "text", self.becomes)
         given = [name for name in sources if name in data]
         if len(given) != 1:
-            how_many = "only one" if given else "one"
-            raise _refusal(
-                [*given, "base64"][bool(given)], f"Give {how_many} of: {', '.join(sources)}."
-            )
+            message = f"Give {'only one' if given else 'one'} of: {', '.join(sources)}."
+            raise refusal(message, given[-1] if given else "base64")
         if given == [self.becomes]:
             return data
         content = data.pop(given[0])
         try:
             found = self.read(_decoded(content) if given == ["base64"] else content, data)
         except FileError as error:
-            raise _refusal(error.option or given[0], str(error)) from None
+            raise refusal(str(error), *(error.option or given[0]).split(".")) from None
         found["notes"] = found["notes"][:MAX_NOTES]
         # What the caller states, such as the place, overrides what the file does.
         stated = {name: value for name, value in data.items() if name != "notes"}
@@ -84,22 +84,18 @@ def _measured(meaning: str, measure: Measure, **options: Any) -> Quantity:
     return Quantity(meaning, measure.low, measure.high, columnar=False, **options)
 
 
-class CatalogueRegime(Inputs):
-    supply_temp_c = Quantity("Water in.", 25, 130, default=75, columnar=False)
-    return_temp_c = Quantity("Water out.", 20, 120, default=65, columnar=False)
-    air_temp_c = Quantity("Room air.", 10, 30, default=20, columnar=False)
-
-    @rule
-    def falls(self, data: Data) -> Iterator[Fault]:
-        supply, back, air = (data[name] for name in radiators.REGIME_FIELDS)
-        message = "The return must lie between the supply and the air."
-        yield Fault("return_temp_c", back >= supply or back <= air, message)
+def _regime(rated_at: Data) -> Regime:
+    """It is not yet completed. If it lacks what it needs, its own rules go on to refuse it."""
+    if "delta_t_k" in rated_at:
+        return regime_at(rated_at["delta_t_k"])
+    supply, back, air = ((EN_442 | rated_at)[name] for name in radiators.REGIME_FIELDS)
+    return supply, back, air
 
 
 class CatalogueUnit(Inputs):
     name = Text("What the unit is ordered by.", required=True)
     rating_w = _measured("Output at `rated_at`.", radiators.RATING, required=True)
-    rated_at = Group("The regime of the rating.", CatalogueRegime, defaulted=True)
+    rated_at = Group("The regime of the rating.", ListedRatingRegime, defaulted=True)
     exponent = _measured(
         "How output grows with the water's excess over the air.",
         radiators.EXPONENT,
@@ -124,7 +120,7 @@ class CatalogueFile(SentFile):
     becomes = "units"
 
     columns = Group("Headings to use in place of those guessed.", CatalogueColumns)
-    rated_at = Group("The regime of the file's ratings, if it does not say.", CatalogueRegime)
+    rated_at = Group("The regime of the file's ratings, if it does not say.", ListedRatingRegime)
     rating_unit = Choice("The unit of the file's ratings, if it does not say.", RATING_UNITS)
     size_unit = Choice("The unit of the file's sizes, if it does not say.", ["mm", "cm", "m", "in"])
     units = Items(
@@ -136,11 +132,10 @@ class CatalogueFile(SentFile):
     currency = Text("The currency of the prices. By default the file's.", 10)
 
     def read(self, content: str | bytes, options: Data) -> Data:
-        regime: Any = options.get("rated_at")
         hints = radiators.Hints(
             options.get("columns", {}),
             options.get("sheet"),
-            regime and tuple(regime[name] for name in radiators.REGIME_FIELDS),
+            _regime(options["rated_at"]) if "rated_at" in options else None,
             RATING_UNITS.get(options.get("rating_unit", "")),
             options.get("size_unit"),
         )

@@ -28,6 +28,11 @@ _FORMS = [
         r"(?P<one>\d\d?)[-/.](?P<other>\d\d?)(?:[-/.](?P<year>\d{4}|\d\d))?" + _THEN_CLOCK,
     )
 ]
+_MONTHS = "jan feb|fev mar apr|avr ma[iy] jun|juin jul|juil aug|aou sep oct nov dec".split()  # noqa: SIM905
+_NAMED_MONTHS = [
+    re.compile(r"(?P<day>\d\d?)[ -](?P<month>[^\W\d]{3,9})\.?[ -](?P<year>\d{4})"),
+    re.compile(r"(?P<month>[^\W\d]{3,9})\.? (?P<day>\d\d?),? (?P<year>\d{4})"),
+]
 _EXCEL_EPOCH = datetime(1899, 12, 30)
 
 
@@ -58,12 +63,21 @@ def _hour(found: dict[str, str | None]) -> int | None:
     return hour % 12 + 12 * (half == "pm") if half else hour
 
 
+def _with_month_number(text: str) -> str:
+    """11 jan 2023 and jan 11, 2023 as 2023-1-11."""
+    found = next(filter(None, (form.match(text) for form in _NAMED_MONTHS)), None)
+    for month, names in enumerate(_MONTHS, start=1):
+        if found and re.match(names, words(found["month"])):
+            return f"{found['year']}-{month}-{found['day']}{text[found.end() :]}"
+    return text
+
+
 def _parse(cell: Cell, day_first: bool) -> Stamp:
     if isinstance(cell, str) and re.fullmatch(r"\d{5}([.,]\d+)?", cell):
         cell = _EXCEL_EPOCH + timedelta(days=float(cell.replace(",", ".")))
     if isinstance(cell, datetime):
         cell += timedelta(seconds=30)  # a spreadsheet's sums of 1/24 fall just short of the hour
-    text = " ".join(text_of(cell)[:60].lower().split())
+    text = _with_month_number(" ".join(text_of(cell)[:60].lower().split()))
     match = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
     if not match:
         raise ValueError(text)

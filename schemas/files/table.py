@@ -12,6 +12,7 @@ from schemas.files.workbook import read_workbook
 MAX_TITLE_ROWS = 50
 MAX_COLUMNS = 200
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_TOTAL = re.compile(r"(grand |sub ?|sous )?(totals?|totaux|sum|somme|average|mean|moyenne)")
 _UNIT = re.compile(
     r"(mm|cm|m|in|inch|inches|w|kw|watts?|btu( h| hr)?|kcal h|(deg ?)?[cfk]|eur|gbp|usd|chf)?"
     r" ?(d ?t ?\d\d ?[kc]?)?"
@@ -59,6 +60,11 @@ def columns_named(header: list[str], name: str) -> list[int]:
         if found:
             return found
     return []
+
+
+def is_total(row: Row) -> bool:
+    labels = (cell for cell in row.cells[:3] if isinstance(cell, str) and cell[:1].isalpha())
+    return any(_TOTAL.fullmatch(words(label)) for label in labels)
 
 
 def listed(header: list[str]) -> str:

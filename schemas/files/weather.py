@@ -10,7 +10,15 @@ from schemas.files.columns import Measure, cells_of, has_digit, is_blank, read_c
 from schemas.files.hours import Readings, hourly
 from schemas.files.sheet import Cell, FileError, Row, Sheet, quoted, text_of
 from schemas.files.stamps import Stamp, read_stamps, stamp
-from schemas.files.table import Table, columns_named, find_table, likely_header, read_sheets, words
+from schemas.files.table import (
+    Table,
+    columns_named,
+    find_table,
+    is_total,
+    likely_header,
+    read_sheets,
+    words,
+)
 from schemas.numbers import NUMBER
 from schemas.units import UNITS
 
@@ -161,7 +169,7 @@ def _table_readings(
         raise FileError(f"The outdoor temperature could be {both}. Name one.", "column")
     if name is None:
         notes.append(f"Read the temperature from {quoted(table.header[column])}.")
-    rows = list(table.rows)
+    rows = [row for row in table.rows if not is_total(row)]
     while rows and not has_digit(rows[-1].cell(column)) and not _is_record(rows[-1]):
         rows.pop()  # a legend under the table
     if not rows:

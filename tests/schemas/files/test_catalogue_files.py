@@ -66,6 +66,7 @@ def test_a_clean_file_gives_its_values():
         CLEAN.replace("1732", "1.732 kW"),
         CLEAN.replace("\nÉté", "\n,mm,mm,,,\nÉté"),
         CLEAN + CLEAN,
+        CLEAN.encode() + b"\xe9",
         FRENCH,
     ],
 )
@@ -77,6 +78,7 @@ def test_other_spellings_give_the_same_units(content):
     ("heading", "rating", "regime"),
     [
         ("Output ΔT60 (W)", 1000, (90, 70, 20)),
+        ("T22 output, W", 1000, (75, 65, 20)),
         ("Watts Delta T 30", 1000, (55, 45, 20)),
         ("Puissance 70/55/20 °C", 1000, (70, 55, 20)),
         ("BTU/hr T50", 293.071, (75, 65, 20)),  # the International Table BTU
@@ -92,6 +94,12 @@ def test_a_title_gives_the_regime_and_its_absence_is_noted():
     titled = read_catalogue("Outputs at ΔT 60\nModel,Watts\nA,1000")
     assert titled.units[0]["rated_at"]["supply_temp_c"] == 90
     assert any("names no regime" in note for note in read_catalogue("Model,W\nA,1000").notes)
+
+
+def test_the_caller_gives_the_regime_as_a_difference():
+    catalogue = {"text": "Ref,W\nA,500", "rated_at": {"delta_t_k": 60}}
+    (unit,) = Quote().load({"catalogue": catalogue})["catalogue"]["units"]
+    assert tuple(unit["rated_at"].values()) == (90, 70, 20)
 
 
 def test_watts_at_50_are_preferred():
@@ -121,6 +129,7 @@ def test_every_sheet_with_ratings_is_read_unless_one_is_named():
         ("Ref,W,Price\nA,500,£9\nB,600,€9", "Row 3 is priced in €"),
         ("Ref,W per element\nA,120", "whole units"),
         ('Ref,W\n"A,500\nB,600', "Row 2 cannot be read"),
+        ("x,y\nA,500 W\nB,600 W", "Name the column"),
         (b"", "empty"),
         (b"\xd0\xcf\x11\xe0", "old XLS"),
         (b"PK\x03\x04 cut short", "damaged"),

@@ -36,6 +36,7 @@ def epw(temps=TEMPS, start=START):
         table("time,temperature_2m (°C)", iso),
         table("Outdoor temperature\n\nTime,Temp °F", lambda w, t: iso(w, t * 1.8 + 32)),
         table("time,T", lambda w, t: iso(w, t + 273.15)),
+        table("time,T", lambda w, t: f"{w:%d %b %Y %H:%M},{t}") + "\nTotal,84",
         table("time,T", lambda w, t: "" if w.hour == 2 else iso(w, t)),
         table("Date;Température ext.", lambda w, t: f"{w:%d/%m/%Y %H:%M};{t}".replace(".", ",")),
         table("Date,Time,Dew point,Dry-bulb (C)", lambda w, t: f"{w:%m/%d/%Y,%I:%M %p},0,{t}"),
