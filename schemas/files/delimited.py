@@ -23,6 +23,10 @@ _SAMPLE_ROWS = 200
 _SEP_LINE = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 _INVISIBLE = re.compile(r"[\ufeff\u200b\u200e\u200f\x1a]|\x1b\[[\d;]{0,20}m")
+_STRAY = re.compile(r"[\udc80-\udcff]+")
+_STRAYS_AS_CP1252 = {
+    0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)
+}
 _DECIMAL_COMMA = re.compile(r"([-+−]?\d+),\d+")
 
 
@@ -45,12 +49,11 @@ def decode(content: bytes, notes: list[str]) -> str:
                 f"Byte {error.start} is not {encoding.upper()}, as the start of the file is. "
                 "Save it again as UTF-8."
             ) from None
-    mended = content.decode(errors="replace")
-    strays = mended.count("\ufffd")
-    if len(mended) - len(mended.encode("ascii", errors="ignore")) > 2 * strays:
-        row = mended.count("\n", 0, mended.index("\ufffd")) + 1
-        notes.append(f"The file is UTF-8 but for a few bytes, the first in row {row}.")
-        return mended
+    escaped = content.decode(errors="surrogateescape")
+    mended, strays = _STRAY.subn("", escaped)
+    if len(mended) - len(mended.encode("ascii", errors="ignore")) > strays:
+        notes.append("The file is UTF-8 but for a few bytes, which were read as Windows-1252.")
+        return escaped.translate(_STRAYS_AS_CP1252)
     notes.append("The file is not UTF-8 and was read as Windows-1252. Check accents and signs.")
     return content.decode("cp1252", errors="replace")
 

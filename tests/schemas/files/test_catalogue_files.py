@@ -66,7 +66,7 @@ def test_a_clean_file_gives_its_values():
         CLEAN.replace("1732", "1.732 kW"),
         CLEAN.replace("\nÉté", "\n,mm,mm,,,\nÉté"),
         CLEAN + CLEAN,
-        CLEAN.encode() + b"\xe9",
+        CLEAN.encode().replace("é".encode(), b"\xe9"),
         FRENCH,
     ],
 )
