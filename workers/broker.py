@@ -67,9 +67,8 @@ def celery_app(settings: Settings) -> Celery:
         task_ignore_result=True,
         worker_enable_remote_control=False,
         task_default_queue=JOBS_QUEUE,
-        # A message leaves the queue only once its work is recorded.
+        # A worker takes no more than it can start. Lost work is for the keeper to send again.
         task_acks_late=True,
-        task_reject_on_worker_lost=True,
         worker_prefetch_multiplier=1,
         worker_lost_wait=1,
         # A task may outlast an outage, and leases keep a second copy from starting.
@@ -81,10 +80,10 @@ def celery_app(settings: Settings) -> Celery:
         broker_connection_retry_on_startup=True,
         broker_connection_max_retries=None,
         task_publish_retry=False,
-        broker_channel_error_retry=True,  # a full Redis raises these
         broker_transport_options={
-            # Lost steps are sent again long before. This only clears their old messages away.
-            "visibility_timeout": 3 * hard_limit_s(settings) + 60,
+            # Leases do this job. Kombu's way costs two round trips a task, and a worker whose
+            # acknowledgements fail in an outage never takes another message.
+            "ack_emulation": False,
             "priority_steps": [0],
             "socket_timeout": SOCKET_TIMEOUT_S,
             "socket_connect_timeout": SOCKET_TIMEOUT_S,

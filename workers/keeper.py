@@ -18,9 +18,7 @@ from workers.submit import JobQueue
 log = logging.getLogger(__name__)
 
 ROUND_S = 2  # well within a lease, which lasts ten
-MOST_RESENT = 200
-# No message can pass through a full Redis. Past this, its jobs fail sooner than wait for ever.
-PATIENCE_WHEN_FULL_S = 20
+MOST_RESENT = 500
 REDIS_FULL = failure("storage-full", "The job store is out of memory. Delete jobs, and try again.")
 
 
@@ -29,12 +27,8 @@ def time_limit_error(limit_s: int) -> dict:
     return failure("time-limit", detail, {"limit_s": limit_s})
 
 
-def _step_of(message_id: str) -> str:
-    return message_id.partition("/")[0]
-
-
 def _job_of(message_id: str) -> str:
-    return _step_of(message_id).partition(":")[0]
+    return message_id.partition("/")[0].partition(":")[0]
 
 
 class Keeper:
@@ -54,8 +48,8 @@ class Keeper:
                 super().on_timeout(soft, timeout)
 
             def on_failure(self, exc_info: Any, *args: Any, **kwargs: Any) -> None:
-                if issubclass(exc_info.type, broker.OUTAGES):
-                    owed.append(partial(store.run, "forgive", _job_of(self.id), _step_of(self.id)))
+                is_outage = int(issubclass(exc_info.type, broker.OUTAGES))
+                owed.append(partial(store.run, "let_go", _job_of(self.id), self.id, is_outage))
                 super().on_failure(exc_info, *args, **kwargs)
 
         return WatchedRequest
@@ -74,16 +68,20 @@ class Keeper:
 
     def recover(self, least_gap_s: float = ROUND_S * 0.9) -> None:
         """Send again the steps whose message or worker is lost. One worker does so each round."""
-        full_s, lost = self.store.run("recover", "", least_gap_s, MOST_RESENT)
+        is_full, lost = self.store.run("recover", "", least_gap_s, MOST_RESENT)
         for step, kind in lost:
             job_id, _, chunk = step.decode().partition(":")
             log.warning("Found a lost step", extra={"members": {"job_id": job_id, "chunk": chunk}})
-            if full_s >= PATIENCE_WHEN_FULL_S:
+            if is_full:
+                # No message can be sent, and room may be a week away.
                 self.store.fail(job_id, REDIS_FULL)
             elif chunk:
                 self.queue.send(broker.RUN_CHUNK, job_id, int(chunk))
             else:
                 self.queue.send(broker.FIRST_TASK[kind.decode()], job_id)
+        if is_full and not self.queue.settings.results_url:
+            # Unwanted rows may be what fills it, and no message can ask for their removal.
+            self.queue.storage.tidy()
 
     def _ask_for_tidying(self) -> None:
         """Every worker tries, and one succeeds. The task itself may be slow, so it is queued."""

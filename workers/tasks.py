@@ -37,7 +37,7 @@ def failing_on_error(queue: JobQueue, task: broker.Task, job_id: str) -> Iterato
     except OutOfMemoryError:
         error = REDIS_FULL
     except RedisError:
-        raise  # The step's lease runs out, and it is sent again.
+        raise  # The keeper has the step sent again.
     except DesignError as refusal:
         error = refusal.error
     except SoftTimeLimitExceeded:

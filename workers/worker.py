@@ -1,13 +1,15 @@
 """A Celery worker process."""
 
 import gc
+import logging
 import os
 import socket
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
-from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
+import billiard
+from celery.exceptions import SecurityWarning
 from celery.signals import setup_logging, worker_ready
 
 from workers import broker, tasks
@@ -22,6 +24,13 @@ from workers.warm_up import load_kernels
 SWEEP_NICENESS = 5
 
 
+def _set_up_logging(settings: Settings) -> None:
+    log_as_json(settings.log_level)
+    billiard.get_logger().propagate = True
+    # Celery's advice to cancel tasks when the connection is lost, which we choose not to take.
+    logging.getLogger("py.warnings").addFilter(lambda entry: "Celery 5.1" not in entry.getMessage())
+
+
 def run_worker(
     settings: Settings, queues: Sequence[str], concurrency: int, ready_file: Path | None
 ) -> int:
@@ -29,11 +38,9 @@ def run_worker(
     queue = JobQueue(settings)
     app, keeper = queue.celery, Keeper(queue)
     tasks.register(queue, keeper)
-    setup_logging.connect(lambda **_: log_as_json(settings.log_level), weak=False)
+    setup_logging.connect(lambda **_: _set_up_logging(settings), weak=False)
     # Celery's warning about root is about pickle, which is never accepted here.
     warnings.filterwarnings("ignore", category=SecurityWarning)
-    # It only advises cancelling tasks when the connection is lost, which we choose not to do.
-    warnings.filterwarnings("ignore", category=CPendingDeprecationWarning)
     load_kernels()
     # What is loaded by now never goes. Out of the collector's sight, the children can share it.
     gc.freeze()

@@ -43,7 +43,9 @@ def test_a_deleted_job_is_not_brought_back_by_its_worker(store):
 
 def test_a_job_that_keeps_killing_its_worker_fails(store):
     job_id = new_job(store)
-    assert all(store.start(job_id) for _ in range(MAX_ATTEMPTS))
+    for _ in range(MAX_ATTEMPTS):
+        assert store.start(job_id, "message")
+        store.run("let_go", job_id, "message", 0)
     assert store.start(job_id) is None
     assert "worker-lost" in store.get(job_id).error
 

@@ -1,5 +1,5 @@
 if redis.call('EXISTS', record) == 0 then return 0 end
-for _, step in ipairs(open_steps(record)) do retire(step) end
+for _, step in ipairs(open_steps()) do retire(step) end
 unlist(id, field('status'), field('owner') or '')
 redis.call('ZREM', key('callbacks'), id)
 if field('idempotency') then redis.call('DEL', field('idempotency')) end

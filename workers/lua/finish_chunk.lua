@@ -2,7 +2,6 @@
 -- and the error past that.
 -- Returns 1 if every chunk is finished. A chunk counts once, however often it runs.
 if not is_active() then return 0 end
-even_if_full()
 if redis.call('HSETNX', key('chunks', id), ARGV[3], ARGV[5]) == 1 then
   redis.call('HINCRBY', record, 'done', ARGV[4])
   redis.call('HINCRBYFLOAT', record, 'work_s', ARGV[6])

@@ -9,6 +9,6 @@ if redis.call('HSETNX', record, 'chunk_rows', ARGV[3]) == 1 then
   for chunk = 0, released - 1 do enqueue(id .. ':' .. chunk, 'sweeps') end
 end
 local unfinished = {}
-for _, step in ipairs(open_steps(record)) do table.insert(unfinished, tonumber(step:match('%d+$'))) end
+for _, step in ipairs(open_steps()) do table.insert(unfinished, tonumber(step:match('%d+$'))) end
 table.sort(unfinished)
 return {tonumber(field('chunks')), unfinished}

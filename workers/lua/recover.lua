@@ -1,6 +1,6 @@
 -- Finds the steps that no message stands for any more, and notes them as sent again.
 -- ARGV: the least seconds between rounds, the most steps to take from one list.
--- Returns the seconds for which Redis has been full, and each step with its job's kind.
+-- Returns 1 if Redis is full, and each step with its job's kind.
 local state, most = key('recovery'), ARGV[4]
 if math.abs(now - (redis.call('HGET', state, 'round_at') or 0)) < ARGV[3] * 1e6 then
   return {0, {}}
@@ -8,11 +8,6 @@ end
 local is_full = type(redis.pcall('HSET', state, 'round_at', digits(now))) == 'table'
 even_if_full()
 redis.call('HSET', state, 'round_at', digits(now))
-if is_full then
-  redis.call('HSETNX', state, 'full_since', digits(now))
-else
-  redis.call('HDEL', state, 'full_since')
-end
 
 local lost = {}
 local function send_again(step, queue)
@@ -56,4 +51,4 @@ for _, entry in ipairs(redis.call('ZRANGEBYSCORE', key('expiry'), 0, digits(now)
   unlist(entry:match('^([^:]*):?([^:]*):?(.*)$'))
   redis.call('ZREM', key('expiry'), entry)
 end
-return {(now - (redis.call('HGET', state, 'full_since') or now)) / 1e6, lost}
+return {is_full and 1 or 0, lost}

@@ -45,10 +45,18 @@ local function retire(step)
   redis.call('HDEL', record, 'attempts:' .. step, 'holder:' .. step)
 end
 
-local function open_steps(job_record)
+local function open_steps()
   local steps = {}
-  for _, name in ipairs(redis.call('HKEYS', job_record)) do
+  for _, name in ipairs(redis.call('HKEYS', record)) do
     steps[#steps + 1] = name:match('^attempts:(.+)')
+  end
+  return steps
+end
+
+local function held_by(message)
+  local steps = {}
+  for _, step in ipairs(open_steps()) do
+    if field('holder:' .. step) == message then table.insert(steps, step) end
   end
   return steps
 end
@@ -87,7 +95,7 @@ end
 
 local function finish(status, ...)
   local expires = digits(now + ttl * 1e6)
-  for _, step in ipairs(open_steps(record)) do retire(step) end
+  for _, step in ipairs(open_steps()) do retire(step) end
   set_status(status)
   redis.call('HSET', record, 'finished_at', digits(now), 'expires_at', expires, ...)
   if status == 'succeeded' then redis.call('HSET', record, 'done', field('total')) end
@@ -100,11 +108,9 @@ local function finish(status, ...)
 end
 
 -- Lease a step to the message `holder`. Returns whether it may run, and whether it never has.
--- The same message comes again only if its worker died. Another message is a needless copy.
 local function claim(step, holder, most_attempts, error_past_them)
   if not is_active() then return false end
-  local is_leased = (tonumber(redis.call('ZSCORE', leases, step)) or 0) > now
-  if is_leased and field('holder:' .. step) ~= holder then return false end
+  if (tonumber(redis.call('ZSCORE', leases, step)) or 0) > now then return false end
   dequeue(step)
   if redis.call('HINCRBY', record, 'attempts:' .. step, 1) > tonumber(most_attempts) then
     finish('failed', 'error', error_past_them)

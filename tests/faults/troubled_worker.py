@@ -1,0 +1,39 @@
+"""`hearthcalc worker`, with a solver that misbehaves at some altitudes, so that a test can ask."""
+
+import os
+import signal
+import time
+
+from service.cli import main
+from workers import tasks
+from workers.studies import sweep
+
+DIES, SLEEPS, HANGS, DAWDLES, PLODS = 1001, 1002, 1003, 1004, 1005
+DAWDLE_S, PLOD_S = 16, 0.5
+
+
+def misbehave(request):
+    altitude = request.get("altitude_m")
+    if altitude == DIES:
+        os.kill(os.getpid(), signal.SIGKILL)
+    if altitude == HANGS:
+        # As deaf to Celery's soft limit as compiled code is.
+        signal.signal(signal.SIGUSR1, signal.SIG_IGN)
+    time.sleep({SLEEPS: 60, HANGS: 60, DAWDLES: DAWDLE_S, PLODS: PLOD_S}.get(altitude, 0))
+
+
+def troubled_solve(name, request, solve=tasks.solve):
+    misbehave(request)
+    return solve(name, request)
+
+
+def troubled_table(study, indexes, *rest, table_of=sweep.table_of):
+    if indexes[0] == 0 or study["base"].get("altitude_m") == PLODS:
+        misbehave(study["base"])
+    return table_of(study, indexes, *rest)
+
+
+if __name__ == "__main__":
+    tasks.solve, sweep.table_of = troubled_solve, troubled_table
+    sweep.rows_per_chunk = lambda _: 100
+    main()
