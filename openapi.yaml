@@ -1138,6 +1138,380 @@ paths:
       security:
       - apiKey: []
       - {}
+  /v1/calculations/installation:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InstallationRequest'
+            example:
+              site:
+                design_outdoor_temp_c: -7
+              rooms:
+              - name: Living room
+                heat_loss_w_k: 75
+                gains_w: 200
+                emitter:
+                  kind: underfloor
+                  floor_area_m2: 40
+                  pipe_emission_w_mk: 0.9
+              - name: Kitchen
+                heat_loss_w_k: 35
+                wall_length_m: 1.6
+              - name: Bedroom
+                heat_loss_w_k: 45
+                air_temp_c: 18
+              - name: Bathroom
+                heat_loss_w_k: 18
+                air_temp_c: 22
+                wall_length_m: 1
+              fuel:
+                preset: logs
+              appliance:
+                kind: boiler-stove
+                efficiency_pct: 82
+                burn_rate_kg_h: 4
+                water_output_kw: 10.5
+              flue:
+                loads:
+                  nominal:
+                    flue_temp_c: 230
+                    co2_dry_pct: 10
+                    min_draught_pa: 12
+                  single_output: true
+                connector:
+                - inner_diameter_mm: 150
+                  length_m: 1.2
+                  rise_m: 1.2
+                  wall:
+                  - material: black-steel
+                    thickness_mm: 2
+                  clear_of_combustibles: true
+                chimney:
+                - inner_diameter_mm: 150
+                  length_m: 4.5
+                  wall:
+                  - material: stainless-304
+                    thickness_mm: 0.5
+                  - material: chimney-wool
+                    thickness_mm: 50
+                  - material: stainless-430
+                    thickness_mm: 0.5
+                  heated_share_pct: 100
+                  enclosure:
+                    clearance_mm: 80
+                    wall:
+                    - material: plasterboard
+                      thickness_mm: 13
+                - inner_diameter_mm: 150
+                  length_m: 1.5
+                  wall:
+                  - material: stainless-304
+                    thickness_mm: 0.5
+                  - material: chimney-wool
+                    thickness_mm: 50
+                  - material: stainless-430
+                    thickness_mm: 0.5
+                  outdoor_share_pct: 100
+              catalogue:
+                units:
+                - name: Panel 600 × 600
+                  rating_w: 1020
+                  length_mm: 600
+                  price: 70
+                - name: Panel 600 × 1000
+                  rating_w: 1700
+                  length_mm: 1000
+                  price: 105
+                - name: Panel 600 × 1400
+                  rating_w: 2380
+                  length_mm: 1400
+                  price: 140
+                - name: Panel 600 × 2000
+                  rating_w: 3400
+                  length_mm: 2000
+                  price: 195
+              weather:
+                start: 2025-01-13T00:00
+                temps_c:
+                - 1
+                - 1
+                - 0
+                - 0
+                - 0
+                - 0
+                - 0
+                - 1
+                - 1
+                - 2
+                - 3
+                - 4
+                - 4
+                - 5
+                - 6
+                - 6
+                - 6
+                - 6
+                - 6
+                - 5
+                - 5
+                - 4
+                - 3
+                - 2
+                - -2
+                - -2
+                - -3
+                - -3
+                - -3
+                - -3
+                - -3
+                - -2
+                - -2
+                - -1
+                - 0
+                - 1
+                - 1
+                - 2
+                - 3
+                - 3
+                - 3
+                - 3
+                - 3
+                - 2
+                - 2
+                - 1
+                - 0
+                - -1
+                - -6
+                - -6
+                - -7
+                - -7
+                - -7
+                - -7
+                - -7
+                - -6
+                - -6
+                - -5
+                - -4
+                - -3
+                - -3
+                - -2
+                - -1
+                - -1
+                - -1
+                - -1
+                - -1
+                - -2
+                - -2
+                - -3
+                - -4
+                - -5
+                - -8
+                - -8
+                - -9
+                - -9
+                - -9
+                - -9
+                - -9
+                - -8
+                - -8
+                - -7
+                - -6
+                - -5
+                - -5
+                - -4
+                - -3
+                - -3
+                - -3
+                - -3
+                - -3
+                - -4
+                - -4
+                - -5
+                - -6
+                - -7
+                - -4
+                - -5
+                - -6
+                - -6
+                - -6
+                - -6
+                - -6
+                - -5
+                - -4
+                - -4
+                - -3
+                - -2
+                - -2
+                - -1
+                - 0
+                - 0
+                - 0
+                - 0
+                - 0
+                - -1
+                - -1
+                - -2
+                - -3
+                - -4
+                - -1
+                - -1
+                - -2
+                - -2
+                - -2
+                - -2
+                - -2
+                - -1
+                - -1
+                - 0
+                - 1
+                - 2
+                - 2
+                - 3
+                - 4
+                - 4
+                - 4
+                - 4
+                - 4
+                - 3
+                - 3
+                - 2
+                - 1
+                - 0
+                - 2
+                - 2
+                - 1
+                - 1
+                - 1
+                - 1
+                - 1
+                - 2
+                - 2
+                - 3
+                - 4
+                - 5
+                - 5
+                - 6
+                - 7
+                - 7
+                - 7
+                - 7
+                - 7
+                - 6
+                - 6
+                - 5
+                - 4
+                - 3
+              prices:
+                currency: €
+                items:
+                - item: appliance
+                  price: 3900
+                - item: tank
+                  price: 1450
+                - item: circuit
+                  price: 520
+                - item: radiator-valves
+                  price: 38
+                - item: floor-pipe
+                  price: 1.6
+                - item: floor-loop
+                  price: 45
+                - item: connector
+                  price: 40
+                - item: chimney
+                  price: 165
+                - item: flue-fitting
+                  price: 90
+      tags:
+      - calculations
+      operationId: calculate_installation
+      summary: 'A whole house: its emitters, tank and flue, its heating season, and the bill'
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstallationJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InstallationJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body is not valid JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The body is not sent as JSON
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
   /v1/calculations/pellet-quality:
     post:
       requestBody:
@@ -7860,6 +8234,2099 @@ components:
           description: The result, once it has succeeded.
           anyOf:
           - $ref: '#/components/schemas/EmitterSizingResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    HouseSite:
+      type: object
+      properties:
+        design_outdoor_temp_c:
+          description: The site's design temperature. [°C]
+          type:
+          - number
+          - string
+          minimum: -60
+          maximum: 40
+          x-unit: °C
+        altitude_m:
+          description: Height above sea level. By default the weather's, else 0. [m]
+          type:
+          - number
+          - string
+          minimum: -400
+          maximum: 5000
+          x-unit: m
+      required:
+      - design_outdoor_temp_c
+      additionalProperties: false
+    HouseRoom:
+      type: object
+      properties:
+        heat_loss_w_k:
+          description: Heat lost by the fabric and by ventilation, per kelvin between inside and out.
+            [W/K]
+          type:
+          - number
+          - string
+          minimum: 0.5
+          maximum: 20000
+          x-unit: W/K
+        heat_demand_w:
+          description: Heat lost at the design outdoor temperature, before the margin, in place of `heat_loss_w_k`.
+            [W]
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 1000000
+          x-unit: W
+        air_temp_c:
+          default: 20.0
+          description: Temperature of the room. [°C]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 40
+          x-unit: °C
+        gains_w:
+          default: 0.0
+          description: Free heat from sun, people and appliances. A design load leaves it out. [W]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000000
+          x-unit: W
+        wall_length_m:
+          description: The length free for a radiator. [m]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 100
+          x-unit: m
+        wall_height_m:
+          description: The height free for a listed unit. [m]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 20
+          x-unit: m
+        name:
+          type: string
+          maxLength: 80
+          description: What to call it. By default by its place in the list, from Room 1.
+        emitter:
+          description: What heats it. A radiator with neither elements nor units comes from the catalogue
+            or, if there is none, gets the exact rating needed.
+          $ref: '#/components/schemas/SoughtEmitter'
+        radiators:
+          default: 1
+          description: Equal radiators that share the load. Each has the wall's length and height to itself.
+          type:
+          - integer
+          - string
+          minimum: 1
+          maximum: 20
+        pipe_run_m:
+          description: Pipe to the room and back, for the bill. [m]
+          type:
+          - number
+          - string
+          minimum: 0.1
+          maximum: 1000
+          x-unit: m
+      additionalProperties: false
+    HeatingCircuit:
+      type: object
+      properties:
+        supply_temp_c:
+          description: Supply at the design load. By default 55 °C for radiators and 35 °C for floors.
+            [°C]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 150.0
+          x-unit: °C
+        effectiveness:
+          description: The water's drop over the supply's excess above the room. By default 0.25.
+          type:
+          - number
+          - string
+          minimum: 0.001
+          maximum: 0.999
+        return_temp_c:
+          description: Return at the design load, in place of `effectiveness`. [°C]
+          type:
+          - number
+          - string
+          minimum: 5
+          maximum: 149.0
+          x-unit: °C
+      additionalProperties: false
+    HouseHeating:
+      type: object
+      properties:
+        margin_pct:
+          default: 20.0
+          description: Added to the room's losses, to warm it up again. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 200
+          x-unit: '%'
+        radiators:
+          description: The water of the radiators' circuit.
+          $ref: '#/components/schemas/HeatingCircuit'
+        underfloor:
+          description: The water of the heated floors' circuit.
+          $ref: '#/components/schemas/HeatingCircuit'
+        outdoor_temps_c:
+          type: array
+          description: Where to give the heating curve. By default at the design temperature, and every
+            5 K from there to 15 °C.
+          items:
+            description: An outdoor temperature. [°C]
+            type:
+            - number
+            - string
+            minimum: -60
+            maximum: 40
+            x-unit: °C
+          minItems: 1
+          maxItems: 100
+      additionalProperties: false
+    HouseTank:
+      type: object
+      properties:
+        max_temp_c:
+          default: 95.0
+          description: The tank when charged. [°C]
+          type:
+          - number
+          - string
+          minimum: 30
+          maximum: 110
+          x-unit: °C
+        min_temp_c:
+          description: The tank when spent. By default the supply that the emitters chosen need at the
+            design outdoor temperature. [°C]
+          type:
+          - number
+          - string
+          minimum: 10
+          maximum: 100
+          x-unit: °C
+        standing_loss_kwh_day:
+          default: 0.0
+          description: Heat lost by the tank and its pipes. [kWh/day]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 200
+          x-unit: kWh/day
+        sizes_l:
+          type: array
+          description: The tanks on sale. By default the usual sizes from 200 to 5000 L.
+          items:
+            description: A tank's volume. [L]
+            type:
+            - number
+            - string
+            minimum: 20
+            maximum: 200000
+            x-unit: L
+          minItems: 1
+          maxItems: 200
+        volume_l:
+          description: A tank already chosen, to check in place of `sizes_l`. [L]
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 200000
+          x-unit: L
+        comply_with:
+          description: A rule that the commercial size must meet as well.
+          type: string
+          enum:
+          - en-303-5
+          - german
+          - swiss
+      additionalProperties: false
+    InstalledConnectorSegment:
+      type: object
+      properties:
+        inner_diameter_mm:
+          description: Bore, if it is round. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        inner_width_mm:
+          description: One side of the bore, if it is rectangular. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        inner_depth_mm:
+          description: Its other side. By default the same. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        lining:
+          description: The inner surface, which sets the roughness.
+          type: string
+          enum:
+          - welded-steel
+          - glass
+          - plastic
+          - aluminium
+          - fireclay
+          - seamed-metal
+          - concrete
+          - fibre-cement
+          - brick
+          - corrugated-metal
+        roughness_mm:
+          description: Mean roughness. By default the lining's, else the first layer's, else 1 mm. [mm]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 20
+          x-unit: mm
+        zeta:
+          description: Sum of the loss coefficients that `fittings` does not list.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+        fittings:
+          type: array
+          description: Fittings by name, which add to `zeta`.
+          items:
+            description: Fittings by name, which add to `zeta`.
+            $ref: '#/components/schemas/FlueFitting'
+          minItems: 0
+          maxItems: 20
+        length_m:
+          description: Length along the axis. [m]
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 100
+          x-unit: m
+        rise_m:
+          description: 'Height gained: 0 if it is level. [m]'
+          type:
+          - number
+          - string
+          minimum: -100
+          maximum: 100
+          x-unit: m
+        transition:
+          description: How the bore changes from the segment before. By default `sudden`, or `in-zeta`,
+            which adds no loss, if `zeta` is given.
+          type: string
+          enum:
+          - sudden
+          - cone-30
+          - cone-60
+          - cone-90
+          - in-zeta
+        wall:
+          type: array
+          description: The layers, from the liner out.
+          items:
+            description: The layers, from the liner out.
+            $ref: '#/components/schemas/FlueLayer'
+          minItems: 1
+          maxItems: 8
+        resistance_m2k_w:
+          description: The wall's resistance on its inner surface, not layers. [m²·K/W]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 10
+          x-unit: m²·K/W
+        outer_diameter_mm:
+          description: Outside of a round wall given by its resistance. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 4000
+          x-unit: mm
+        wall_thickness_mm:
+          description: Its thickness, in place of that. By default 0. [mm]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000
+          x-unit: mm
+        outdoor_share_pct:
+          default: 0.0
+          description: Share of the length that is outdoors. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        unheated_share_pct:
+          default: 0.0
+          description: Share in unheated rooms. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        heated_share_pct:
+          default: 0.0
+          description: Share in heated rooms. What the three shares leave is in the appliance's room.
+            [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        clad:
+          type: boolean
+          default: false
+          description: Whether a cladding or a shaft keeps the wind off it outdoors.
+        name:
+          type: string
+          maxLength: 80
+          description: The product, for the bill. By default its bore.
+        enclosure:
+          description: A sealed shaft around it, or the floor or roof that it crosses.
+          $ref: '#/components/schemas/Enclosure'
+        clear_of_combustibles:
+          type: boolean
+          default: false
+          description: Your statement that nothing that can burn is near it, or that its maker's clearances
+            are kept. It is then not counted as unchecked.
+      required:
+      - length_m
+      - rise_m
+      additionalProperties: false
+    InstalledSegment:
+      type: object
+      properties:
+        inner_diameter_mm:
+          description: Bore, if it is round. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        inner_width_mm:
+          description: One side of the bore, if it is rectangular. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        inner_depth_mm:
+          description: Its other side. By default the same. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+        lining:
+          description: The inner surface, which sets the roughness.
+          type: string
+          enum:
+          - welded-steel
+          - glass
+          - plastic
+          - aluminium
+          - fireclay
+          - seamed-metal
+          - concrete
+          - fibre-cement
+          - brick
+          - corrugated-metal
+        roughness_mm:
+          description: Mean roughness. By default the lining's, else the first layer's, else 1 mm. [mm]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 20
+          x-unit: mm
+        zeta:
+          description: Sum of the loss coefficients that `fittings` does not list.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+        fittings:
+          type: array
+          description: Fittings by name, which add to `zeta`.
+          items:
+            description: Fittings by name, which add to `zeta`.
+            $ref: '#/components/schemas/FlueFitting'
+          minItems: 0
+          maxItems: 20
+        length_m:
+          description: Length along the axis. [m]
+          type:
+          - number
+          - string
+          minimum: 0.05
+          maximum: 100
+          x-unit: m
+        rise_m:
+          description: 'Height gained. By default the length: it is vertical. [m]'
+          type:
+          - number
+          - string
+          minimum: -100
+          maximum: 100
+          x-unit: m
+        transition:
+          description: How the bore changes from the segment before. By default `sudden`, or `in-zeta`,
+            which adds no loss, if `zeta` is given.
+          type: string
+          enum:
+          - sudden
+          - cone-30
+          - cone-60
+          - cone-90
+          - in-zeta
+        wall:
+          type: array
+          description: The layers, from the liner out.
+          items:
+            description: The layers, from the liner out.
+            $ref: '#/components/schemas/FlueLayer'
+          minItems: 1
+          maxItems: 8
+        resistance_m2k_w:
+          description: The wall's resistance on its inner surface, not layers. [m²·K/W]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 10
+          x-unit: m²·K/W
+        outer_diameter_mm:
+          description: Outside of a round wall given by its resistance. [mm]
+          type:
+          - number
+          - string
+          minimum: 25
+          maximum: 4000
+          x-unit: mm
+        wall_thickness_mm:
+          description: Its thickness, in place of that. By default 0. [mm]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000
+          x-unit: mm
+        outdoor_share_pct:
+          default: 0.0
+          description: Share of the length that is outdoors. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        unheated_share_pct:
+          default: 0.0
+          description: Share in unheated rooms. [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        heated_share_pct:
+          default: 0.0
+          description: Share in heated rooms. What the three shares leave is in the appliance's room.
+            [%]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+        clad:
+          type: boolean
+          default: false
+          description: Whether a cladding or a shaft keeps the wind off it outdoors.
+        name:
+          type: string
+          maxLength: 80
+          description: The product, for the bill. By default its bore.
+        enclosure:
+          description: A sealed shaft around it, or the floor or roof that it crosses.
+          $ref: '#/components/schemas/Enclosure'
+        clear_of_combustibles:
+          type: boolean
+          default: false
+          description: Your statement that nothing that can burn is near it, or that its maker's clearances
+            are kept. It is then not counted as unchecked.
+      required:
+      - length_m
+      additionalProperties: false
+    InstalledFlue:
+      type: object
+      properties:
+        operation:
+          default: dry
+          description: '`dry` must stay above the dew point. `wet` is built for condensate, and must not
+            freeze.'
+          type: string
+          enum:
+          - dry
+          - wet
+        pressure:
+          default: negative
+          description: '`negative` draws the gas. `positive` is a sealed flue that the appliance''s fan
+            feeds.'
+          type: string
+          enum:
+          - negative
+          - positive
+        rated_pressure_pa:
+          description: What a flue under positive pressure is rated for. By default 200 Pa. [Pa]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 5000
+          x-unit: Pa
+        air_supply:
+          description: How combustion air reaches the appliance.
+          $ref: '#/components/schemas/AirSupply'
+        connector:
+          type: array
+          description: Segments from the appliance to the chimney.
+          items:
+            description: Segments from the appliance to the chimney.
+            $ref: '#/components/schemas/InstalledConnectorSegment'
+          minItems: 0
+          maxItems: 20
+        chimney:
+          type: array
+          description: Segments from there to the outlet.
+          items:
+            description: Segments from there to the outlet.
+            $ref: '#/components/schemas/InstalledSegment'
+          minItems: 1
+          maxItems: 20
+        ventilated_shaft:
+          type: boolean
+          default: false
+          description: Whether the chimney is in a shaft that is ventilated upwards.
+        top_resistance_m2k_w:
+          default: 0.0
+          description: Insulation added at the outlet. [m²·K/W]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 10
+          x-unit: m²·K/W
+        wind:
+          description: Wind on the outlet. By default there is none.
+          $ref: '#/components/schemas/OutletWind'
+        ambient:
+          description: The air's temperatures, for national values.
+          $ref: '#/components/schemas/FlueAmbient'
+        flow_safety_factor:
+          default: 1.5
+          description: On the losses of the warm run. 1.2 for a closely controlled installation.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 3
+        dew_point_allowance_k:
+          default: 0.0
+          description: Added to the water dew point. One reading of the method adds 15 K for wood. [K]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 50
+          x-unit: K
+        diameters_mm:
+          type: array
+          description: Other bores to try, each with the same wall.
+          items:
+            description: A bore. [mm]
+            type:
+            - number
+            - string
+            minimum: 25
+            maximum: 2000
+            x-unit: mm
+          minItems: 0
+          maxItems: 30
+        diameters_apply_to:
+          default: chimney
+          description: Whether they replace the chimney's bore, or the connector's too.
+          type: string
+          enum:
+          - chimney
+          - connector-and-chimney
+        loads:
+          description: What the appliance gives its flue. Outputs and efficiency are by default its own.
+          $ref: '#/components/schemas/ApplianceLoads'
+        fire_margin_k:
+          default: 280.0
+          description: Added to the declared flue temperature for the check on combustibles. Real fires
+            run 130 to 280 K hotter than declared. [K]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 600
+          x-unit: K
+        combustibles_limit:
+          description: The limit on combustibles.
+          $ref: '#/components/schemas/CombustiblesLimit'
+      required:
+      - chimney
+      - loads
+      additionalProperties: false
+    CatalogueColumns:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          description: Heading of the units' names or references.
+        rating:
+          type: string
+          maxLength: 200
+          description: Heading of the heat outputs.
+        regime:
+          type: string
+          maxLength: 200
+          description: Heading of the regimes, if each row has its own.
+        exponent:
+          type: string
+          maxLength: 200
+          description: Heading of the exponents.
+        length:
+          type: string
+          maxLength: 200
+          description: Heading of the lengths.
+        height:
+          type: string
+          maxLength: 200
+          description: Heading of the heights.
+        price:
+          type: string
+          maxLength: 200
+          description: Heading of the prices.
+      additionalProperties: false
+    CatalogueUnit:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          description: What the unit is ordered by.
+        rating_w:
+          description: Output at `rated_at`. [W]
+          type:
+          - number
+          - string
+          minimum: 20
+          maximum: 50000
+          x-unit: W
+        rated_at:
+          description: The regime of the rating.
+          $ref: '#/components/schemas/ListedRatingRegime'
+        exponent:
+          default: 1.3
+          description: How output grows with the water's excess over the air.
+          type:
+          - number
+          - string
+          minimum: 1
+          maximum: 1.6
+        length_mm:
+          description: Along the wall. [mm]
+          type:
+          - number
+          - string
+          minimum: 50
+          maximum: 10000
+          x-unit: mm
+        height_mm:
+          description: Of the unit itself. [mm]
+          type:
+          - number
+          - string
+          minimum: 50
+          maximum: 10000
+          x-unit: mm
+        price:
+          description: For one unit.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 100000000.0
+      required:
+      - name
+      - rating_w
+      additionalProperties: false
+    CatalogueFile:
+      type: object
+      properties:
+        base64:
+          type: string
+          maxLength: 7500000
+          description: The file as it was saved, in base64.
+        text:
+          type: string
+          maxLength: 5000000
+          description: The file's text, in place of `base64`.
+        sheet:
+          type: string
+          maxLength: 200
+          description: The sheet to read, if the file is a workbook.
+        notes:
+          type: array
+          description: What was guessed or skipped in reading the file. Filled in by the service.
+          items:
+            type: string
+            maxLength: 2000
+            description: A note.
+          minItems: 0
+          maxItems: 50
+        columns:
+          description: Headings to use in place of those guessed.
+          $ref: '#/components/schemas/CatalogueColumns'
+        rated_at:
+          description: The regime of the file's ratings, if it does not say.
+          $ref: '#/components/schemas/ListedRatingRegime'
+        rating_unit:
+          description: The unit of the file's ratings, if it does not say.
+          type: string
+          enum:
+          - w
+          - kw
+          - btu/h
+          - kcal/h
+        size_unit:
+          description: The unit of the file's sizes, if it does not say.
+          type: string
+          enum:
+          - mm
+          - cm
+          - m
+          - in
+        units:
+          type: array
+          description: The radiators, in place of a file. A file that is sent becomes this list.
+          items:
+            description: The radiators, in place of a file. A file that is sent becomes this list.
+            $ref: '#/components/schemas/CatalogueUnit'
+          minItems: 1
+          maxItems: 5000
+        currency:
+          type: string
+          maxLength: 10
+          description: The currency of the prices. By default the file's.
+      additionalProperties: false
+    WeatherFile:
+      type: object
+      properties:
+        base64:
+          type: string
+          maxLength: 7500000
+          description: The file as it was saved, in base64.
+        text:
+          type: string
+          maxLength: 5000000
+          description: The file's text, in place of `base64`.
+        sheet:
+          type: string
+          maxLength: 200
+          description: The sheet to read, if the file is a workbook.
+        notes:
+          type: array
+          description: What was guessed or skipped in reading the file. Filled in by the service.
+          items:
+            type: string
+            maxLength: 2000
+            description: A note.
+          minItems: 0
+          maxItems: 50
+        column:
+          type: string
+          maxLength: 200
+          description: Heading of the outdoor temperatures, in place of the one guessed.
+        temp_unit:
+          description: The unit of the file's temperatures, if it does not say.
+          type: string
+          enum:
+          - celsius
+          - fahrenheit
+          - kelvin
+        temps_c:
+          type: array
+          description: Outdoor temperatures, hour by hour, in place of a file. A file becomes this list.
+          items:
+            description: One hour's. [°C]
+            type:
+            - number
+            - string
+            minimum: -70
+            maximum: 60
+            x-unit: °C
+          minItems: 24
+          maxItems: 8808
+        start:
+          type: string
+          maxLength: 200
+          description: When the first hour starts. By default as in the file, or 1 January.
+        place:
+          type: string
+          maxLength: 200
+          description: Where the weather was recorded. By default as in the file.
+        altitude_m:
+          description: Height of that place. By default as in the file. [m]
+          type:
+          - number
+          - string
+          minimum: -400
+          maximum: 5000
+          x-unit: m
+      additionalProperties: false
+    SeasonHabits:
+      type: object
+      properties:
+        tended_from_h:
+          description: The hour from which someone can light or feed the fire. By default 6, or 0 if automatic.
+            [h]
+          type:
+          - integer
+          - string
+          minimum: 0
+          maximum: 23
+          x-unit: h
+        tended_until_h:
+          description: The hour at which they stop. By default 23, or 24 if automatic. [h]
+          type:
+          - integer
+          - string
+          minimum: 1
+          maximum: 24
+          x-unit: h
+        heating_limit_c:
+          description: The heating is off on days whose mean is above this. By default it is never off.
+            [°C]
+          type:
+          - number
+          - string
+          minimum: -60
+          maximum: 40
+          x-unit: °C
+        max_unmet_h:
+          default: 0.0
+          description: Hours short of heat that the check allows. [h]
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 9000
+          x-unit: h
+      additionalProperties: false
+    ItemPrice:
+      type: object
+      properties:
+        item:
+          description: The `item` of the bill's lines.
+          type: string
+          enum:
+          - appliance
+          - tank
+          - circuit
+          - radiator
+          - radiator-element
+          - radiator-valves
+          - floor-pipe
+          - floor-loop
+          - pipe
+          - connector
+          - chimney
+          - flue-fitting
+          - air-duct
+        variant:
+          type: string
+          maxLength: 200
+          description: The line's `variant`, such as `1500 L`. Without it, any that has no price.
+        price:
+          description: For one, or for a metre.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000000000.0
+      required:
+      - item
+      - price
+      additionalProperties: false
+    ExtraItem:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          description: What it is, such as labour.
+        quantity:
+          default: 1.0
+          description: How many.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000000.0
+        price:
+          description: For one.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000000000.0
+      required:
+      - name
+      additionalProperties: false
+    InstallationPrices:
+      type: object
+      properties:
+        currency:
+          type: string
+          maxLength: 10
+          description: Of every price. By default the catalogue's.
+        items:
+          type: array
+          description: Prices of the bill's lines. A listed radiator has its own.
+          items:
+            description: Prices of the bill's lines. A listed radiator has its own.
+            $ref: '#/components/schemas/ItemPrice'
+          minItems: 0
+          maxItems: 1000
+        extras:
+          type: array
+          description: Lines of your own to add to the bill.
+          items:
+            description: Lines of your own to add to the bill.
+            $ref: '#/components/schemas/ExtraItem'
+          minItems: 0
+          maxItems: 200
+        fuel_per_tonne:
+          description: Price of 1000 kg of fuel, for the season's cost.
+          type:
+          - number
+          - string
+          minimum: 0
+          maximum: 1000000000.0
+      additionalProperties: false
+    InstallationRequest:
+      type: object
+      properties:
+        site:
+          description: Where the house stands.
+          $ref: '#/components/schemas/HouseSite'
+        rooms:
+          type: array
+          description: The heated rooms.
+          items:
+            description: The heated rooms.
+            $ref: '#/components/schemas/HouseRoom'
+          minItems: 1
+          maxItems: 200
+        heating:
+          description: The water that heats them.
+          $ref: '#/components/schemas/HouseHeating'
+        hot_water:
+          description: Tap water that the tank heats too.
+          $ref: '#/components/schemas/HotWater'
+        fuel:
+          description: What is burnt.
+          $ref: '#/components/schemas/Fuel'
+        appliance:
+          description: The boiler or the boiler stove.
+          $ref: '#/components/schemas/StoringAppliance'
+        tank:
+          description: The buffer tank.
+          $ref: '#/components/schemas/HouseTank'
+        flue:
+          description: The flue, as in `chimney-draught`, with what is near it.
+          $ref: '#/components/schemas/InstalledFlue'
+        catalogue:
+          description: 'Radiators to choose from: a CSV or XLSX file, or a list.'
+          $ref: '#/components/schemas/CatalogueFile'
+        weather:
+          description: 'Weather for the season: an EPW, CSV or XLSX file, or a list.'
+          $ref: '#/components/schemas/WeatherFile'
+        season:
+          description: How the house is run in that weather.
+          $ref: '#/components/schemas/SeasonHabits'
+        prices:
+          description: Prices for the bill.
+          $ref: '#/components/schemas/InstallationPrices'
+      required:
+      - appliance
+      - flue
+      - fuel
+      - rooms
+      - site
+      additionalProperties: false
+    RoomEmitter:
+      type: object
+      properties:
+        heat_flux_w_m2:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: output over the heated area. [W/m²]'
+          x-unit: W/m²
+        surface_temp_c:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: mean temperature of its surface. [°C]'
+          x-unit: °C
+        max_floor_output_w:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: its output with the surface at its limit. [W]'
+          x-unit: W
+        design_load_w:
+          type: number
+          description: The room's losses at the design temperature, with the margin. [W]
+          x-unit: W
+        mean_excess_k:
+          type: number
+          description: Mean temperature of the water above the room. [K]
+          x-unit: K
+        return_temp_c:
+          type: number
+          description: Return at the design load. [°C]
+          x-unit: °C
+        effectiveness:
+          type: number
+          description: Drop over the supply's excess.
+        flow_m3_h:
+          type: number
+          description: The flow that carries the design load with that drop. [m³/h]
+          x-unit: m³/h
+        pipe_inner_diameter_mm:
+          type: number
+          description: The least bore that keeps that flow quiet. [mm]
+          x-unit: mm
+        required_rating_w:
+          type: number
+          description: The rating that just meets the load, at the emitter's own regime. [W]
+          x-unit: W
+        rating_w:
+          type: number
+          description: The chosen emitter's rating, at its own regime; a floor's is at 50 K. [W]
+          x-unit: W
+        standard_rating_w:
+          type: number
+          description: Its output at 75/65/20. [W]
+          x-unit: W
+        output_w:
+          type: number
+          description: Its output at the design supply and return. [W]
+          x-unit: W
+        min_supply_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The supply at which it just meets the design load, at the design flow. [°C]
+          x-unit: °C
+        element_output_w:
+          type:
+          - number
+          - 'null'
+          description: One element's output at the design temperatures. [W]
+          x-unit: W
+        elements:
+          type: integer
+          description: Number of elements.
+        length_m:
+          type:
+          - number
+          - 'null'
+          description: The radiator's length, if it is known. [m]
+          x-unit: m
+        unit:
+          description: The unit chosen from the list.
+          $ref: '#/components/schemas/ChosenUnit'
+        pipe_length_m:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: the pipe in all its loops, without their tails. [m]'
+          x-unit: m
+        pipe_spacing_mm:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: the widest spacing that lays that pipe. [mm]'
+          x-unit: mm
+        loops:
+          type: integer
+          description: 'Floor: number of equal loops.'
+        loop_length_m:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: the length of each. [m]'
+          x-unit: m
+        loop_flow_m3_h:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: the flow in each. [m³/h]'
+          x-unit: m³/h
+        kind:
+          type: string
+          enum:
+          - radiator
+          - underfloor
+          description: The kind of emitter.
+        count:
+          type: integer
+          description: How many the room has. The figures here are for one.
+      required:
+      - count
+      - design_load_w
+      - effectiveness
+      - flow_m3_h
+      - kind
+      - mean_excess_k
+      - output_w
+      - pipe_inner_diameter_mm
+      - rating_w
+      - required_rating_w
+      - return_temp_c
+      - standard_rating_w
+      additionalProperties: false
+    HeatedRoom:
+      type: object
+      properties:
+        name:
+          type: string
+          description: The room's name.
+        heat_demand_w:
+          type: number
+          description: Its losses at the design outdoor temperature. [W]
+          x-unit: W
+        design_load_w:
+          type: number
+          description: The same with the margin. [W]
+          x-unit: W
+        output_w:
+          type: number
+          description: What its emitters give at the design supply and return. [W]
+          x-unit: W
+        supply_temp_c:
+          type: number
+          description: Its circuit's design supply. [°C]
+          x-unit: °C
+        return_temp_c:
+          type: number
+          description: Return at the design load. [°C]
+          x-unit: °C
+        needed_supply_temp_c:
+          type: number
+          description: The supply at which they just cover the losses, at their flow. [°C]
+          x-unit: °C
+        flow_m3_h:
+          type: number
+          description: Design flow to the room. [m³/h]
+          x-unit: m³/h
+        pipe_inner_diameter_mm:
+          type: number
+          description: The least bore that keeps that flow quiet. [mm]
+          x-unit: mm
+        emitter:
+          description: As `emitter-sizing` gives it.
+          $ref: '#/components/schemas/RoomEmitter'
+      required:
+      - design_load_w
+      - emitter
+      - flow_m3_h
+      - heat_demand_w
+      - name
+      - needed_supply_temp_c
+      - output_w
+      - pipe_inner_diameter_mm
+      - return_temp_c
+      - supply_temp_c
+      additionalProperties: false
+    HouseCircuit:
+      type: object
+      properties:
+        name:
+          type: string
+          enum:
+          - radiators
+          - underfloor
+          description: The circuit.
+        design_load_w:
+          type: number
+          description: Its rooms' design loads. [W]
+          x-unit: W
+        supply_temp_c:
+          type: number
+          description: Its design supply. [°C]
+          x-unit: °C
+        return_temp_c:
+          type: number
+          description: Its rooms' returns, mixed. [°C]
+          x-unit: °C
+        flow_m3_h:
+          type: number
+          description: Their flows. [m³/h]
+          x-unit: m³/h
+        pipe_inner_diameter_mm:
+          type: number
+          description: The least bore that keeps that flow quiet. [mm]
+          x-unit: mm
+      required:
+      - design_load_w
+      - flow_m3_h
+      - name
+      - pipe_inner_diameter_mm
+      - return_temp_c
+      - supply_temp_c
+      additionalProperties: false
+    HouseCurvePoint:
+      type: object
+      properties:
+        outdoor_temp_c:
+          type: number
+          description: Outdoor temperature. [°C]
+          x-unit: °C
+        load_w:
+          type: number
+          description: The rooms' losses less their gains, with no margin. [W]
+          x-unit: W
+        supply_temp_c:
+          type:
+          - number
+          - 'null'
+          description: What the neediest room asks for. Null with no load, or out of reach. [°C]
+          x-unit: °C
+        return_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Return to the tank, with the other rooms throttled. [°C]
+          x-unit: °C
+        flow_m3_h:
+          type:
+          - number
+          - 'null'
+          description: Flow from a tank at that supply. [m³/h]
+          x-unit: m³/h
+        radiators_supply_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Supply of the radiators' circuit. [°C]
+          x-unit: °C
+        underfloor_supply_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Supply of the floors' circuit. [°C]
+          x-unit: °C
+      required:
+      - load_w
+      - outdoor_temp_c
+      additionalProperties: false
+    InstalledTank:
+      type: object
+      properties:
+        volume_l:
+          type: number
+          description: The water that holds the stored energy. [L]
+          x-unit: L
+        commercial_volume_l:
+          type: number
+          description: 'The next volume on sale: `tanks` times `tank_size_l`. [L]'
+          x-unit: L
+        tanks:
+          type: integer
+          description: 'Equal tanks: one, unless the largest size is too small.'
+        tank_size_l:
+          type: number
+          description: The size of each. [L]
+          x-unit: L
+        rules:
+          description: What three rules ask for. Null if the output is not known.
+          $ref: '#/components/schemas/RuleVolumes'
+        stored_energy_kwh:
+          type: number
+          description: Heat that the tank takes from one fire. [kWh]
+          x-unit: kWh
+        heat_kj_kg:
+          type: number
+          description: 'Heat from a kilogram of fuel: heating value times efficiency. [kJ/kg]'
+          x-unit: kJ/kg
+        demand_kwh_day:
+          type: number
+          description: Heating, hot water and standing loss. [kWh/day]
+          x-unit: kWh/day
+        hot_water_kwh_day:
+          type: number
+          description: The hot water's part of that. [kWh/day]
+          x-unit: kWh/day
+        fuel_kg_day:
+          type: number
+          description: Fuel burnt. [kg/day]
+          x-unit: kg/day
+        load_kg:
+          type: number
+          description: Fuel in one load. [kg]
+          x-unit: kg
+        loads_per_day:
+          type: number
+          description: Loads a day.
+        autonomy_h:
+          type: number
+          description: How long the stored energy lasts with the fire out. [h]
+          x-unit: h
+        water_output_kw:
+          type:
+          - number
+          - 'null'
+          description: Output to the water, if it is known. [kW]
+          x-unit: kW
+        air_output_kw:
+          type: number
+          description: Output to the room. [kW]
+          x-unit: kW
+        burn_time_h:
+          type:
+          - number
+          - 'null'
+          description: 'One fire: a boiler''s load, or a stove''s whole day. [h]'
+          x-unit: h
+        daily_burn_time_h:
+          type:
+          - number
+          - 'null'
+          description: Hours of fire a day. [h]
+          x-unit: h
+        charge_time_h:
+          type:
+          - number
+          - 'null'
+          description: Firing time to store the energy while heating the house. [h]
+          x-unit: h
+        max_temp_c:
+          type: number
+          description: The tank when charged. [°C]
+          x-unit: °C
+        min_temp_c:
+          type: number
+          description: The tank when spent. [°C]
+          x-unit: °C
+        needed_supply_temp_c:
+          type: number
+          description: The hottest supply that a room needs in the design weather. [°C]
+          x-unit: °C
+        neediest_room:
+          type: string
+          description: That room. A larger emitter there shrinks the tank.
+        usable_energy_kwh:
+          type: number
+          description: What the commercial volume holds between the two temperatures. [kWh]
+          x-unit: kWh
+      required:
+      - air_output_kw
+      - autonomy_h
+      - commercial_volume_l
+      - demand_kwh_day
+      - fuel_kg_day
+      - heat_kj_kg
+      - hot_water_kwh_day
+      - load_kg
+      - loads_per_day
+      - max_temp_c
+      - min_temp_c
+      - needed_supply_temp_c
+      - neediest_room
+      - rules
+      - stored_energy_kwh
+      - tank_size_l
+      - tanks
+      - usable_energy_kwh
+      - volume_l
+      additionalProperties: false
+    DraughtFindings:
+      type: object
+      properties:
+        passed:
+          type: boolean
+          description: Whether every condition holds at every load.
+        wind_pressure_pa:
+          type: number
+          description: Wind pressure on the outlet in the warm run, P_L. [Pa]
+          x-unit: Pa
+        loads:
+          description: The check at each load.
+          $ref: '#/components/schemas/DraughtLoads'
+        diameters:
+          type: array
+          description: One for each of `diameters_mm`.
+          items:
+            $ref: '#/components/schemas/DraughtDiameter'
+        smallest_diameter_mm:
+          type:
+          - number
+          - 'null'
+          description: The smallest of them that passes, if any. [mm]
+          x-unit: mm
+      required:
+      - diameters
+      - loads
+      - passed
+      - wind_pressure_pa
+      additionalProperties: false
+    SegmentFireCheck:
+      type: object
+      properties:
+        segment:
+          type: string
+          description: Its path in `flue`, such as `chimney.0`.
+        status:
+          type: string
+          enum:
+          - passed
+          - failed
+          - declared-clear
+          - not-checked
+          description: '`declared-clear` rests on the caller''s statement alone.'
+        reason:
+          type: string
+          enum:
+          - hot-casing
+          - rectangular
+          - no-layers
+          - air-gap
+          - out-of-range
+          description: Why it could not be checked.
+        length_m:
+          type: number
+          description: Its length. [m]
+          x-unit: m
+        inlet_temp_c:
+          type: number
+          description: Gas entering it. [°C]
+          x-unit: °C
+        max_casing_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The casing at its hottest. [°C]
+          x-unit: °C
+        clearance_mm:
+          type:
+          - number
+          - 'null'
+          description: Gap from the casing to the enclosure. [mm]
+          x-unit: mm
+        hot_spot_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Estimated hottest point of what can burn. [°C]
+          x-unit: °C
+      required:
+      - inlet_temp_c
+      - length_m
+      - segment
+      - status
+      additionalProperties: false
+    FireCheck:
+      type: object
+      properties:
+        passed:
+          type: boolean
+          description: Whether every segment passed or is declared clear.
+        declared_temp_c:
+          type: number
+          description: The appliance's declared flue temperature. [°C]
+          x-unit: °C
+        margin_k:
+          type: number
+          description: Added to it. [K]
+          x-unit: K
+        inlet_temp_c:
+          type: number
+          description: The gas in this check. [°C]
+          x-unit: °C
+        limit_c:
+          type: number
+          description: The limit on combustibles. [°C]
+          x-unit: °C
+        hot_spot_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The hottest of the segments checked. [°C]
+          x-unit: °C
+        unchecked_length_m:
+          type: number
+          description: Flue that is neither checked nor declared clear. [m]
+          x-unit: m
+        segments:
+          type: array
+          description: From the appliance to the outlet.
+          items:
+            $ref: '#/components/schemas/SegmentFireCheck'
+      required:
+      - declared_temp_c
+      - inlet_temp_c
+      - limit_c
+      - margin_k
+      - passed
+      - segments
+      - unchecked_length_m
+      additionalProperties: false
+    SeasonEnergy:
+      type: object
+      properties:
+        fuel_kwh:
+          type: number
+          description: In the fuel burnt, on its lower heating value. The others add up to it. [kWh]
+          x-unit: kWh
+        appliance_loss_kwh:
+          type: number
+          description: Lost up the flue and in the ash. [kWh]
+          x-unit: kWh
+        emitters_kwh:
+          type: number
+          description: Given by the emitters. [kWh]
+          x-unit: kWh
+        stove_to_room_kwh:
+          type: number
+          description: Given by a stove to the air, and wanted. [kWh]
+          x-unit: kWh
+        overheating_kwh:
+          type: number
+          description: Given by it beyond the house's demand. [kWh]
+          x-unit: kWh
+        hot_water_kwh:
+          type: number
+          description: Given to the hot water. [kWh]
+          x-unit: kWh
+        standing_loss_kwh:
+          type: number
+          description: Lost by the tank. [kWh]
+          x-unit: kWh
+        stored_kwh:
+          type: number
+          description: In the tank at the end, less at the start. [kWh]
+          x-unit: kWh
+      required:
+      - appliance_loss_kwh
+      - emitters_kwh
+      - fuel_kwh
+      - hot_water_kwh
+      - overheating_kwh
+      - standing_loss_kwh
+      - stored_kwh
+      - stove_to_room_kwh
+      additionalProperties: false
+    SeasonMonth:
+      type: object
+      properties:
+        duration_h:
+          type: number
+          description: Hours of weather. [h]
+          x-unit: h
+        mean_outdoor_temp_c:
+          type: number
+          description: Their mean. [°C]
+          x-unit: °C
+        demand_kwh:
+          type: number
+          description: Heat that the rooms and the hot water ask for. [kWh]
+          x-unit: kWh
+        unmet_kwh:
+          type: number
+          description: The part that they do not get. [kWh]
+          x-unit: kWh
+        unmet_h:
+          type: number
+          description: Hours that fall more than 1 % short. [h]
+          x-unit: h
+        fuel_kg:
+          type: number
+          description: Fuel burnt. [kg]
+          x-unit: kg
+        burn_time_h:
+          type: number
+          description: Hours of fire. [h]
+          x-unit: h
+        fires:
+          type: integer
+          description: Times that the fire is lit.
+        loads:
+          type: integer
+          description: 'Loads put in. A stove with no `load_kg`: its fires.'
+        loads_per_day:
+          type: number
+          description: Their mean over the days that ask for heat.
+        max_loads_per_day:
+          type: integer
+          description: The most in one day.
+        min_tank_temp_c:
+          type: number
+          description: The tank at its coldest, at the end of an hour. [°C]
+          x-unit: °C
+        mean_tank_temp_c:
+          type: number
+          description: Its mean. [°C]
+          x-unit: °C
+        max_tank_temp_c:
+          type: number
+          description: The tank at its hottest, at the end of an hour. [°C]
+          x-unit: °C
+        month:
+          type: integer
+          description: From 1 for January.
+      required:
+      - burn_time_h
+      - demand_kwh
+      - duration_h
+      - fires
+      - fuel_kg
+      - loads
+      - loads_per_day
+      - max_loads_per_day
+      - max_tank_temp_c
+      - mean_outdoor_temp_c
+      - mean_tank_temp_c
+      - min_tank_temp_c
+      - month
+      - unmet_h
+      - unmet_kwh
+      additionalProperties: false
+    SeasonHour:
+      type: object
+      properties:
+        time:
+          type: string
+          description: When the hour starts, such as `2001-01-09T06:00`.
+        outdoor_temp_c:
+          type: number
+          description: Outdoor temperature. [°C]
+          x-unit: °C
+        demand_kw:
+          type: number
+          description: Heat that the rooms and the hot water ask for. [kW]
+          x-unit: kW
+        output_kw:
+          type: number
+          description: Heat from the fire, to the water and the room. [kW]
+          x-unit: kW
+        unmet_kw:
+          type: number
+          description: Demand that is not met. [kW]
+          x-unit: kW
+        supply_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The supply that the emitters need. Null with no load. [°C]
+          x-unit: °C
+        tank_temp_c:
+          type: number
+          description: The tank at the end of the hour. [°C]
+          x-unit: °C
+        fuel_kg:
+          type: number
+          description: Fuel burnt. [kg]
+          x-unit: kg
+        loads:
+          type: integer
+          description: Loads put in.
+      required:
+      - demand_kw
+      - fuel_kg
+      - loads
+      - outdoor_temp_c
+      - output_kw
+      - tank_temp_c
+      - time
+      - unmet_kw
+      additionalProperties: false
+    HeatingSeason:
+      type: object
+      properties:
+        duration_h:
+          type: number
+          description: Hours of weather. [h]
+          x-unit: h
+        mean_outdoor_temp_c:
+          type: number
+          description: Their mean. [°C]
+          x-unit: °C
+        demand_kwh:
+          type: number
+          description: Heat that the rooms and the hot water ask for. [kWh]
+          x-unit: kWh
+        unmet_kwh:
+          type: number
+          description: The part that they do not get. [kWh]
+          x-unit: kWh
+        unmet_h:
+          type: number
+          description: Hours that fall more than 1 % short. [h]
+          x-unit: h
+        fuel_kg:
+          type: number
+          description: Fuel burnt. [kg]
+          x-unit: kg
+        burn_time_h:
+          type: number
+          description: Hours of fire. [h]
+          x-unit: h
+        fires:
+          type: integer
+          description: Times that the fire is lit.
+        loads:
+          type: integer
+          description: 'Loads put in. A stove with no `load_kg`: its fires.'
+        loads_per_day:
+          type: number
+          description: Their mean over the days that ask for heat.
+        max_loads_per_day:
+          type: integer
+          description: The most in one day.
+        min_tank_temp_c:
+          type: number
+          description: The tank at its coldest, at the end of an hour. [°C]
+          x-unit: °C
+        mean_tank_temp_c:
+          type: number
+          description: Its mean. [°C]
+          x-unit: °C
+        max_tank_temp_c:
+          type: number
+          description: The tank at its hottest, at the end of an hour. [°C]
+          x-unit: °C
+        fuel_cost:
+          type:
+          - number
+          - 'null'
+          description: The fuel at `prices.fuel_per_tonne`.
+        energy:
+          description: Where the fuel's energy goes.
+          $ref: '#/components/schemas/SeasonEnergy'
+        energy_balance_error_pct:
+          type: number
+          description: What those parts leave of it, as a share of it. [%]
+          x-unit: '%'
+        months:
+          type: array
+          description: In the order of the weather.
+          items:
+            $ref: '#/components/schemas/SeasonMonth'
+        coldest_week:
+          type: array
+          description: The 168 hours with the lowest mean, or all if fewer.
+          items:
+            $ref: '#/components/schemas/SeasonHour'
+      required:
+      - burn_time_h
+      - coldest_week
+      - demand_kwh
+      - duration_h
+      - energy
+      - energy_balance_error_pct
+      - fires
+      - fuel_kg
+      - loads
+      - loads_per_day
+      - max_loads_per_day
+      - max_tank_temp_c
+      - mean_outdoor_temp_c
+      - mean_tank_temp_c
+      - min_tank_temp_c
+      - months
+      - unmet_h
+      - unmet_kwh
+      additionalProperties: false
+    BillLine:
+      type: object
+      properties:
+        item:
+          type: string
+          enum:
+          - appliance
+          - tank
+          - circuit
+          - radiator
+          - radiator-element
+          - radiator-valves
+          - floor-pipe
+          - floor-loop
+          - pipe
+          - connector
+          - chimney
+          - flue-fitting
+          - air-duct
+          - extra
+          description: What it is.
+        variant:
+          type: string
+          description: Its name or size.
+        quantity:
+          type: number
+          description: How much of it.
+        unit:
+          type: string
+          enum:
+          - each
+          - m
+          description: What the quantity counts.
+        price:
+          type:
+          - number
+          - 'null'
+          description: For one, or for a metre. Null if none was given.
+        amount:
+          type:
+          - number
+          - 'null'
+          description: Quantity times price, to the hundredth.
+      required:
+      - item
+      - quantity
+      - unit
+      - variant
+      additionalProperties: false
+    BillOfQuantities:
+      type: object
+      properties:
+        lines:
+          type: array
+          description: Equal items share a line.
+          items:
+            $ref: '#/components/schemas/BillLine'
+        currency:
+          type:
+          - string
+          - 'null'
+          description: Of the prices, if it is known.
+        total:
+          type:
+          - number
+          - 'null'
+          description: The whole bill. Null unless every line has a price.
+        priced_subtotal:
+          type: number
+          description: The lines that have a price.
+        unpriced_lines:
+          type: integer
+          description: How many have none.
+      required:
+      - currency
+      - lines
+      - priced_subtotal
+      - unpriced_lines
+      additionalProperties: false
+    InstallationResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        passed:
+          type: boolean
+          description: Whether every check passed.
+        heat_demand_kw:
+          type: number
+          description: The house's losses at the design outdoor temperature. [kW]
+          x-unit: kW
+        design_load_kw:
+          type: number
+          description: The same with the margin, which the emitters are sized for. [kW]
+          x-unit: kW
+        rooms:
+          type: array
+          description: Each room with its emitter.
+          items:
+            $ref: '#/components/schemas/HeatedRoom'
+        circuits:
+          type: array
+          description: The radiators, the floors, or both.
+          items:
+            $ref: '#/components/schemas/HouseCircuit'
+        heating_curve:
+          type: array
+          description: The water as the weather changes.
+          items:
+            $ref: '#/components/schemas/HouseCurvePoint'
+        tank:
+          description: As `buffer-tank` gives it.
+          $ref: '#/components/schemas/InstalledTank'
+        draught:
+          description: As `chimney-draught` gives it.
+          $ref: '#/components/schemas/DraughtFindings'
+        combustibles:
+          description: The flue in a hot fire.
+          $ref: '#/components/schemas/FireCheck'
+        season:
+          description: Hour by hour, if there is weather.
+          $ref: '#/components/schemas/HeatingSeason'
+        bill:
+          description: What to buy.
+          $ref: '#/components/schemas/BillOfQuantities'
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/InstallationRequest'
+      required:
+      - bill
+      - checks
+      - circuits
+      - combustibles
+      - design_load_kw
+      - draught
+      - heat_demand_kw
+      - heating_curve
+      - inputs
+      - passed
+      - rooms
+      - solver_version
+      - tank
+      - warnings
+      additionalProperties: false
+    InstallationJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/InstallationResult'
           - type: 'null'
       required:
       - calculation

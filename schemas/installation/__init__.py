@@ -1,0 +1,1 @@
+"""The parts of the `installation` request and of its result."""

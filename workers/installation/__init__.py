@@ -1,0 +1,1 @@
+"""The steps of `installation`. Each composes other calculations, for one house."""
