@@ -1,0 +1,47 @@
+{{- define "hearthcalc.name" -}}
+{{ .Values.nameOverride | default .Chart.Name }}
+{{- end }}
+
+{{/* Short enough for "-valkey" within the 52 characters that a StatefulSet's name may have. */}}
+{{- define "hearthcalc.fullname" -}}
+{{- $name := include "hearthcalc.name" . }}
+{{- $usual := contains $name .Release.Name | ternary .Release.Name (printf "%s-%s" .Release.Name $name) }}
+{{- .Values.fullnameOverride | default $usual | trunc 45 | trimSuffix "-" }}
+{{- end }}
+
+{{- define "hearthcalc.serviceAccount" -}}
+{{- $usual := .Values.serviceAccount.create | ternary (include "hearthcalc.fullname" .) "default" }}
+{{- .Values.serviceAccount.name | default $usual }}
+{{- end }}
+
+{{- define "hearthcalc.authSecret" -}}
+{{ .Values.auth.existingSecret | default (printf "%s-auth" (include "hearthcalc.fullname" .)) }}
+{{- end }}
+
+{{- define "hearthcalc.redisSecret" -}}
+{{- $server := .Values.valkey.enabled | ternary .Values.valkey .Values.externalRedis }}
+{{- $server.existingSecret | default (printf "%s-redis" (include "hearthcalc.fullname" .)) }}
+{{- end }}
+
+{{/* These three take (list $ COMPONENT). */}}
+{{- define "hearthcalc.selector" -}}
+app.kubernetes.io/name: {{ include "hearthcalc.name" (first .) | quote }}
+app.kubernetes.io/instance: {{ (first .).Release.Name | quote }}
+app.kubernetes.io/component: {{ last . }}
+{{- end }}
+
+{{- define "hearthcalc.labels" -}}
+{{- $root := first . -}}
+{{ include "hearthcalc.selector" . }}
+app.kubernetes.io/managed-by: {{ $root.Release.Service }}
+{{- end }}
+
+{{- define "hearthcalc.metadata" -}}
+{{- $root := first . -}}
+name: {{ include "hearthcalc.fullname" $root }}-{{ last . }}
+namespace: {{ $root.Release.Namespace | quote }}
+labels:
+  {{- include "hearthcalc.labels" . | nindent 2 }}
+  app.kubernetes.io/version: {{ $root.Chart.AppVersion | quote }}
+  helm.sh/chart: {{ printf "%s-%s" $root.Chart.Name $root.Chart.Version | replace "+" "_" }}
+{{- end }}

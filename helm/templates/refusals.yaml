@@ -1,0 +1,67 @@
+{{- /* Values that each pass the schema, and together would deploy something broken. */}}
+{{- $auth := .Values.auth }}
+{{- $valkey := .Values.valkey }}
+{{- $external := .Values.externalRedis }}
+{{- $results := .Values.results }}
+{{- $settings := .Values.settings }}
+
+{{- $owners := dict "API_KEYS" "auth" "ALLOW_UNAUTHENTICATED" "auth" "CALLBACK_SECRET" "auth" "REDIS_URL" "externalRedis" "RESULTS_URL" "results" }}
+{{- range $name, $owner := $owners }}
+{{- if hasKey $settings (print "HEARTHCALC_" $name) }}
+{{- fail (printf "settings.HEARTHCALC_%s is set by the chart: use the values under `%s`" $name $owner) }}
+{{- end }}
+{{- end }}
+
+{{- if and $auth.existingSecret (or $auth.apiKeys $auth.callbackSecret) }}
+{{- fail "auth.existingSecret replaces auth.apiKeys and auth.callbackSecret: give one or the other" }}
+{{- end }}
+{{- if and $auth.allowUnauthenticated $auth.apiKeys }}
+{{- fail "auth.allowUnauthenticated would leave auth.apiKeys unused: give one or the other" }}
+{{- end }}
+{{- if and $settings.HEARTHCALC_CALLBACK_HOSTS (not (or $auth.existingSecret $auth.callbackSecret)) }}
+{{- fail "callbacks are signed: set auth.callbackSecret or auth.existingSecret" }}
+{{- end }}
+
+{{- if and $valkey.enabled (or $external.url $external.existingSecret) }}
+{{- fail "externalRedis is used only with valkey.enabled=false" }}
+{{- end }}
+{{- if and (not $valkey.enabled) (eq (empty $external.url) (empty $external.existingSecret)) }}
+{{- fail "with valkey.enabled=false, set one of externalRedis.url and externalRedis.existingSecret" }}
+{{- end }}
+{{- if and $valkey.existingSecret $valkey.password }}
+{{- fail "valkey.existingSecret replaces valkey.password: give one or the other" }}
+{{- end }}
+
+{{- if and $results.s3.bucket $results.existingClaim }}
+{{- fail "give results.s3.bucket or results.existingClaim, not both" }}
+{{- end }}
+{{- if and $results.s3.bucket (not $results.s3.region) }}
+{{- fail "results.s3.region is needed with a bucket (us-east-1 suits most stores other than AWS)" }}
+{{- end }}
+
+{{- if $valkey.enabled }}
+{{- $budget := $settings.HEARTHCALC_RESULTS_BUDGET_MB | default 500 | int }}
+{{- if and (not (or $results.s3.bucket $results.existingClaim)) (gt (mul 2 $budget) (int $valkey.maxmemoryMb)) }}
+{{- fail (printf "sweeps may keep %d MB in Valkey: set valkey.maxmemoryMb to twice that, lower settings.HEARTHCALC_RESULTS_BUDGET_MB, or use `results`" $budget) }}
+{{- end }}
+{{- $limit := dig "resources" "limits" "memory" "" $valkey | toString }}
+{{- $unitMb := get (dict "Mi" 1 "Gi" 1024 "M" 0.95 "G" 953) (regexFind "[A-Za-z]+$" $limit) }}
+{{- if and $unitMb (le (mulf (regexFind "^[0-9.]+" $limit) $unitMb) (float64 $valkey.maxmemoryMb)) }}
+{{- fail "valkey.resources.limits.memory must exceed valkey.maxmemoryMb, or Valkey is killed before it can refuse a write" }}
+{{- end }}
+{{- end }}
+
+{{- range $name, $own := dict "api" .Values.api "workers.jobs" .Values.workers.jobs "workers.sweeps" .Values.workers.sweeps }}
+{{- if $own.autoscaling.enabled }}
+{{- if gt (int $own.autoscaling.minReplicas) (int $own.autoscaling.maxReplicas) }}
+{{- fail (printf "%s.autoscaling.minReplicas is above maxReplicas" $name) }}
+{{- end }}
+{{- if not (or (eq $name "api") $valkey.enabled $external.keda.address) }}
+{{- fail (printf "%s.autoscaling needs externalRedis.keda.address" $name) }}
+{{- end }}
+{{- end }}
+{{- end }}
+
+{{- if and .Values.ingress.enabled (not .Values.ingress.host) }}
+{{- fail "ingress.host is needed with ingress.enabled" }}
+{{- end }}
