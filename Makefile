@@ -4,7 +4,7 @@ PORT ?= 8000
 BIN := $(VENV)/bin
 LOCK := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate
 
-.PHONY: run test test-slow lint openapi validation lock
+.PHONY: run test test-slow test-deploy lint openapi validation lock
 
 run: $(VENV)/.runtime  ## Start the service and send it an example chimney
 	@exec $(BIN)/hearthcalc serve --port $(PORT) --example chimney
@@ -14,6 +14,9 @@ test: $(VENV)/.dev
 
 test-slow: $(VENV)/.dev
 	$(BIN)/pytest -m slow
+
+test-deploy: $(VENV)/.deploy  ## Check the image, compose.yaml and the chart; needs root
+	$(BIN)/pytest tests/deployment
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
@@ -40,4 +43,8 @@ $(VENV)/.runtime: pyproject.toml requirements/runtime.txt | $(BIN)/python
 
 $(VENV)/.dev: pyproject.toml requirements/all.txt | $(VENV)/.runtime
 	$(BIN)/pip install --quiet -c requirements/all.txt -e '.[dev]'
+	@touch $@
+
+$(VENV)/.deploy: pyproject.toml requirements/all.txt | $(VENV)/.dev
+	$(BIN)/pip install --quiet -c requirements/all.txt -e '.[deploy]'
 	@touch $@

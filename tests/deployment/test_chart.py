@@ -1,0 +1,197 @@
+"""The chart under the real Helm SDK, and what it renders against Kubernetes' own schemas."""
+
+import tomllib
+from dataclasses import fields
+
+import helm_python
+import kubernetes_validate
+import pytest
+import yaml
+
+from tests.deployment import compose
+from tests.deployment.chart import CHART, VALUES, containers, of_kind, render, secrets_in, workloads
+from tests.harness import ROOT
+from workers import broker
+from workers.settings import PREFIX, Settings
+from workers.studies.storage import REDIS_BUDGET_MB
+from workers.studies.sweep import WINDOW
+
+OLDEST_AND_NEWEST = ("1.25", "1.37")
+WARNING = 2
+OWN_SECRETS = {
+    "keys": {"api-keys": "key"},
+    "redis": {"url": "rediss://redis.example.com"},
+    "bucket": {"AWS_ACCESS_KEY_ID": "id", "AWS_SECRET_ACCESS_KEY": "secret"},
+}
+
+
+@pytest.fixture(scope="module", params=VALUES)
+def manifests(request):
+    return render(VALUES[request.param])
+
+
+@pytest.mark.parametrize("name", VALUES)
+def test_the_chart_lints(name):
+    report = helm_python.lint(CHART, VALUES[name], strict=True)
+    assert not report["errors"]
+    assert not [message for message in report["messages"] if message["severity"] >= WARNING]
+
+
+@pytest.mark.parametrize("version", OLDEST_AND_NEWEST)
+def test_manifests_are_valid(manifests, version):
+    # KEDA's kinds have no schema here.
+    for manifest in manifests:
+        if not manifest["apiVersion"].startswith("keda.sh/"):
+            assert kubernetes_validate.validate(manifest, version, strict=True) == version
+
+
+def test_the_validator_sees_a_misspelt_field():
+    api = workloads(render({}))["api"]
+    api["spec"]["template"]["spec"]["containers"][0]["readynessProbe"] = {}
+    with pytest.raises(kubernetes_validate.ValidationError):
+        kubernetes_validate.validate(api, OLDEST_AND_NEWEST[0], strict=True)
+
+
+def test_every_pod_is_confined_probed_and_given_time_to_stop(manifests):
+    for workload in workloads(manifests).values():
+        pod = workload["spec"]["template"]["spec"]
+        (container,) = pod["containers"]
+        assert pod["securityContext"]["runAsNonRoot"]
+        assert pod["securityContext"]["seccompProfile"] == {"type": "RuntimeDefault"}
+        assert container["securityContext"] == {
+            "allowPrivilegeEscalation": False,
+            "readOnlyRootFilesystem": True,
+            "capabilities": {"drop": ["ALL"]},
+        }
+        assert "livenessProbe" in container
+        assert container["resources"]["limits"]["memory"]
+        assert pod["terminationGracePeriodSeconds"] > broker.HARD_LIMIT_S
+
+
+def test_each_selector_finds_its_own_pods_only(manifests):
+    pods = {
+        role: workload["spec"]["template"]["metadata"]["labels"].items()
+        for role, workload in workloads(manifests).items()
+    }
+    for kind in ("Service", "PodDisruptionBudget", "Deployment", "StatefulSet"):
+        for role, manifest in of_kind(manifests, kind).items():
+            selector = manifest["spec"]["selector"]
+            wanted = selector.get("matchLabels", selector).items()
+            assert [name for name, labels in pods.items() if wanted <= labels] == [role]
+
+
+def test_the_service_accepts_the_settings_of_every_pod(manifests):
+    known = {PREFIX + setting.name.upper() for setting in fields(Settings)}
+    for container in containers(manifests, **OWN_SECRETS):
+        if container.role != "valkey":
+            assert {name for name in container.env if name.startswith(PREFIX)} <= known
+            settings = Settings.read(container.env)
+            assert settings.require_redis()
+            if container.role == "api":
+                assert bool(settings.api_keys) != settings.allow_unauthenticated
+            else:
+                assert not settings.api_keys
+
+
+def test_settings_keep_their_values():
+    api = next(containers(render(VALUES["everything"])))
+    settings = Settings.read(api.env)
+    assert settings.max_sweep_rows == 20_000_000
+    assert settings.cors_origins == ("https://a.example.com", "https://b.example.com")
+    assert settings.api_keys == ("first-test-key", "second-test-key")
+
+
+def test_secrets_stand_only_in_secrets(manifests):
+    rest = yaml.safe_dump([manifest for manifest in manifests if manifest["kind"] != "Secret"])
+    for secret in secrets_in(manifests).values():
+        assert not [value for value in secret.values() if value in rest]
+
+
+def test_pods_restart_for_a_new_key_and_not_for_an_upgrade_that_changes_nothing():
+    def templates(values):
+        return {role: item["spec"]["template"] for role, item in workloads(render(values)).items()}
+
+    before, after = templates({}), templates({"auth": {"apiKeys": ["new"]}})
+    assert templates({}) == before
+    assert after["api"] != before["api"]
+    assert after["valkey"] == before["valkey"]
+
+
+def test_autoscalers_own_the_replicas_and_watch_the_real_queues():
+    manifests = render(VALUES["everything"])
+    scalers = of_kind(manifests, "ScaledObject", "HorizontalPodAutoscaler")
+    assert set(scalers) == {"api", broker.JOBS_QUEUE, broker.SWEEPS_QUEUE}
+    for role, scaler in scalers.items():
+        deployment = workloads(manifests)[role]
+        assert scaler["spec"]["scaleTargetRef"]["name"] == deployment["metadata"]["name"]
+        assert "replicas" not in deployment["spec"]
+    for queue in (broker.JOBS_QUEUE, broker.SWEEPS_QUEUE):
+        (trigger,) = scalers[queue]["spec"]["triggers"]
+        login = of_kind(manifests, "TriggerAuthentication")[queue]
+        (source,) = login["spec"]["secretTargetRef"]
+        assert trigger["metadata"]["listName"] == queue
+        assert trigger["metadata"]["address"] == "demo-hearthcalc-valkey.heating.svc:6379"
+        assert trigger["authenticationRef"]["name"] == login["metadata"]["name"]
+        assert secrets_in(manifests)[source["name"]][source["key"]] == "0123456789"
+
+
+def test_one_sweep_is_enough_to_add_workers():
+    """With `Value`, the autoscaler multiplies the pods by depth / target."""
+    scaler = of_kind(render(VALUES["external"]), "ScaledObject")["sweeps"]
+    (trigger,) = scaler["spec"]["triggers"]
+    assert trigger["metricType"] == "Value"
+    assert WINDOW / int(trigger["metadata"]["listLength"]) >= 2
+
+
+def test_the_longest_release_name_gives_names_that_fit():
+    manifests = render(VALUES["everything"], release="r" * 53)
+    names = [(manifest["kind"], manifest["metadata"]["name"]) for manifest in manifests]
+    assert len(set(names)) == len(names)
+    assert all(len(name) <= (52 if kind == "StatefulSet" else 63) for kind, name in names)
+
+
+@pytest.mark.parametrize(
+    ("values", "named"),
+    [
+        ("api.replica=2", "replica"),
+        ("workers.sweep.replicas=2", "sweep"),
+        ("workers.jobs.concurrency=0", "concurrency"),
+        ("workers.jobs.autoscaling.minReplicas=0", "minReplicas"),
+        ("api.autoscaling.enabled=true,api.autoscaling.minReplicas=9", "above maxReplicas"),
+        ("settings.JOB_TTL_S=60", "JOB_TTL_S"),
+        ("settings.HEARTHCALC_API_KEYS=key", "under `auth`"),
+        ("settings.HEARTHCALC_CALLBACK_HOSTS=example.com", "auth.callbackSecret"),
+        ("settings.HEARTHCALC_RESULTS_BUDGET_MB=2000", "valkey.maxmemoryMb"),
+        ("valkey.maxmemoryMb=512", f"may keep {REDIS_BUDGET_MB} MB"),
+        ("valkey.maxmemoryMb=4096", "limits.memory"),
+        ("valkey.password=a/b", "password"),
+        ("valkey.enabled=false", "externalRedis.url"),
+        ("externalRedis.existingSecret=redis", "valkey.enabled=false"),
+        (
+            "valkey.enabled=false,externalRedis.url=redis://r,workers.jobs.autoscaling.enabled=true",
+            "externalRedis.keda.address",
+        ),
+        ("auth.apiKeys={two words}", "apiKeys"),
+        ("auth.apiKeys={key},auth.allowUnauthenticated=true", "auth.apiKeys"),
+        ("auth.apiKeys={key},auth.existingSecret=keys", "auth.existingSecret"),
+        ("results.s3.bucket=tables", "results.s3.region"),
+        ("results.s3.bucket=tables,results.existingClaim=tables", "not both"),
+        ("results.s3.endpoint=store:9000", "endpoint"),
+        ("ingress.enabled=true", "ingress.host"),
+    ],
+)
+def test_bad_values_are_refused_by_name(values, named):
+    with pytest.raises(helm_python.HelmError, match=named):
+        render(helm_python.parse_set_string(values))
+
+
+def test_the_chart_and_compose_follow_the_project():
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
+    images = {
+        role: workload["spec"]["template"]["spec"]["containers"][0]["image"]
+        for role, workload in workloads(render({})).items()
+    }
+    assert images["api"] == f"hearthcalc:{version}"
+    assert images["valkey"] == compose.SERVICES["valkey"]["image"]
+    grace = [c.grace_s for c in compose.containers(HEARTHCALC_API_KEYS="k", VALKEY_PASSWORD="p")]
+    assert min(grace[1:]) > broker.HARD_LIMIT_S

@@ -1,0 +1,2 @@
+# A plain `helm install`.
+{}
