@@ -24,7 +24,8 @@ x-hearthcalc: &hearthcalc
   depends_on:
     valkey:
       condition: service_healthy
-  # Longer than any task may run, so that the one in hand finishes.
+  # Longer than any task may run, so that the one in hand finishes. Keep it 30 s above
+  # HEARTHCALC_JOB_TIME_LIMIT_S.
   stop_grace_period: 60s
 
 x-worker: &worker

@@ -49,7 +49,7 @@ imagePullPolicy: {{ $image.pullPolicy }}
 {{ include "hearthcalc.pod" (append . (list $values.auth $values.valkey.password $values.externalRedis.url)) }}
   serviceAccountName: {{ include "hearthcalc.serviceAccount" $root }}
   # Longer than any task may run, so that the one in hand finishes.
-  terminationGracePeriodSeconds: 60
+  terminationGracePeriodSeconds: {{ $values.settings.HEARTHCALC_JOB_TIME_LIMIT_S | default 30 | int | add 30 }}
   # As process 1, the command would ignore a SIGTERM that came while it was starting.
   shareProcessNamespace: true
   volumes:

@@ -18,7 +18,7 @@ from tests.deployment.image import SYSTEM_PATH, moved
 from tests.harness import until
 
 API_PORT, REDIS_PORT = 8000, 6379
-PROBES = {
+TEST_ENV = {
     # numba then prints each kernel that it loads or saves.
     "NUMBA_DEBUG_CACHE": "1",
     # The S3 client must not look for a cloud's metadata service.
@@ -45,7 +45,7 @@ def free_port():
 
 class Process:
     def __init__(self, host, container):
-        self.host, self.container = host, container
+        self.host, self.container, self.popen = host, container, None
         self.uid, self.gid = map(int, (container.user or host.image.user).split(":"))
         assert self.uid != 0
         name = f"{container.role}-{len(host.processes)}"
@@ -55,7 +55,7 @@ class Process:
         # With no volume, it is as on a read-only root.
         self.folders["/data"] = self._owned(container.volume) if container.volume else "/dev/null"
         base = {"PATH": SYSTEM_PATH} if container.role == "valkey" else host.image.env
-        env = base | container.env | PROBES | {"TMPDIR": "/tmp"}
+        env = base | container.env | TEST_ENV | {"TMPDIR": "/tmp"}
         self.env = {name: self._local(value) for name, value in env.items()}
         self.port = host.redis_port if container.role == "valkey" else free_port()
 
@@ -134,9 +134,11 @@ class Host:
         return [process for process in self.processes if process.container.role == role]
 
     def close(self):
-        for process in self.processes:
-            if popen := getattr(process, "popen", None):
-                if popen.poll() is None:
-                    os.killpg(popen.pid, signal.SIGKILL)
-                    popen.wait()
-                print(f"--- {process.log.name}\n{process.log.read_text()[-3000:]}")
+        """End what still runs, and print the logs, which pytest shows if the test failed."""
+        for process in reversed(self.processes):
+            if process.popen:
+                if process.popen.poll() is None:
+                    os.killpg(process.popen.pid, signal.SIGKILL)
+                    process.popen.wait()
+                log = re.sub(r"\[cache\].* loaded .*\n", "", process.log.read_text())
+                print(f"--- {process.log.name}\n{log[-3000:]}")

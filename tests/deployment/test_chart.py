@@ -1,5 +1,6 @@
 """The chart under the real Helm SDK, and what it renders against Kubernetes' own schemas."""
 
+import re
 import tomllib
 from dataclasses import fields
 
@@ -52,7 +53,7 @@ def test_the_validator_sees_a_misspelt_field():
         kubernetes_validate.validate(api, OLDEST_AND_NEWEST[0], strict=True)
 
 
-def test_every_pod_is_confined_probed_and_given_time_to_stop(manifests):
+def test_every_pod_is_confined_and_probed(manifests):
     for workload in workloads(manifests).values():
         pod = workload["spec"]["template"]["spec"]
         (container,) = pod["containers"]
@@ -65,7 +66,6 @@ def test_every_pod_is_confined_probed_and_given_time_to_stop(manifests):
         }
         assert "livenessProbe" in container
         assert container["resources"]["limits"]["memory"]
-        assert pod["terminationGracePeriodSeconds"] > broker.HARD_LIMIT_S
 
 
 def test_each_selector_finds_its_own_pods_only(manifests):
@@ -87,6 +87,8 @@ def test_the_service_accepts_the_settings_of_every_pod(manifests):
             assert {name for name in container.env if name.startswith(PREFIX)} <= known
             settings = Settings.read(container.env)
             assert settings.require_redis()
+            settings.require_callback_secret()
+            assert container.grace_s > broker.hard_limit_s(settings)
             if container.role == "api":
                 assert bool(settings.api_keys) != settings.allow_unauthenticated
             else:
@@ -183,6 +185,13 @@ def test_the_longest_release_name_gives_names_that_fit():
 def test_bad_values_are_refused_by_name(values, named):
     with pytest.raises(helm_python.HelmError, match=named):
         render(helm_python.parse_set_string(values))
+
+
+def test_the_values_in_the_manual_render():
+    examples = re.findall(r"(?s)```yaml\n(.*?)```", (ROOT / "docs/deployment.md").read_text())
+    assert examples
+    for text in examples:
+        assert "api" in workloads(render(yaml.safe_load(text)))
 
 
 def test_the_chart_and_compose_follow_the_project():

@@ -132,8 +132,10 @@ def test_probes_fail_on_a_fault_and_pass_again_after_it(host):
     valkey.stop()
     assert not any(map(valkey.passes, valkey.container.probes))
     assert (api.passes("/healthz"), api.passes("/readyz")) == (True, False)
-    valkey.start()
+    # A restart would not help a worker that only waits for Redis.
     age_the_heartbeat()
+    until(worker.is_healthy)
+    valkey.start()
     for process in (valkey, api, worker):
         until(process.is_healthy, 60)
 

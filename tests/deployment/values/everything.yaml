@@ -8,6 +8,7 @@ auth:
   callbackSecret: whsec_dGVzdC1zZWNyZXQtdGVzdC1zZWNyZXQtdGVzdA==
 settings:
   HEARTHCALC_MAX_SWEEP_ROWS: 20000000
+  HEARTHCALC_JOB_TIME_LIMIT_S: 120
   HEARTHCALC_CORS_ORIGINS: ["https://a.example.com", "https://b.example.com"]
   HEARTHCALC_CALLBACK_HOSTS: hooks.example.com
 extraEnv: [{name: TZ, value: UTC}]
