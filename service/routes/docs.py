@@ -2,7 +2,12 @@
 
 from importlib.resources import files
 
-from flask import Blueprint, render_template
+from flask import Blueprint, Response, make_response, render_template
+
+POLICY = (
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
+    "base-uri 'none'; frame-ancestors 'none'"
+)
 
 blueprint = Blueprint(
     "docs",
@@ -13,5 +18,7 @@ blueprint = Blueprint(
 
 
 @blueprint.get("/docs", strict_slashes=False)
-def docs() -> str:
-    return render_template("docs.html")
+def docs() -> Response:
+    response = make_response(render_template("docs.html"))
+    response.headers["Content-Security-Policy"] = POLICY
+    return response

@@ -1,0 +1,58 @@
+// The calculations, with their schemas from the OpenAPI document.
+
+import { json } from "./api.js";
+
+let components = {};
+
+/** A schema with its reference followed. `component` names what it referred to. */
+export function resolve(schema) {
+  const choices = (schema.anyOf ?? schema.allOf ?? []).filter((part) => part.type !== "null");
+  const { anyOf, allOf, ...own } = schema;
+  if (choices.length === 1) return resolve({ ...choices[0], ...own });
+  const { $ref, ...rest } = schema;
+  const component = $ref?.split("/").pop();
+  return component ? { ...components[component], ...rest, component } : schema;
+}
+
+export function kindOf(schema) {
+  const types = [schema.type].flat();
+  if (schema.properties) return "object";
+  if (schema.items) return "list";
+  if (schema.enum) return "choice";
+  if (types.includes("number") || types.includes("integer")) return "number";
+  if (types.includes("boolean")) return "flag";
+  return types.includes("string") ? "text" : "json";
+}
+
+/** Adds `Component.field` to `used` for every field that a request gives. */
+function noteUse(schema, value, used) {
+  if (kindOf(schema) === "list") {
+    for (const item of value) noteUse(resolve(schema.items), item, used);
+  } else if (kindOf(schema) === "object") {
+    for (const [name, part] of Object.entries(value)) {
+      used.add(`${schema.component}.${name}`);
+      noteUse(resolve(schema.properties[name]), part, used);
+    }
+  }
+  return used;
+}
+
+export async function loadCalculations() {
+  const [spec, listed] = await Promise.all([json("/openapi.json"), json("/v1/calculations")]);
+  components = spec.components.schemas;
+  const bodyOf = (message) => resolve(message.content["application/json"].schema);
+  const sweepable = bodyOf(spec.paths["/v1/sweeps"].post.requestBody).properties.calculation.enum;
+  return listed.calculations.map((calculation) => {
+    const path = `/v1/calculations/${calculation.name}`;
+    const { requestBody, responses } = spec.paths[path].post;
+    const request = bodyOf(requestBody);
+    return {
+      ...calculation,
+      path,
+      request,
+      result: resolve(bodyOf(responses[200]).properties.result),
+      common: noteUse(request, calculation.example, new Set()),
+      sweepable: sweepable.includes(calculation.name),
+    };
+  });
+}

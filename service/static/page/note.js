@@ -1,0 +1,32 @@
+// The design note, in a sandboxed frame where no script runs and nothing can be loaded.
+//
+// A srcdoc or blob frame would inherit this page's policy, which forbids the note's inline styles.
+// So the frame loads an empty document that has a policy of its own, and is filled from here.
+
+import { byId, el } from "./dom.js";
+
+const holder = byId("note");
+
+export function removeNote() {
+  holder.replaceChildren();
+}
+
+export async function showNote(html, language) {
+  const sandbox = "allow-same-origin allow-modals"; // to fill it, and to print it
+  const frame = el("iframe", { title: "Design note", sandbox, src: holder.dataset.frame });
+  const loaded = new Promise((resolve) => frame.addEventListener("load", resolve));
+  holder.replaceChildren(frame);
+  await loaded;
+  const root = frame.contentDocument.documentElement;
+  root.innerHTML = html;
+  root.lang = language;
+  const fit = () => {
+    frame.style.height = `${Math.ceil(root.getBoundingClientRect().height)}px`;
+  };
+  fit();
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(root);
+}
+
+export function printNote() {
+  holder.querySelector("iframe")?.contentWindow.print();
+}
