@@ -1,4 +1,4 @@
-"""The page at /. Its scripts, in service/static/page, make their forms from the OpenAPI document."""
+"""The page at /. Its scripts, in service/static/page, make forms from the OpenAPI document."""
 
 from flask import Blueprint, Response, current_app, make_response, render_template
 

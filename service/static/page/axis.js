@@ -53,8 +53,8 @@ function candidates(form) {
 
 /** It holds on to the field itself, whose path changes when a list is edited. */
 export function axis(form, title, blank) {
-  const control = el("select", { id: newId() });
-  const faults = el("div", { class: "faults" });
+  const faults = el("div", { class: "faults", id: newId() });
+  const control = el("select", { id: newId(), "aria-describedby": faults.id });
   const values = el("div");
   const caption = el("label", { for: control.id }, title);
   const picker = el("div", { class: "field" }, caption, control, faults);

@@ -54,7 +54,10 @@ export function showProgress(current) {
   if (byId("status").textContent !== state) show("progress", state);
 }
 
-const notePath = () => `/v1/jobs/${job.id}/report?lang=${language.value}`;
+function notePath() {
+  const query = new URLSearchParams({ lang: language.value, project: byId("project").value });
+  return `/v1/jobs/${job.id}/report?${query}`;
+}
 
 async function loadNote() {
   const asked = notePath();
@@ -119,4 +122,4 @@ for (const [id, action] of Object.entries(ACTIONS)) {
   byId(id).addEventListener("click", () => attempt(action, byId(id)));
 }
 language.value = navigator.language.startsWith("fr") ? "fr" : "en";
-language.addEventListener("change", () => attempt(loadNote));
+for (const id of ["language", "project"]) byId(id).addEventListener("change", () => attempt(loadNote));

@@ -20,7 +20,8 @@ function* figures(schema, known, keys = [], titles = []) {
     }
   } else if (kindOf(schema) === "list" && known?.length <= LONGEST_LIST && keys.length === 1) {
     for (const [index, item] of [...known].entries()) {
-      yield* figures(resolve(schema.items), item, [...keys, index], [`${titles[0]} ${index + 1}`]);
+      const title = `${titles[0].replace(/s$/, "")} ${index + 1}`;
+      yield* figures(resolve(schema.items), item, [...keys, index], [title]);
     }
   }
 }

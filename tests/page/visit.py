@@ -1,0 +1,75 @@
+"""The page, driven by what a person sees on it."""
+
+import json
+import subprocess
+
+from playwright.sync_api import expect
+
+PHONE = {"viewport": {"width": 360, "height": 740}, "is_mobile": True, "has_touch": True}
+
+
+class Visit:
+    def __init__(self, context, url, path):
+        self.page, self.url, self.complaints = context.new_page(), url, []
+        context.route(lambda address: not address.startswith(url), self._stop_outside_request)
+        self.page.on("pageerror", lambda error: self.complaints.append(str(error)))
+        self.page.on("console", self._read_console)
+        self.page.goto(url + path)
+        self.design = self.page.locator("#design")
+        self.note = self.page.frame_locator("#note iframe").locator("body")
+
+    def _stop_outside_request(self, route):
+        self.complaints.append(route.request.url)
+        route.abort()
+
+    def _read_console(self, message):
+        is_refusal = "status of 401" in message.text or "status of 422" in message.text
+        if message.type == "error" and not is_refusal:
+            self.complaints.append(message.text)
+
+    def group(self, *titles):
+        found = self.design
+        for title in titles:
+            found = found.get_by_role("group", name=title, exact=True).first
+        return found
+
+    def press(self, name, within=None):
+        (within or self.page).get_by_role("button", name=name, exact=True).first.click()
+
+    def start(self):
+        """Press the main button, and return the body that the page sends."""
+        with self.page.expect_request(lambda request: request.method == "POST") as sent:
+            self.page.locator("#run").click()
+        return sent.value.post_data_json
+
+    def run(self):
+        body = self.start()
+        expect(self.page.locator("#run")).to_be_enabled()
+        return body
+
+    def vary(self, path, label="Vary", **ends):
+        self.page.get_by_text("Sweep", exact=True).click()
+        chooser = self.page.get_by_label(label, exact=True)
+        chooser.select_option(path)
+        for title, value in ends.items():
+            self.page.locator(".axis", has=chooser).get_by_label(title).fill(str(value))
+
+    def download(self, name):
+        with self.page.expect_download() as download:
+            self.press(name)
+        return download.value.path()
+
+    def job(self):
+        return json.loads(self.download("Save JSON").read_bytes())
+
+    def run_curl(self, **options):
+        """The job that a shell gets from the call that the page shows."""
+        call = self.page.locator("#curl").text_content()
+        done = subprocess.run(["sh"], input=call.encode(), capture_output=True, **options)
+        assert done.returncode == 0, done.stderr
+        return json.loads(done.stdout)
+
+    def overflows(self):
+        """A phone widens its viewport to fit whatever sticks out."""
+        width = self.page.evaluate("document.documentElement.scrollWidth")
+        return width > self.page.viewport_size["width"]
