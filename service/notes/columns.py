@@ -10,6 +10,7 @@ from schemas.fields import Quantity
 from schemas.inputs import Data
 from schemas.studies.paths import ALL_CHECKS
 from schemas.studies.study import column_field, varied_paths
+from service.notes.digits import DEFAULT_DIGITS, input_decimals
 from service.notes.language import Language
 from service.notes.note import keys_of
 from service.notes.tables import JOINT, Cell, Layout, Leaf, children, title_of
@@ -61,6 +62,9 @@ class Column:
             leaf = leaf._replace(value=_decoded(value))
         if isinstance(leaf.value, dict | list):
             return Cell(_summary(leaf, layout), is_number=False)
+        is_drawn = isinstance(self.study.get("vary", {}).get(self.path), dict) and exact is None
+        if is_drawn and isinstance(value, float):  # from a range, with digits that nobody typed
+            return layout.cell(leaf, input_decimals(value, DEFAULT_DIGITS))
         return layout.cell(leaf)
 
     def text(self, value: Any, *, exact: bool | None = None) -> str:

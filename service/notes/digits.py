@@ -48,10 +48,11 @@ def decimals_apart(value: float, limit: float, unit: str) -> int:
 
 
 def typeset(value: float, decimals: int, point: str) -> str:
-    if value and (abs(value) >= 1e9 or (abs(value) < 1e-3 and decimals > 5)):
-        mantissa, _, exponent = f"{value:.{RESULT_DIGITS - 1}e}".partition("e")
+    if value and (abs(value) >= 1e12 or (abs(value) < 1e-4 and decimals > 5)):
+        digits = min(max(decimals + 1 + math.floor(math.log10(abs(value))), 1), INPUT_DIGITS)
+        mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
         power = str(int(exponent)).translate(_SUPERSCRIPT)
         text = f"{float(mantissa):g}{THIN_SPACE}×{THIN_SPACE}10{power}"
     else:
-        text = f"{value:z,.{decimals}f}" if math.isfinite(value) else "–"
+        text = f"{value:z,.{decimals}f}"
     return text.translate({ord(","): THIN_SPACE, ord("."): point, ord("-"): "−"})

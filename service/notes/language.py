@@ -22,6 +22,8 @@ ITEMS = {
     "layers": "Layer",
     "probes": "Probe",
     "probes_m": "Probe",
+    "neighbours": "Obstacle",
+    "readings": "Reading",
     "sections": "Section",
     "segments": "Segment",
     "wall": "Layer",
@@ -42,6 +44,10 @@ def _spaced(text: str) -> str:
     return text.replace("« ", f"«{NO_BREAK}")
 
 
+class Verbatim(str):
+    """A key that a caller chose, such as a column's name. It has no label and no unit."""
+
+
 class Language:
     """Call it with an English text. One that has no translation stays in English."""
 
@@ -55,7 +61,7 @@ class Language:
         return translated.format(**figures) if figures else translated
 
     def label(self, field_name: str) -> str:
-        return self(label_of(field_name))
+        return field_name if isinstance(field_name, Verbatim) else self(label_of(field_name))
 
     def choice(self, name: str) -> str:
         return self(label_of_choice(name))

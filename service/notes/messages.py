@@ -9,7 +9,6 @@ import re
 from functools import cache
 from string import Formatter
 
-from schemas.labels import label_of
 from service.notes.digits import typeset
 from service.notes.language import Language, catalogue
 
@@ -17,7 +16,8 @@ _NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?"
 _ITEM = re.compile(r"(\w+)\[\{(\w+)\}\]")  # sections[{section}]
 _FIELD = re.compile(r"(?<![\w{.])(?:[a-z_]+\.)*([a-z][a-z0-9]*(?:_[a-z0-9]+)+)(?![\w}])")
 _INDEXES = ("layer",)  # figures that count from 0 outside brackets
-_VERBATIM = ("name", "room")  # figures that hold a caller's text
+_VERBATIM = ("column", "factor", "name", "room")  # figures that hold a caller's text
+_FIELD_LISTS = ("names", "path")  # figures that name fields
 _SHORTEST_TEMPLATE = 8  # in letters; a shorter one would match by chance
 
 
@@ -51,6 +51,8 @@ def template_of(message: str) -> tuple[str, dict[str, str]] | None:
 def _figure(name: str, written: str, say: Language) -> str:
     if name in _VERBATIM:
         return written
+    if name in _FIELD_LISTS:
+        return say("; ").join(say.label(path.rpartition(".")[2]) for path in written.split(", "))
     if not re.fullmatch(_NUMBER, written):
         return reworded(written, say)
     if name in _INDEXES:
@@ -65,7 +67,7 @@ def reworded(message: str, say: Language) -> str:
     if found is None:
         return message
     template, written = found
-    text = _FIELD.sub(lambda field: say("“{label}”", label=say(label_of(field[1]))), say(template))
+    text = _FIELD.sub(lambda field: say("“{label}”", label=say.label(field[1])), say(template))
     text = _ITEM.sub(lambda item: say.item(item[1], int(written[item[2]])).lower(), text)
     return "".join(
         literal + (_figure(name, written[name], say) if name else "")

@@ -75,6 +75,7 @@ def calculation_note(
     subject, schema = subject_of(calculation), calculation.result_schema
     series = [name for name, value in result.items() if is_series(value)]
     omitted = (*ENVELOPE, *NUMERICS, *subject.omitted, *series)
+    layout = Layout(say, omitted=omitted, precise=subject.precise)
     numerics = Layout(say).tables(schema, {name: result.get(name) for name in NUMERICS})
     return Note(
         say(subject.title),
@@ -82,9 +83,12 @@ def calculation_note(
         result["solver_version"],
         checks=check_lines(result, say),
         headline=list(_headline(calculation, result, say)),
+        findings=list(subject.findings(result, say)),
         plots=_plots(subject, result, say),
-        results=Layout(say, omitted=omitted).tables(schema, result, say("Overall figures")),
-        inputs=Layout(say, True, marker(defaults)).tables(calculation.schema, result["inputs"]),
+        results=layout.tables(schema, result, say("Overall figures")),
+        inputs=Layout(say, True, marker(defaults)).tables(
+            calculation.schema, result["inputs"], say("General")
+        ),
         warnings=warning_lines(result, say),
         method=[say(text) for text in subject.method or (calculation.summary,)],
         limits=[*map(say, subject.limits), *_unconfirmed(result, say)],

@@ -127,13 +127,14 @@ def _best(result: Data, say: Language) -> Iterator[Table]:
     sweep, best = result["inputs"], result["best"][:MOST_BEST]
     columns = [Column(sweep, path, say) for path in result["columns"][1:-1]]
     title = say("Best designs") if goal_of(sweep) else say("First designs within the limits")
-    names = [say("No. {number}", number=say.number(row["index"] + 1)) for row in best]
+    names = [say.item("case", row["index"]) if "cases" in sweep else "" for row in best]
     if best and len(columns) < MOST_COLUMNS:
         cells = [[c.cell(row[c.path]) for c in columns] for row in best]
         yield Table(title, list(map(Row, names, cells)), [(c.label, say(c.unit)) for c in columns])
     elif best := best[:ITEMS_ABREAST]:
         rows = [Row(c.label, [c.cell(row[c.path]) for row in best], say(c.unit)) for c in columns]
-        yield Table(title, rows, [(name, "") for name in names[:ITEMS_ABREAST]])
+        ranks = enumerate(names[:ITEMS_ABREAST], 1)
+        yield Table(title, rows, [(name or str(rank), "") for rank, name in ranks])
 
 
 def _ranges(result: Data, say: Language) -> Iterator[Table]:
@@ -183,7 +184,7 @@ def _base(calculation: Calculation, result: Data, say: Language) -> list[Table]:
         if any(value_at(design, path) != value_at(first, path) for design, _ in designs)
     ]
     mark = marker(defaults, [*varied_paths(sweep), *following])
-    return Layout(say, True, mark).tables(calculation.schema, first)
+    return Layout(say, True, mark).tables(calculation.schema, first, say("General"))
 
 
 def _scope(result: Data, excerpt: Excerpt, say: Language) -> Iterator[str]:

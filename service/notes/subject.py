@@ -10,6 +10,7 @@ from schemas.inputs import Data
 from schemas.labels import label_of_choice
 from service.notes.language import Language
 from service.notes.plots import Plot
+from service.notes.tables import Table
 
 
 @dataclass(frozen=True)
@@ -20,9 +21,11 @@ class Subject:
     headline: tuple[str, ...] = ()  # the results that a reader looks for first
     method: tuple[str, ...] = ()
     limits: tuple[str, ...] = ()
+    findings: Callable[[Data, Language], Iterable[Table]] = lambda _result, _say: ()  # its own
     plots: Callable[[Data, Language], Iterable[Plot]] = lambda _result, _say: ()
     plotted: tuple[str, ...] = ()  # tables that those plots show, and that stay if they are short
     omitted: tuple[str, ...] = ()  # parts of the result that get no table; * is any run of names
+    precise: tuple[str, ...] = ()  # results that are of no use if they are rounded
 
 
 def subject_of(calculation: Calculation) -> Subject:

@@ -70,7 +70,7 @@ class SweepPlots:
             is_map = len(axes) == 2 and shape[1] > len(COLOURS)
             draw = self._draw_map if is_map else self._draw_lines
         for path in self._outputs():
-            yield Plot(path, self._column(path).label, partial(draw, path), 3.2)
+            yield Plot(path, self._column(path).label, partial(draw, path), 3.0)
 
     def _place(self, axis: Any, path: str, rows: list[Data]) -> Any:
         """Label an axis for an input, and return where these rows lie along it."""
@@ -85,13 +85,14 @@ class SweepPlots:
         ticks = range(0, len(options), -(-len(options) // MOST_TICKS))
         slant = {"rotation": 25, "ha": "right"} if axis.axis_name == "x" and len(ticks) > 4 else {}
         axis.set_ticks(ticks, [shortened(named.text(options[tick])) for tick in ticks], **slant)
+        axis.axes.set(**{f"{axis.axis_name}lim": (-0.5, len(options) - 0.5)})
         return np.array([options.index(row[path]) for row in rows], float)
 
     def _dress(self, axes: Any, output: str) -> None:
         """The vertical axis of an output, with any limit on it."""
         named, limit = self._column(output), self.sweep.get("limits", {}).get(output)
         if axes.get_subplotspec().is_first_col():
-            axes.set_ylabel(self.say(named.unit))
+            axes.set_ylabel(named.heading if len(named.heading) < 45 else self.say(named.unit))
         if named.is_flag:
             axes.set_yticks([0, 1], [self.say("No"), self.say("Yes")])
         for value in limit.values() if isinstance(limit, dict) else ():
@@ -143,7 +144,7 @@ class SweepPlots:
         mesh = axes.pcolormesh(xs, ys, values, cmap="YlOrRd", shading="nearest", rasterized=True)
         figure.colorbar(mesh, label=self.say(self._column(output).unit))
         if not kept.all() and min(kept.shape) > 1:
-            axes.contourf(xs, ys, kept, [-1, 0.5], colors=["#ffffff80"], hatches=["////"])
+            axes.contourf(xs, ys, kept, [-1, 0.5], colors=["#ffffff50"], hatches=["////"])
             if kept.any():
                 axes.contour(xs, ys, kept, [0.5], colors=INK, linewidths=1)
             label = self.say("Outside the limits")

@@ -12,7 +12,7 @@ from schemas.fields import Choice, Group, Text
 from schemas.inputs import Data, Path
 from schemas.units import unit_of
 from service.notes.digits import DEFAULT_DIGITS, input_decimals, result_decimals, shared_decimals
-from service.notes.language import ITEMS, Language
+from service.notes.language import ITEMS, Language, Verbatim
 from service.notes.messages import reworded
 
 JOINT = " – "
@@ -65,8 +65,15 @@ class Leaf(NamedTuple):
     def name(self) -> str:
         return next(key for key in reversed(self.path) if isinstance(key, str))
 
+    def is_among(self, patterns: tuple[str, ...]) -> bool:
+        """These are dotted paths without their indexes, in which * is any run of names."""
+        path = ".".join(key for key in self.path if isinstance(key, str))
+        return any(fnmatchcase(path, pattern) for pattern in patterns)
+
     @property
     def unit(self) -> str:
+        if isinstance(self.name, Verbatim):
+            return ""
         single = getattr(self.field, "inner", self.field)
         own = getattr(single, "_unit", None)
         return (own or unit_of(self.name)).symbol
@@ -92,12 +99,14 @@ def children(parent: Leaf) -> Iterator[Leaf]:
     known = holder.fields if isinstance(holder, Schema) else {}
     if isinstance(holder, fields.Nested):
         known = holder.schema.fields
-    names = list(known or value)
+    if not known:
+        known = dict.fromkeys(map(Verbatim, value), getattr(holder, "value_field", None))
+    names = list(known)
     if value and path and isinstance(path[-1], int) and not isinstance(holder, Group):
         names.sort(key=lambda name: name != next(iter(value)))  # what a table is listed by
     for name in names:
         if value.get(name) is not None:
-            yield Leaf((*path, name), known.get(name), value[name])
+            yield Leaf((*path, name), known[name], value[name])
 
 
 def _is_empty(value: Any) -> bool:
@@ -132,7 +141,8 @@ class Layout:
     say: Language
     exact: bool = False
     mark: Callable[[Path], str] = lambda _path: ""
-    omitted: tuple[str, ...] = ()  # dotted paths without their indexes, in which * is any run
+    omitted: tuple[str, ...] = ()
+    precise: tuple[str, ...] = ()  # results that keep as many digits as an input
 
     def cell(self, leaf: Leaf, decimals: int | None = None) -> Cell:
         mark = self.mark(leaf.path)
@@ -156,9 +166,9 @@ class Layout:
             return value if is_callers else reworded(value, say)
         if isinstance(value, list):
             return self._listed(leaf)
-        if leaf.name.endswith(("price", "cost")):
+        if leaf.name.endswith(("price", "cost")) and not isinstance(leaf.name, Verbatim):
             return say.number(value, 2)
-        if decimals is None and not self.exact:
+        if decimals is None and not self.exact and not leaf.is_among(self.precise):
             decimals = result_decimals(value, leaf.unit)
         return say.number(value, decimals)
 
@@ -175,8 +185,7 @@ class Layout:
 
     def _shown(self, parent: Leaf) -> Iterator[Leaf]:
         for child in children(parent):
-            path = ".".join(key for key in child.path if isinstance(key, str))
-            if not _is_empty(child.value) and not any(fnmatchcase(path, p) for p in self.omitted):
+            if not _is_empty(child.value) and not child.is_among(self.omitted):
                 yield child
 
     def tables(self, schema: Schema, document: Data, title: str = "") -> list[Table]:
@@ -209,7 +218,9 @@ class Layout:
         return is_table(value) and len(value) <= MOST_ITEMS and not is_series(value)
 
     def _unit(self, leaf: Leaf) -> str:
-        return "" if is_table(leaf.value) else self.say(leaf.unit)
+        return (
+            "" if is_table(leaf.value) or self.mark(leaf.path) == "varied" else self.say(leaf.unit)
+        )
 
     def _leaves(self, parent: Leaf) -> Iterator[Leaf]:
         """Every value within an item: its own, then those of its parts."""
@@ -252,7 +263,7 @@ class Layout:
         return self.say.with_unit(self._text(leaf, decimals), leaf.unit)
 
     def _name_of(self, parent: Leaf, index: int, item: dict[Path, Leaf]) -> str:
-        if ("name",) in item:
+        if ("name",) in item and isinstance(item["name",].value, str):
             return self._text(item.pop(("name",)))
         return self.say.item(parent.name, index) if parent.name in ITEMS else ""
 
@@ -267,7 +278,7 @@ class Layout:
 
     def _heading(self, key: Path, items: list[dict[Path, Leaf]]) -> tuple[str, str]:
         leaf = next(item[key] for item in items if key in item)
-        return self.say.label(leaf.name), self._unit(leaf)
+        return self.say.label(leaf.name), "" if is_table(leaf.value) else self.say(leaf.unit)
 
     def _item_a_row(self, title: str, names: list[str], items: list[dict[Path, Leaf]]) -> Table:
         keys = _keys_of(items)

@@ -15,6 +15,10 @@ CHECKS = {
     "condensation": "Wall above the dew point",
     "draught": "Enough draught",
     "heat-demand": "Output meets the demand",
+    "max-draught": "Draught not too strong",
+    "min-pressure": "Enough pressure",
+    "pressure": "Pressure that the appliance can overcome",
+    "wall-temperature": "Temperature of the tube's wall",
     "outlet-wall": "Wall temperature at the outlet",
     "tank-rule": "Volume required by the rule",
     "tar": "Wall too warm for tar to settle",
@@ -42,7 +46,9 @@ def check_label(code: str, say: Language) -> str:
     scope, _, rest = code.partition("-")
     if scope in SCOPES and rest:
         return f"{say(SCOPES[scope])}{JOINT}{check_label(rest, say)}"
-    return say(CHECKS[code]) if code in CHECKS else say.choice(code)
+    if code in CHECKS:
+        return say(CHECKS[code])
+    return say.label(rest.replace("-", "_")) if scope in ("min", "max") else say.choice(code)
 
 
 def check_lines(result: Data, say: Language) -> list[CheckLine]:

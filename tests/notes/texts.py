@@ -13,6 +13,7 @@ from schemas.labels import label_of, label_of_choice
 from service.notes.language import ITEMS
 from service.notes.subject import subject_of
 from service.notes.verdict import CHECKS, SCOPES
+from solvers.pellet_limits import SPECIFICATIONS
 from tests.harness import ROOT
 
 
@@ -111,5 +112,5 @@ def _of_workers():
 
 
 def english_texts():
-    sources = [preset.source for preset in LIMITS.values()]
+    sources = [each.source for each in (*LIMITS.values(), *SPECIFICATIONS.values())]
     return list(dict.fromkeys([*_of_notes(), *_of_calculations(), *_of_workers(), *sources]))

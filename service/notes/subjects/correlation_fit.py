@@ -1,0 +1,61 @@
+"""The note of `correlation-fit`."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from schemas.inputs import Data
+from service.notes.language import Language
+from service.notes.plots import BLUE, GREY, Plot, column, legend, shortened
+from service.notes.subject import Subject
+from service.notes.tables import Cell, Row, Table
+
+
+def findings(result: Data, say: Language) -> Iterator[Table]:
+    """The formula again, since the result's own has decimal points."""
+    inputs = result["inputs"]
+    if inputs["form"] == "power-law":
+        powers = (f" · {name}^{say.number(power)}" for name, power in result["exponents"].items())
+        terms = say.number(result["coefficient"]) + "".join(powers)
+    else:
+        first, *others = result["coefficients"]
+        terms = say.number(first) + "".join(
+            f" {'−' if value < 0 else '+'} {say.number(abs(value))} · {inputs['factors'][0]}^{power}"
+            for power, value in enumerate(others, 1)
+        )
+    formula = Cell(f"{inputs['response']} = {terms}", is_number=False)
+    yield Table("", [Row("", [formula])], [(say.label("formula"), "")])
+
+
+def _draw(result: Data, say: Language, figure: Any) -> None:
+    axes, inputs = figure.subplots(), result["inputs"]
+    given, fitted = column(inputs["table"], inputs["response"]), column(result["points"], "fitted")
+    ends = [min(given.min(), fitted.min()), max(given.max(), fitted.max())]
+    axes.plot(ends, ends, color=GREY, linewidth=1, label=say("Exact agreement"))
+    style = {"color": BLUE, "markersize": 3, "rasterized": len(given) > 300}
+    axes.plot(given, fitted, "o", label=say.label("points"), **style)
+    if inputs["form"] == "power-law":
+        axes.set(xscale="log", yscale="log")
+    name = shortened(inputs["response"])
+    axes.set_xlabel(say("{name}, in the table", name=name))
+    axes.set_ylabel(say("{name}, by the formula", name=name))
+    legend(figure)
+
+
+def plots(result: Data, say: Language) -> Iterator[Plot]:
+    yield Plot("parity", say("The formula against the table"), partial(_draw, result, say))
+
+
+SUBJECT = Subject(
+    title="Fit of a correlation",
+    headline=("mean_deviation_pct", "max_deviation_pct"),
+    findings=findings,
+    plots=plots,
+    omitted=("formula", "points"),
+    precise=("coefficient", "coefficients", "exponents.*", "r_squared", "validity.*"),
+    method=(
+        "Least squares. A power law is fitted on logarithms, so that each row counts by its "
+        "relative error.",
+    ),
+    limits=("The formula is untested beyond the range of the table.",),
+)
