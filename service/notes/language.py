@@ -1,5 +1,6 @@
 """The words and numbers of one language. English is the code's own; the others have a catalogue."""
 
+import re
 from datetime import date
 from functools import cache
 from importlib.resources import files
@@ -28,6 +29,7 @@ ITEMS = {
     "segments": "Segment",
     "wall": "Layer",
 }
+NAMED_LISTS = ("chimney", "connector")  # "Segment 1" alone would not say of which
 
 
 @cache
@@ -41,7 +43,7 @@ def _spaced(text: str) -> str:
     """French sets a space before these marks, and no line may break there."""
     for mark in ":;?!»%":
         text = text.replace(f" {mark}", NO_BREAK + mark)
-    return text.replace("« ", f"«{NO_BREAK}")
+    return re.sub(r"(?<=\d) (?=\d{3}\b)", NO_BREAK, text).replace("« ", f"«{NO_BREAK}")
 
 
 class Verbatim(str):

@@ -10,11 +10,16 @@ from functools import cache
 from string import Formatter
 
 from service.notes.digits import typeset
-from service.notes.language import Language, catalogue
+from service.notes.language import NAMED_LISTS, Language, catalogue
 
 _NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?"
-_ITEM = re.compile(r"(\w+)\[\{(\w+)\}\]")  # sections[{section}]
-_FIELD = re.compile(r"(?<![\w{.])(?:[a-z_]+\.)*([a-z][a-z0-9]*(?:_[a-z0-9]+)+)(?![\w}])")
+_NAME = r"(?:\{\w+\}|\b[a-z][a-z0-9_]+)"
+# In a template: a path such as sections[{section}] or limits.tar_temp_c, a figure, or a field.
+_TOKEN = re.compile(
+    rf"(?P<path>{_NAME}(?:\.{_NAME}|\[\{{\w+\}}\])+)"
+    r"|\{(?P<figure>\w+)[^}]*\}"
+    r"|\b[a-z][a-z0-9]*(?:_[a-z0-9]+)+"
+)
 _INDEXES = ("layer",)  # figures that count from 0 outside brackets
 _VERBATIM = ("column", "factor", "name", "room")  # figures that hold a caller's text
 _FIELD_LISTS = ("names", "path")  # figures that name fields
@@ -62,14 +67,24 @@ def _figure(name: str, written: str, say: Language) -> str:
     return typeset(float(written), len(written.partition(".")[2]), say.point)
 
 
+def _place(path: str, say: Language) -> str:
+    *_, holder, last = ["", *re.findall(r"\w+", path)]
+    if not last.isdecimal():
+        return say("“{label}”", label=say.label(last))
+    item = say.item(holder, int(last)).lower()
+    return f"{item} ({say.label(holder).lower()})" if holder in NAMED_LISTS else item
+
+
 def reworded(message: str, say: Language) -> str:
     found = template_of(message)
     if found is None:
         return message
     template, written = found
-    text = _FIELD.sub(lambda field: say("“{label}”", label=say.label(field[1])), say(template))
-    text = _ITEM.sub(lambda item: say.item(item[1], int(written[item[2]])).lower(), text)
-    return "".join(
-        literal + (_figure(name, written[name], say) if name else "")
-        for literal, name, *_ in Formatter().parse(text)
-    )
+
+    def worded(token: re.Match) -> str:
+        if name := token["figure"]:
+            return _figure(name, written[name], say)
+        place = _place(token[0].format(**written), say)
+        return place if token.start() else place[0].upper() + place[1:]
+
+    return _TOKEN.sub(worded, say(template))

@@ -12,12 +12,11 @@ from schemas.fields import Choice, Group, Text
 from schemas.inputs import Data, Path
 from schemas.units import unit_of
 from service.notes.digits import DEFAULT_DIGITS, input_decimals, result_decimals, shared_decimals
-from service.notes.language import ITEMS, Language, Verbatim
+from service.notes.language import ITEMS, NAMED_LISTS, Language, Verbatim
 from service.notes.messages import reworded
 
 JOINT = " – "
 ABSENT = "–"
-NAMED_LISTS = ("chimney", "connector")  # "Segment 1" alone would not say of which
 MOST_NUMBERS = 12  # in a list that is written out
 MOST_POINTS = 24  # in a table of numbers alone; a longer one is a curve
 MOST_ITEMS = 200  # in any other table

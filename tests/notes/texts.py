@@ -4,12 +4,12 @@ import ast
 import re
 from importlib.resources import files
 
-from babel.messages.extract import extract
 from marshmallow import fields
 
 from schemas.catalogue import CALCULATIONS
 from schemas.fire_limits import LIMITS
 from schemas.labels import label_of, label_of_choice
+from schemas.units import UNITS
 from service.notes.language import ITEMS
 from service.notes.subject import subject_of
 from service.notes.verdict import CHECKS, SCOPES
@@ -46,12 +46,16 @@ def _of_notes():
     yield from (*ITEMS.values(), *CHECKS.values(), *SCOPES.values())
     template = (files("service.notes") / "templates/note.html").read_text()
     yield from re.findall(r'say\("(.*?)"[,)]', template)
+    yield from (unit.symbol for unit in UNITS.values() if re.search("day|year", unit.symbol))
+    yield from map(label_of, ("value", "limit", "margin"))  # of a check, in a study
+    yield from map(label_of_choice, ("invalid", "empty-output"))  # of a sweep
+    wordings = {"say": str, "label": label_of, "choice": label_of_choice}
     for path in (ROOT / "service/notes").rglob("*.py"):
-        for keyword, worded in (("say", str), ("label", label_of), ("choice", label_of_choice)):
-            with path.open("rb") as file:
-                yield from (
-                    worded(text) for _, text, *_ in extract("python", file, {keyword: None})
-                )
+        for node in ast.walk(ast.parse(path.read_text())):
+            match node:
+                case ast.Call(ast.Name(name) | ast.Attribute(_, name), [ast.Constant(text), *_]):
+                    if name in wordings:
+                        yield wordings[name](text)
 
 
 def _templates(node, scope):
@@ -64,6 +68,8 @@ def _templates(node, scope):
                 part.value if isinstance(part, ast.Constant) else f"{{{_name_in(part.value)}}}"
                 for part in parts
             )
+            for part in parts:
+                yield from _templates(getattr(part, "value", None), scope)
         case ast.IfExp():
             yield from _templates(node.body, scope)
             yield from _templates(node.orelse, scope)
@@ -106,8 +112,12 @@ def _of_workers():
                         yield from map(label_of_choice, _templates(code, scope))
                         yield from _templates(text, scope)
                     case ast.Call(ast.Name("Check"), [code, *_, text]):
-                        for name in _templates(code, scope):
-                            yield CHECKS.get(name) or label_of_choice(name)
+                        if isinstance(code, ast.Constant):
+                            yield CHECKS.get(code.value) or label_of_choice(code.value)
+                        yield from _templates(text, scope)
+                    case ast.Dict(
+                        [ast.Constant("code"), ast.Constant("message"), *_], [_, text, *_]
+                    ):
                         yield from _templates(text, scope)
 
 

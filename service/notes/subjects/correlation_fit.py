@@ -19,8 +19,9 @@ def findings(result: Data, say: Language) -> Iterator[Table]:
         terms = say.number(result["coefficient"]) + "".join(powers)
     else:
         first, *others = result["coefficients"]
+        (factor,) = inputs["factors"]
         terms = say.number(first) + "".join(
-            f" {'−' if value < 0 else '+'} {say.number(abs(value))} · {inputs['factors'][0]}^{power}"
+            f" {'−' if value < 0 else '+'} {say.number(abs(value))} · {factor}^{power}"
             for power, value in enumerate(others, 1)
         )
     formula = Cell(f"{inputs['response']} = {terms}", is_number=False)
