@@ -6,10 +6,10 @@ from typing import Any
 from marshmallow import Schema, fields
 
 from schemas.calculation import Calculation
-from schemas.emitters import needs, refuses
 from schemas.fields import Choice, Figure, Flag, Group, Items, Quantity, described
-from schemas.fuel import Fuel, dry_lhv_of, is_solid, moisture_of
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from schemas.parts.emitters import needs, refuses
+from schemas.parts.fuel import Fuel, dry_lhv_of, is_solid, moisture_of
 from schemas.results import Result
 from schemas.units import HOUR, UNITS
 from solvers.fuels import wet_lhv

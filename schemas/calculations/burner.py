@@ -9,8 +9,8 @@ from marshmallow import fields
 from schemas.calculation import Calculation
 from schemas.calculations.combustion import GasProperties
 from schemas.fields import Figure, Group, Quantity, described
-from schemas.fuel import Firing, analysis_of, dry_lhv_of
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from schemas.parts.fuel import Firing, analysis_of, dry_lhv_of
 from schemas.results import Result
 from solvers.constants import ATMOSPHERE, GAS_CONSTANT, LATENT_HEAT, ZERO_CELSIUS
 from solvers.fuels import WATER_PER_HYDROGEN

@@ -5,18 +5,18 @@ from collections.abc import Iterator
 from marshmallow import Schema, fields
 
 from schemas.calculation import Calculation
-from schemas.common import altitude, fuel_rate, heat_input, refinement
 from schemas.fields import Choice, Figure, Group, Items, Quantity, described
-from schemas.fire_limits import CombustiblesLimit
-from schemas.fuel import Firing
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
-from schemas.published_ducts import (
+from schemas.parts.common import altitude, fuel_rate, heat_input, refinement
+from schemas.parts.fire_limits import CombustiblesLimit
+from schemas.parts.fuel import Firing
+from schemas.parts.published_ducts import (
     PublishedChimneyFigures,
     PublishedChimneySettings,
     needs_published_method,
 )
+from schemas.parts.wall import MAX_LAYERS, EnclosureLayer, Layer, outer_diameter_mm
 from schemas.results import MarchedResult
-from schemas.wall import MAX_LAYERS, EnclosureLayer, Layer, outer_diameter_mm
 
 LEAST_CLEARANCE_MM = 1.0
 

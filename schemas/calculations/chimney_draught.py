@@ -6,12 +6,12 @@ from typing import Any
 from marshmallow import Schema, fields
 
 from schemas.calculation import Calculation
-from schemas.common import altitude
 from schemas.fields import Figure, Group, described
-from schemas.flue import FlueSystem
-from schemas.flue_loads import ApplianceLoads, complete_loads, load_faults
-from schemas.fuel import Fuel
 from schemas.inputs import Data, Fault, rule
+from schemas.parts.common import altitude
+from schemas.parts.flue import FlueSystem
+from schemas.parts.flue_loads import ApplianceLoads, complete_loads, load_faults
+from schemas.parts.fuel import Fuel
 from schemas.results import Result
 
 

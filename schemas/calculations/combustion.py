@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from marshmallow import Schema, fields
 
 from schemas.calculation import Calculation
-from schemas.common import altitude, fuel_rate, heat_input
 from schemas.fields import Figure, Quantity, described
-from schemas.fuel import Firing
 from schemas.inputs import Data, Fault, one_of, rule
+from schemas.parts.common import altitude, fuel_rate, heat_input
+from schemas.parts.fuel import Firing
 from schemas.results import Result
 
 

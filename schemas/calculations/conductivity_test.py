@@ -7,11 +7,11 @@ from marshmallow import Schema, fields
 from schemas.calculation import Calculation
 from schemas.fields import Figure, Group, Quantity, described
 from schemas.files.rows import Rows
-from schemas.fuel import Firing
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from schemas.parts.fuel import Firing
+from schemas.parts.wall import ConductivityPoint
 from schemas.results import Result
 from schemas.units import Unit
-from schemas.wall import ConductivityPoint
 
 LEAST_DROP_K = 0.5
 LOSS_FIELDS = ("loss_w", "side_temp_drop_k")

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from marshmallow import fields
 
-from schemas import emitters
 from schemas.calculation import Calculation
-from schemas.emitters import EmitterKind, FloorSurface, HeatingCurveOptions, HeatingCurvePoint
 from schemas.fields import Figure, Group, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, rule
+from schemas.parts import emitters
+from schemas.parts.emitters import EmitterKind, FloorSurface, HeatingCurveOptions, HeatingCurvePoint
 from schemas.results import Result
 
 QUANTITIES = ("output_w", "supply_temp_c", "return_temp_c", "flow_m3_h", "effectiveness")

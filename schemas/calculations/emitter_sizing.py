@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from marshmallow import Schema, fields
 
-from schemas import emitters
 from schemas.calculation import Calculation
-from schemas.emitters import (
+from schemas.fields import Figure, Group, Items, Quantity, Text, described
+from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from schemas.parts import emitters
+from schemas.parts.emitters import (
     EmitterKind,
     FloorSurface,
     HeatingCurveOptions,
@@ -14,8 +16,6 @@ from schemas.emitters import (
     ListedRatingRegime,
     WaterPoint,
 )
-from schemas.fields import Figure, Group, Items, Quantity, Text, described
-from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.results import Result
 from schemas.units import UNITS
 

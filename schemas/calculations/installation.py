@@ -12,17 +12,17 @@ from schemas.calculations.buffer_tank import (
     heat_per_kg,
 )
 from schemas.calculations.chimney_draught import DraughtFindings
-from schemas.emitters import water_faults
 from schemas.fields import Figure, Group, Items, described
 from schemas.files.radiator_headings import currency_in
 from schemas.files.sent import CatalogueFile, WeatherFile
-from schemas.flue_loads import complete_loads, load_faults
-from schemas.fuel import Fuel
 from schemas.inputs import Data, Fault, Inputs, rule
-from schemas.installation import results
-from schemas.installation.example import EXAMPLE
-from schemas.installation.flue import InstalledFlue
-from schemas.installation.house import (
+from schemas.parts.emitters import water_faults
+from schemas.parts.flue_loads import complete_loads, load_faults
+from schemas.parts.fuel import Fuel
+from schemas.parts.installation import results
+from schemas.parts.installation.example import EXAMPLE
+from schemas.parts.installation.flue import InstalledFlue
+from schemas.parts.installation.house import (
     HouseHeating,
     HouseRoom,
     HouseSite,
@@ -30,7 +30,7 @@ from schemas.installation.house import (
     SeasonHabits,
     circuit_of,
 )
-from schemas.installation.prices import InstallationPrices
+from schemas.parts.installation.prices import InstallationPrices
 from schemas.results import Result
 from schemas.units import HOUR
 

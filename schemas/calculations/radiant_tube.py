@@ -6,19 +6,18 @@ import numpy as np
 from marshmallow import Schema, fields
 
 from schemas.calculation import Calculation
-from schemas.common import altitude, fuel_rate, refinement
 from schemas.fields import Choice, Figure, Group, Quantity, described
-from schemas.fuel import Firing
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
-from schemas.published_ducts import (
+from schemas.parts.common import altitude, fuel_rate, refinement
+from schemas.parts.fuel import Firing
+from schemas.parts.published_ducts import (
     PELLETS,
     WOOD,
     PublishedTubeFigures,
     PublishedTubeSettings,
     needs_published_method,
 )
-from schemas.results import MarchedResult
-from schemas.tube_layout import (
+from schemas.parts.tube_layout import (
     Irradiance,
     IrradianceMap,
     Reflector,
@@ -26,6 +25,7 @@ from schemas.tube_layout import (
     misplacements,
     place_tubes,
 )
+from schemas.results import MarchedResult
 from solvers.materials import MATERIALS
 
 # The wall temperature above which each metal scales quickly, °C. Trade figures, unconfirmed.

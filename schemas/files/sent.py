@@ -11,7 +11,6 @@ from typing import Any
 
 from marshmallow import ValidationError, post_load
 
-from schemas.emitters import EN_442, ListedRatingRegime
 from schemas.fields import Choice, Group, Items, Quantity, Text
 from schemas.files import radiators, weather
 from schemas.files.columns import Measure
@@ -20,6 +19,7 @@ from schemas.files.radiator_headings import Regime, regime_at
 from schemas.files.sheet import MAX_FILE_BYTES, FileError
 from schemas.files.stamps import COMMON_YEAR, LEAP_YEAR
 from schemas.inputs import Data, Inputs
+from schemas.parts.emitters import EN_442, ListedRatingRegime
 
 MAX_NOTES = 50
 RATING_UNITS = {"w": "W", "kw": "kW", "btu/h": "BTU/h", "kcal/h": "kcal/h"}

@@ -95,7 +95,7 @@ def children(parent: Leaf) -> Iterator[Leaf]:
         inner = getattr(holder, "inner", None)
         yield from (Leaf((*path, index), inner, item) for index, item in enumerate(value))
         return
-    known = holder.fields if isinstance(holder, Schema) else {}
+    known: dict[str, Any] = holder.fields if isinstance(holder, Schema) else {}
     if isinstance(holder, fields.Nested):
         known = holder.schema.fields
     if not known:

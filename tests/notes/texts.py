@@ -7,8 +7,8 @@ from importlib.resources import files
 from marshmallow import fields
 
 from schemas.catalogue import CALCULATIONS
-from schemas.fire_limits import LIMITS
 from schemas.labels import label_of, label_of_choice
+from schemas.parts.fire_limits import LIMITS
 from schemas.units import UNITS
 from service.notes.language import ITEMS
 from service.notes.subject import subject_of

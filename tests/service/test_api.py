@@ -122,7 +122,7 @@ def test_the_docs_need_nothing_from_outside(client):
     page = client.get("/docs").text
     assert "://" not in page
     assets = re.findall(r'(?:src|href)="([^"]+)"', page)
-    assert [client.get(asset).status_code for asset in assets] == [200] * 3
+    assert {client.get(asset).status_code for asset in assets} == {200}
 
 
 def test_openapi_yaml_is_current():

@@ -4,7 +4,7 @@ from random import Random
 import pytest
 
 from schemas.calculations.chimney import Ambient, ChimneyRequest, Enclosure, FlueGas, Section
-from schemas.wall import Layer
+from schemas.parts.wall import Layer
 from solvers.fuels import PRESETS
 from solvers.materials import MATERIALS
 from tests.helpers import check, draw, example, warning_codes

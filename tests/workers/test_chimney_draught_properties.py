@@ -9,11 +9,11 @@ import pytest
 from marshmallow import ValidationError
 
 from schemas.catalogue import CALCULATIONS
-from schemas.flue import FlueAmbient, FlueSystem
-from schemas.flue_loads import ApplianceLoad
-from schemas.flue_parts import AirSupply, FlueLayer, FlueSegment
 from schemas.inputs import settle
-from schemas.wall import ConductivityPoint
+from schemas.parts.flue import FlueAmbient, FlueSystem
+from schemas.parts.flue_loads import ApplianceLoad
+from schemas.parts.flue_parts import AirSupply, FlueLayer, FlueSegment
+from schemas.parts.wall import ConductivityPoint
 from solvers.materials import MATERIALS
 from tests import draught_by_hand
 from tests.helpers import draw, example

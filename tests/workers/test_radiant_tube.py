@@ -12,7 +12,7 @@ from schemas.calculations.radiant_tube import (
     Tube,
     TwistedTape,
 )
-from schemas.tube_layout import TUBE_COUNTS
+from schemas.parts.tube_layout import TUBE_COUNTS
 from solvers.fuels import PRESETS
 from solvers.tube_fittings import manglik_bergles_friction, rennels_return_bend
 from tests.helpers import check, draw, example, faults, warning_codes

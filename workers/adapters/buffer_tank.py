@@ -15,7 +15,7 @@ from solvers.buffer_tank import (
     solve_buffer_tank,
 )
 from solvers.hydronics import USUAL_MAX_WATER_TEMP_C
-from workers import firing
+from workers.adapters.parts import firing
 from workers.outcome import Check, Maybe, Notice, Outcome, Wanted
 from workers.si import converted, figures, from_si, si
 

@@ -7,12 +7,12 @@ import numpy as np
 
 from schemas.calculations.chimney import wall_of
 from schemas.inputs import Data
-from schemas.wall import outer_diameter_mm
+from schemas.parts.wall import outer_diameter_mm
 from solvers.cavity import HEIGHT_RATIO_RANGE, RAYLEIGH_RANGE, WIDTH_RATIO_RANGE
 from solvers.chimney import Chimney, Flue, Point, solve_chimney
 from solvers.chimney_published import solve_published_chimney
 from solvers.duct import Enclosure, Section, layers_of
-from workers import chimney_published, combustibles, ducts, firing
+from workers.adapters.parts import chimney_published, combustibles, ducts, firing
 from workers.outcome import Maybe, Notice, Outcome, Table, Wanted, not_converged
 from workers.si import converted, figures, from_si, si
 

@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from schemas.flue_loads import fuel_coefficients
 from schemas.inputs import Data
+from schemas.parts.flue_loads import fuel_coefficients
 from solvers.draught import Draught, Passage
 from solvers.draught_fuels import Coefficients
-from workers import draught_notices as notices
-from workers.draught_conditions import (
+from workers.adapters.parts import draught_notices as notices
+from workers.adapters.parts.draught_conditions import (
     LOSSES,
     Balance,
     Verdict,
@@ -19,8 +19,8 @@ from workers.draught_conditions import (
     total,
     verdicts_of,
 )
-from workers.firing import moisture_as_fraction
-from workers.flue import Runs, solve_loads, wind_pressure, with_bore, zeta_of
+from workers.adapters.parts.firing import moisture_as_fraction
+from workers.adapters.parts.flue import Runs, solve_loads, wind_pressure, with_bore, zeta_of
 from workers.outcome import Maybe, Outcome, Wanted, not_converged
 from workers.si import converted, figures
 

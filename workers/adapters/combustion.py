@@ -2,7 +2,7 @@
 
 from schemas.inputs import Data
 from solvers.combustion import Burn, Combustion, solve_combustion
-from workers import firing
+from workers.adapters.parts import firing
 from workers.outcome import Notice, Outcome, Wanted
 from workers.si import converted, figures, from_si, si
 

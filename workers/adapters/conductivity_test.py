@@ -8,12 +8,12 @@ import numpy as np
 
 from schemas.calculations.conductivity_test import LOSS_FIELDS, is_heated
 from schemas.inputs import Data
-from schemas.wall import ConductivityPoint
+from schemas.parts.wall import ConductivityPoint
 from solvers import gas
 from solvers.combustion import burn, max_co2_dry
 from solvers.conduction import round_resistance
 from solvers.conductivity_test import Curve, conductivity_curve, lost_share, mean_conductivity
-from workers import firing
+from workers.adapters.parts import firing
 from workers.outcome import Notice, Outcome, Wanted
 from workers.si import converted, si
 

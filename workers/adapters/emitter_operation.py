@@ -10,7 +10,7 @@ from solvers import emitter as law
 from solvers import emitter_operation as operation
 from solvers.constants import ZERO_CELSIUS
 from solvers.emitter_operation import Duty, Point, solve_operation
-from workers import emitters
+from workers.adapters.parts import emitters
 from workers.outcome import Check, Maybe, Notice, Outcome, Wanted, not_converged
 from workers.si import figures, si
 

@@ -4,13 +4,13 @@ import math
 from typing import Any
 
 from schemas.calculations.radiant_tube import DEMAND_FIELDS, SERVICE_TEMPS_C
-from schemas.fuel import is_solid, moisture_of
 from schemas.inputs import Data
-from schemas.tube_layout import TUBE_COUNTS
+from schemas.parts.fuel import is_solid, moisture_of
+from schemas.parts.tube_layout import TUBE_COUNTS
 from solvers.duct import Layer
 from solvers.materials import MATERIALS
 from solvers.radiant_tube import MAX_VELOCITY, NO_TAPE, Tape, Tube, solve_radiant_tube
-from workers import ducts, firing, tube_irradiance, tube_published
+from workers.adapters.parts import ducts, firing, tube_irradiance, tube_published
 from workers.outcome import Check, Notice, Outcome, Table, Wanted, not_converged
 from workers.si import figures, si
 

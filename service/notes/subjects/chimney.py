@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from schemas.calculations.chimney import wall_of
-from schemas.fire_limits import LIMITS
 from schemas.inputs import Data
+from schemas.parts.fire_limits import LIMITS
 from service.notes.language import Language
 from service.notes.plots import (
     BLUE,

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from schemas.inputs import Data
-from schemas.installation.house import CIRCUITS, circuit_of
+from schemas.parts.installation.house import CIRCUITS, circuit_of
 from solvers.emitter import (
     STANDARD_EXCESS,
     Emitter,
@@ -16,9 +16,9 @@ from solvers.emitter import (
 )
 from solvers.emitter_operation import Duty, solve_operation
 from solvers.emitter_sizing import Need, solve_sizing
-from workers import emitters
 from workers.adapters import emitter_sizing
-from workers.installation.parts import about, raised, settled, stop_at
+from workers.adapters.installation.steps import about, raised, settled, stop_at
+from workers.adapters.parts import emitters
 from workers.outcome import Notice, Outcome
 from workers.si import from_si, si
 

@@ -5,12 +5,12 @@ from typing import Any
 
 from schemas.calculations.chimney import LEAST_CLEARANCE_MM, Enclosure
 from schemas.fields import Flag, Group, Items, Quantity, Text
-from schemas.fire_limits import CombustiblesLimit
-from schemas.flue import FlueSystem
-from schemas.flue_loads import ApplianceLoads
-from schemas.flue_parts import ConnectorSegment, FlueSegment
 from schemas.inputs import Data, Fault, rule
-from schemas.wall import outer_diameter_mm
+from schemas.parts.fire_limits import CombustiblesLimit
+from schemas.parts.flue import FlueSystem
+from schemas.parts.flue_loads import ApplianceLoads
+from schemas.parts.flue_parts import ConnectorSegment, FlueSegment
+from schemas.parts.wall import outer_diameter_mm
 
 # Real fires run 130 to 280 K above the declared flue temperature. This is the top of that range.
 FIRE_MARGIN_K = 280

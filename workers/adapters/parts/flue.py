@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from schemas.flue import resized_ducts
-from schemas.flue_loads import loads_of
-from schemas.flue_parts import IN_ZETA
 from schemas.inputs import Data
+from schemas.parts.flue import resized_ducts
+from schemas.parts.flue_loads import loads_of
+from schemas.parts.flue_parts import IN_ZETA
 from solvers.constants import ZERO_CELSIUS
 from solvers.draught import INDOOR_FILM, OUTDOOR_FILM, Draught, Pipe, Run, Segment, solve_draught
 from solvers.draught_flow import Bore, area
@@ -17,7 +17,7 @@ from solvers.draught_fuels import Coefficients
 from solvers.draught_tables import PLAIN_FITTINGS, SHAPED_FITTINGS, section_change_zeta
 from solvers.draught_wall import AIR_GAP
 from solvers.duct import Layer
-from workers.ducts import wall_layers
+from workers.adapters.parts.ducts import wall_layers
 from workers.si import si
 
 ADVERSE_WIND_PA = {"inland": 25.0, "coast": 40.0}

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
-from schemas.tube_layout import TUBE_COUNTS, has_floor, is_placed, reach_of
+from schemas.parts.tube_layout import TUBE_COUNTS, has_floor, is_placed, reach_of
 from solvers.irradiance import Exposure, Leg, Plane, cell_fluxes, solve_irradiance
 from solvers.radiant_tube import RadiantTube
 from workers.outcome import Check, Notice, Outcome, Wanted

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from schemas.fields import Choice, Flag, Group, Items, Quantity
-from schemas.flue_parts import BORE_RANGE_MM, AirSupply, ConnectorSegment, FlueSegment
 from schemas.inputs import Data, Fault, Inputs, rule
+from schemas.parts.flue_parts import BORE_RANGE_MM, AirSupply, ConnectorSegment, FlueSegment
 
 OUTLET_AIR_TEMP_C = {"dry": 0.0, "wet": -15.0}
 USUAL_RATING_PA = 200.0

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from schemas.fields import Flag, Group, Quantity
-from schemas.fuel import MAX_MOISTURE, analysis_of, is_solid, moisture_of
 from schemas.inputs import Data, Fault, Inputs, rule
+from schemas.parts.fuel import MAX_MOISTURE, analysis_of, is_solid, moisture_of
 from solvers.draught_fuels import Coefficients, air_per_flue_gas, coefficients_of, flue_gas_flow
 from solvers.fuels import wet_lhv
 

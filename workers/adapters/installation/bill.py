@@ -7,8 +7,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
 
 from schemas.inputs import Data
-from schemas.installation.prices import BILL_ITEMS, price_key
-from workers.flue import placed_segments
+from schemas.parts.installation.prices import BILL_ITEMS, price_key
+from workers.adapters.parts.flue import placed_segments
 from workers.outcome import Notice, Outcome
 
 NAMED_IN_WARNING = 8

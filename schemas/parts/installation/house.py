@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from schemas import emitters
 from schemas.calculations.buffer_tank import USUAL_SIZES_L, BufferTankRequest
 from schemas.calculations.emitter_sizing import EmitterSizingRequest, RoomToHeat, SoughtEmitter
 from schemas.fields import Group, Items, Quantity, Text
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from schemas.parts import emitters
 
 CIRCUITS = {"radiator": "radiators", "underfloor": "underfloor"}  # by the kind of emitter
 USUAL_SUPPLY_TEMP_C = {"radiators": 55.0, "underfloor": 35.0}

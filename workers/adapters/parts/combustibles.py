@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from schemas.fire_limits import LIMITS
 from schemas.inputs import Data
+from schemas.parts.fire_limits import LIMITS
 from solvers.chimney import SectionResult
 from solvers.duct import Section
 from workers.outcome import Check, Notice

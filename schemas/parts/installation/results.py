@@ -8,8 +8,8 @@ from marshmallow import Schema, fields, validate
 from schemas.calculations.buffer_tank import BufferTankResult
 from schemas.calculations.emitter_sizing import EmitterSizingResult
 from schemas.fields import Figure, described
-from schemas.installation.house import CIRCUITS
-from schemas.installation.prices import BILL_ITEMS
+from schemas.parts.installation.house import CIRCUITS
+from schemas.parts.installation.prices import BILL_ITEMS
 from schemas.results import Result
 
 FIRE_STATUSES = ("passed", "failed", "declared-clear", "not-checked")

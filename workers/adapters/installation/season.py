@@ -8,9 +8,9 @@ import numpy as np
 
 from schemas.inputs import Data
 from solvers.season import TANK_ROOM_TEMP, Demand, Plant, solve_season
-from workers.installation.curve import room_loads, season_curve
-from workers.installation.rooms import Rooms
-from workers.installation.tank import heat_capacity
+from workers.adapters.installation.curve import room_loads, season_curve
+from workers.adapters.installation.rooms import Rooms
+from workers.adapters.installation.tank import heat_capacity
 from workers.outcome import Check, Maybe, Notice, Outcome, Table
 from workers.si import converted, from_si, si
 

@@ -3,7 +3,7 @@
 from schemas.inputs import Data
 from solvers.hydronics import WATER_HEAT_CAPACITY
 from workers.adapters import buffer_tank
-from workers.installation.parts import settled
+from workers.adapters.installation.steps import settled
 from workers.outcome import Check, Notice, Outcome, Wanted
 from workers.si import from_si, si
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from schemas.fields import Choice, Flag, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
-from schemas.wall import MAX_LAYERS, Layer
+from schemas.parts.wall import MAX_LAYERS, Layer
 from solvers.draught_tables import (
     NARROWINGS,
     PLAIN_FITTINGS,

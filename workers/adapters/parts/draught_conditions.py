@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from schemas.flue_loads import loads_of
 from schemas.inputs import Data
+from schemas.parts.flue_loads import loads_of
 from solvers.draught import Draught, Passage
-from workers.flue import Runs, wind_pressure
+from workers.adapters.parts.flue import Runs, wind_pressure
 from workers.outcome import Check
 from workers.si import from_si
 

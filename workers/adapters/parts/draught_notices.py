@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from schemas.flue_loads import loads_of, wood_boiler_defaults
-from schemas.flue_parts import IN_ZETA
-from schemas.fuel import is_solid
 from schemas.inputs import Data
+from schemas.parts.flue_loads import loads_of, wood_boiler_defaults
+from schemas.parts.flue_parts import IN_ZETA
+from schemas.parts.fuel import is_solid
 from solvers.combustion import max_co2_dry
 from solvers.draught_flow import MAX_FRICTION_RATIO, MAX_REYNOLDS, PRANDTL_RANGE, area
 from solvers.draught_wall import GAP_TEMPS, MAX_ASPECT_RATIO
-from workers.draught_conditions import Verdict
-from workers.ducts import FAST_GAS
-from workers.firing import fuel_of
-from workers.flue import Runs, bore_of, placed_segments
+from workers.adapters.parts.draught_conditions import Verdict
+from workers.adapters.parts.ducts import FAST_GAS
+from workers.adapters.parts.firing import fuel_of
+from workers.adapters.parts.flue import Runs, bore_of, placed_segments
 from workers.outcome import Notice
 from workers.si import from_si
 

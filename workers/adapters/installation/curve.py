@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
-from schemas.installation.house import CIRCUITS
+from schemas.parts.installation.house import CIRCUITS
 from solvers.emitter import Emitter, room_load
 from solvers.emitter_operation import IDLE, Duty, Point, solve_operation, solve_part_loads
 from solvers.hydronics import WATER_HEAT_CAPACITY
 from solvers.season import Curve
-from workers.emitters import per_row
-from workers.installation.rooms import Rooms
+from workers.adapters.installation.rooms import Rooms
+from workers.adapters.parts.emitters import per_row
 from workers.outcome import Maybe, Outcome, Table
 from workers.si import converted, si
 

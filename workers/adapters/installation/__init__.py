@@ -7,13 +7,13 @@ import numpy as np
 from schemas.calculations.installation import output_kw
 from schemas.inputs import Data
 from workers.adapters import chimney_draught
-from workers.installation.bill import draw_up_bill
-from workers.installation.curve import heating_curve
-from workers.installation.fire import check_combustibles
-from workers.installation.parts import raised, stop_at
-from workers.installation.rooms import size_rooms
-from workers.installation.season import run_season
-from workers.installation.tank import size_tank
+from workers.adapters.installation.bill import draw_up_bill
+from workers.adapters.installation.curve import heating_curve
+from workers.adapters.installation.fire import check_combustibles
+from workers.adapters.installation.rooms import size_rooms
+from workers.adapters.installation.season import run_season
+from workers.adapters.installation.steps import raised, stop_at
+from workers.adapters.installation.tank import size_tank
 from workers.outcome import Notice, Outcome, Wanted
 from workers.single import plain
 

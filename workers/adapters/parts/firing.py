@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from schemas.fuel import analysis_of, dry_lhv_of, moisture_of
 from schemas.inputs import Data
+from schemas.parts.fuel import analysis_of, dry_lhv_of, moisture_of
 from solvers.combustion import Firing
 from solvers.fuels import Fuel
 from workers.outcome import Notice

@@ -10,12 +10,12 @@ from itertools import groupby
 from marshmallow import ValidationError
 
 from schemas.calculations.chimney import CALCULATION as CHIMNEY
-from schemas.fire_limits import LIMITS
-from schemas.flue_loads import loads_of
 from schemas.inputs import Data
+from schemas.parts.fire_limits import LIMITS
+from schemas.parts.flue_loads import loads_of
 from workers.adapters import chimney
-from workers.flue import placed_segments
-from workers.installation.parts import about, settled
+from workers.adapters.installation.steps import about, settled
+from workers.adapters.parts.flue import placed_segments
 from workers.outcome import Check, Notice, Outcome
 
 AMBIENT_TEMP_C = 20.0  # still air all the way: the limits are stated for it, and cold would flatter

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
-from schemas.tube_layout import TUBE_COUNTS
+from schemas.parts.tube_layout import TUBE_COUNTS
 from solvers.combustion import Burn, Combustion, solve_combustion
 from solvers.radiant_tube_published import (
     AGREEMENT,
@@ -14,7 +14,7 @@ from solvers.radiant_tube_published import (
     Sheet,
     solve_published_tube,
 )
-from workers import firing
+from workers.adapters.parts import firing
 from workers.outcome import Check, Notice, Outcome
 from workers.si import converted, figures, si
 

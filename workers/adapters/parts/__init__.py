@@ -1,0 +1,1 @@
+"""What several adapters share, and the larger parts of one."""

@@ -1,1 +1,0 @@
-"""The steps of `installation`. Each composes other calculations, for one house."""
