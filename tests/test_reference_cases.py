@@ -4,6 +4,7 @@ import pytest
 
 from scripts.fit_wool import fit
 from scripts.reference import CASES, RIG, readings
+from scripts.write_validation import TARGET, validation_text
 from solvers.materials import CHIMNEY_WOOL
 from tests.helpers import assert_meets, faults
 from workers.single import DesignError
@@ -43,3 +44,7 @@ def test_the_rig_is_predicted():
 def test_the_wool_is_what_the_bare_tests_give():
     # The constants are stored to four decimals, and the fit's minimum is shallow.
     assert fit() == pytest.approx(CHIMNEY_WOOL, abs=3e-4)
+
+
+def test_the_validation_page_is_current():
+    assert TARGET.read_text("utf-8") == validation_text(), "Run `make validation`."

@@ -32,6 +32,9 @@ def generated(tmp_path_factory):
     folder = tmp_path_factory.mktemp("client")
     command = [sys.executable, "-m", "openapi_python_client", "generate", "--fail-on-warning"]
     options = ["--path", ROOT / "openapi.yaml", "--meta", "none", "--output-path", folder / PACKAGE]
+    config = folder / "client.yaml"
+    config.write_text("content_type_overrides: {image/svg+xml: text/plain}")
+    options += ["--config", config]
     # The generator formats its output with the ruff that it finds on the path.
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     subprocess.run([*command, *options], check=True, env=os.environ | {"PATH": path})

@@ -8,6 +8,7 @@ from schemas.studies.study import goal_of
 from schemas.studies.sweep import SweepRequest, count_rows
 from tests.helpers import example
 from workers.single import DesignError
+from workers.solve import calculate
 from workers.studies.evaluate import evaluate
 from workers.studies.limits import numbers_at, within_limits
 from workers.studies.optimize import optimize
@@ -20,7 +21,20 @@ TUBE = {
     "maximize": "efficiency_pct",
     "limits": {"checks.condensation.passed": True},
 }
+RADIATOR = {
+    "emitter": {"rating_w": 2040},
+    "room": {"heat_loss_w_k": 40},
+    "outdoor_temp_c": -7,
+    "flow_m3_h": 0.12,
+}
 PROBLEMS = {
+    "lowest supply": {
+        "calculation": "emitter-operation",
+        "base": RADIATOR,
+        "vary": {"supply_temp_c": {"from": 25, "to": 90}},
+        "minimize": "supply_temp_c",
+        "limits": {"checks.heat-demand.passed": True},
+    },
     "thinnest insulation": EXAMPLE,
     "least clearance": EXAMPLE
     | {
@@ -72,6 +86,11 @@ def test_the_optimum_keeps_its_limits_and_no_swept_design_beats_it(name):
     assert goal_of(body)[1] * (result["objective"] - swept) <= 1e-4 * abs(swept)
     # The sweep's steps are up to 2 % of a range.
     assert result["objective"] == pytest.approx(swept, rel=0.02)
+
+
+def test_the_lowest_supply_is_the_one_that_the_inverse_gives():
+    direct = calculate("emitter-operation", RADIATOR)["supply_temp_c"]
+    assert solved(PROBLEMS["lowest supply"])["objective"] == pytest.approx(direct, abs=0.01)
 
 
 def test_an_optimum_at_the_end_of_a_range_is_that_end():
