@@ -5,7 +5,7 @@ import re
 from typing import Any, NoReturn
 
 import flask_smorest
-from flask import Request
+from flask import Request, g
 from marshmallow import ValidationError
 from webargs.flaskparser import FlaskParser
 from werkzeug.exceptions import RequestEntityTooLarge
@@ -74,7 +74,8 @@ class Parser(FlaskParser):
         # A body sent in chunks has no stated length, and is cut off at the limit without a word.
         if req.content_length is None and len(body) == req.max_content_length:
             raise RequestEntityTooLarge
-        return read_json(body)
+        g.sent = read_json(body)  # as it came, to tell the caller's values from the defaults
+        return g.sent
 
     def handle_error(self, error: ValidationError, *args: Any, **kwargs: Any) -> NoReturn:
         # webargs files the messages under where they were found: "json" or "query".
