@@ -18,6 +18,7 @@ from workers.outcome import Notice, Outcome, Wanted
 from workers.single import plain
 
 SAME_OUTPUT = 0.1  # data sheets round, and give the output with another fuel
+_FILE_NOTES = {"catalogue": "In the catalogue: {note}", "weather": "In the weather file: {note}"}
 
 
 def _check_draught(request: Data, wanted: Wanted) -> Outcome:
@@ -34,6 +35,18 @@ def _check_draught(request: Data, wanted: Wanted) -> Outcome:
         {"flue_kw": stated, "appliance_kw": fired},
     )
     return Outcome({"draught": outcome.values}, outcome.checks, [*outcome.warnings, mismatch])
+
+
+def _file_notes(request: Data) -> Outcome:
+    """A wrong guess in reading a file changes the quote, so each is a warning."""
+    return Outcome(
+        {},
+        warnings=[
+            Notice(f"{file}-note", True, message, {"note": note})
+            for file, message in _FILE_NOTES.items()
+            for note in request.get(file, {}).get("notes", [])
+        ],
+    )
 
 
 def _joined(parts: Sequence[Outcome]) -> Outcome:
@@ -56,4 +69,5 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     parts += [_check_draught(request, wanted), check_combustibles(request)]
     if "weather" in request:
         parts.append(run_season(request, rooms, tank.values["tank"]))
-    return _joined([*parts, draw_up_bill(request, house.values | tank.values)])
+    parts += [draw_up_bill(request, house.values | tank.values), _file_notes(request)]
+    return _joined(parts)
