@@ -1,19 +1,29 @@
 """Which values of a completed request the caller did not give."""
 
+from collections.abc import Iterator
 from typing import Any
 
+MOST_ITEMS = 200  # a longer list is summed up wherever people read it, so its items get no marks
 
-def defaults_in(completed: Any, sent: Any, prefix: str = "") -> list[str]:
-    """Their dotted paths. An object that was left out is named, and not its fields."""
-    paths = []
-    if isinstance(completed, dict) and isinstance(sent, dict):
+
+def _is_file(sent: dict) -> bool:
+    """What a file held takes its place, and all of that came from the caller."""
+    return "base64" in sent or "text" in sent
+
+
+def _left_out(completed: Any, sent: Any, prefix: str) -> Iterator[str]:
+    if isinstance(completed, dict) and isinstance(sent, dict) and not _is_file(sent):
         for name, value in completed.items():
             if name not in sent:
-                paths.append(prefix + name)
+                yield prefix + name
             elif isinstance(value, dict | list):
-                paths += defaults_in(value, sent[name], f"{prefix}{name}.")
-    elif isinstance(completed, list) and isinstance(sent, list):
+                yield from _left_out(value, sent[name], f"{prefix}{name}.")
+    elif isinstance(completed, list) and isinstance(sent, list) and len(sent) <= MOST_ITEMS:
         for index, (item, given) in enumerate(zip(completed, sent, strict=False)):
             if isinstance(item, dict):
-                paths += defaults_in(item, given, f"{prefix}{index}.")
-    return paths
+                yield from _left_out(item, given, f"{prefix}{index}.")
+
+
+def defaults_in(completed: Any, sent: Any) -> list[str]:
+    """Their dotted paths. An object that was left out is named, and not its fields."""
+    return list(_left_out(completed, sent, ""))

@@ -9,6 +9,7 @@ from datetime import UTC, datetime, timedelta
 from flask import Response, g, has_request_context, request
 from redis import RedisError
 
+from schemas.defaults import defaults_in
 from schemas.inputs import Data
 from service.context import job_queue, owner, settings, waiting_room
 from service.headers import caller
@@ -111,7 +112,9 @@ def submitted(kind: str, calculation: str, body: Data) -> Response:
     """Make a job of a valid request, and answer the POST."""
     sender = caller()
     g.is_counted = True
-    job = job_queue().submit(kind, calculation, body, sender)
+    # A study keeps its base as it was sent, so its note can find the defaults by itself.
+    defaults = defaults_in(body, g.sent) if kind == "calculation" else []
+    job = job_queue().submit(kind, calculation, body, sender, defaults)
     g.job_id, headers = job.id, {"Location": job_path(job.id)}
     # The job is accepted, whatever befalls the wait. An error would have the caller send it twice.
     with suppress(RedisError):

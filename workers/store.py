@@ -98,6 +98,10 @@ class JobStore:
     def get(self, job_id: str) -> Job | None:
         return decode(self.redis.hmget(job_key(job_id), FIELDS))
 
+    def defaults(self, job_id: str) -> list[str]:
+        """The paths in its request that the caller left out. Only a design note reads them."""
+        return json.loads(self.redis.hget(job_key(job_id), "defaults") or "[]")
+
     def wait(self, job_id: str, seconds: float) -> Job | None:
         """The job as soon as it ends, or as it stands after that long."""
         record, ended = job_key(job_id), f"hearthcalc:ended:{job_id}"

@@ -4,6 +4,7 @@ import hashlib
 import json
 import logging
 import secrets
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from schemas.studies.sweep import count_rows
 from workers import broker
 from workers.job import Job
 from workers.settings import Settings
-from workers.store import JobStore, NotCreatedError
+from workers.store import JobStore, NotCreatedError, to_json
 from workers.studies.storage import Storage, table_bytes
 
 log = logging.getLogger(__name__)
@@ -66,7 +67,14 @@ class JobQueue:
         except (RedisError, KombuError) as error:
             log.warning("Could not send %s yet: %s", message_id, error)
 
-    def submit(self, kind: str, calculation: str, request: Data, caller: Caller = ANYONE) -> Job:
+    def submit(
+        self,
+        kind: str,
+        calculation: str,
+        request: Data,
+        caller: Caller = ANYONE,
+        defaults: Sequence[str] = (),
+    ) -> Job:
         """Record the job, then send its message: a worker never meets a job that is not there."""
         rows = self._admitted_rows(request) if kind == "sweep" else 1
         terms: Data = {
@@ -83,6 +91,8 @@ class JobQueue:
             terms["fingerprint"] = _fingerprint(kind, calculation, request, caller.callback_url)
         if caller.callback_url:
             terms["callback_url"] = caller.callback_url
+        if defaults:
+            terms["defaults"] = to_json(defaults)
         try:
             job = self.store.create(kind, calculation, request, rows, caller.owner, **terms)
         except NotCreatedError as refusal:
@@ -90,7 +100,7 @@ class JobQueue:
                 raise self._explained(refusal.reason, refusal.figure, terms) from None
             # If the earlier job has gone this very moment, its key is free again.
             return self.store.get(refusal.figure.decode()) or self.submit(
-                kind, calculation, request, caller
+                kind, calculation, request, caller, defaults
             )
         self.send(broker.FIRST_TASK[kind], job.id)
         return job

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from marshmallow import Schema, fields, validate
 
+from schemas.defaults import MOST_ITEMS
 from schemas.fields import Choice, Group, Text
 from schemas.inputs import Data, Path
 from schemas.units import unit_of
@@ -19,7 +20,6 @@ JOINT = " – "
 ABSENT = "–"
 MOST_NUMBERS = 12  # in a list that is written out
 MOST_POINTS = 24  # in a table of numbers alone; a longer one is a curve
-MOST_ITEMS = 200  # in any other table
 MOST_COLUMNS, ITEMS_ABREAST = 8, 5  # what fits across A4
 
 

@@ -57,7 +57,8 @@ def _succeeded(job_id: str) -> Job:
 def _note(job: Job, say: Language) -> Note:
     result = json.loads(job.result or "")
     if job.kind == "calculation":
-        return calculation_note(CALCULATIONS[job.calculation], result, (), say)
+        defaults = job_queue().store.defaults(job.id)
+        return calculation_note(CALCULATIONS[job.calculation], result, defaults, say)
     from service.notes import studies  # brings the workers' code for studies, which few calls need
 
     if job.kind == "optimization":

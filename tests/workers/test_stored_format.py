@@ -15,10 +15,11 @@ def test_a_record_of_format_1_is_read(client, store):
     job = client.get(PATH).json
     assert (job["status"], job["result"]) == ("succeeded", {"checks": [], "warnings": []})
     assert job["finished_at"] == "2026-01-01T00:00:00.002500Z"
+    assert store.defaults(STORED["id"]) == ["altitude_m"]
 
 
 def test_what_is_written_is_still_that_format(store):
-    job_id = store.create("calculation", "combustion", {}).id
+    job_id = store.create("calculation", "combustion", {}, defaults="[]").id
     store.start(job_id)
     store.succeed(job_id, {})
     assert FORMAT == 1

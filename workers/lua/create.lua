@@ -38,5 +38,6 @@ if idempotency then
   redis.call('SET', idempotency, id)
   redis.call('HSET', record, 'idempotency', idempotency, 'fingerprint', job.fingerprint)
 end
+if job.defaults then redis.call('HSET', record, 'defaults', job.defaults) end
 if job.callback_url then redis.call('HSET', record, 'callback_url', job.callback_url) end
 return {'created', created}

@@ -1,0 +1,33 @@
+"""A note marks the inputs that its caller left out, and no others."""
+
+from schemas.defaults import defaults_in
+from tests.helpers import example
+
+CATALOGUE_CSV = "Model,Output (W)\nSmall,1200\nLarge,4000\n"
+
+
+def test_what_was_left_out_is_named_once():
+    completed = {"a": 1, "b": {"c": 2}, "items": [{"d": 3, "e": 4}]}
+    assert defaults_in(completed, {"a": "1 m", "items": [{"d": 3}]}) == ["b", "items.0.e"]
+
+
+def test_a_value_that_equals_its_default_is_still_the_callers(desk):
+    left_out = desk.calculate("chimney", example("chimney"))
+    given = desk.calculate("chimney", example("chimney", {"altitude_m": 0}))
+    assert "altitude_m" in desk.queue.store.defaults(left_out)
+    assert "altitude_m" not in desk.queue.store.defaults(given)
+
+
+def test_what_a_file_held_is_no_default(desk):
+    house = example("installation", {"catalogue": {"text": CATALOGUE_CSV}})
+    defaults = desk.queue.store.defaults(desk.calculate("installation", house))
+    assert "tank" in defaults
+    assert not [path for path in defaults if path.startswith("catalogue")]
+
+
+def test_a_long_catalogue_does_not_swell_the_record(desk):
+    units = [{"name": f"Panel {size}", "rating_w": size} for size in range(500, 5500)]
+    job_id = desk.submit(
+        "calculations/installation", example("installation", {"catalogue.units": units})
+    )
+    assert len(desk.queue.store.defaults(job_id)) < 100
