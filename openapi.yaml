@@ -1425,6 +1425,26 @@ paths:
                   price: 165
                 - item: flue-fitting
                   price: 90
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                request:
+                  $ref: '#/components/schemas/InstallationRequest'
+                catalogue:
+                  type: string
+                  format: binary
+                  description: The file as it was saved. Its options go in the request's `catalogue`.
+                weather:
+                  type: string
+                  format: binary
+                  description: The file as it was saved. Its options go in the request's `weather`.
+              required:
+              - request
+              additionalProperties: false
+            encoding:
+              request:
+                contentType: application/json
       tags:
       - calculations
       operationId: calculate_installation

@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import partial
 from typing import Any, NoReturn
 
 import flask_smorest
@@ -10,6 +11,7 @@ from marshmallow import ValidationError
 from webargs.flaskparser import FlaskParser
 from werkzeug.exceptions import RequestEntityTooLarge
 
+from service import uploads
 from service.problems import ProblemError, invalid_request
 
 MAX_DEPTH, MAX_MEMBERS, MAX_ITEMS = 32, 1000, 100_000
@@ -38,6 +40,8 @@ def _check_limits(value: Any, depth: int = 1) -> None:
         raise _malformed(f"The body nests more than {MAX_DEPTH} deep.")
     if len(value) > MAX_ITEMS:
         raise _malformed(f"A list has {len(value):,} items. The limit is {MAX_ITEMS:,}.")
+    if not {dict, list, str} & {*map(type, value)}:  # such as a year of temperatures
+        return
     for item in (*value, *value.values()) if isinstance(value, dict) else value:
         if isinstance(item, dict | list):
             _check_limits(item, depth + 1)
@@ -45,7 +49,7 @@ def _check_limits(value: Any, depth: int = 1) -> None:
             raise _malformed(f"The text {json.dumps(item[:80])} holds half of a surrogate pair.")
 
 
-def read_json(body: bytes) -> Any:
+def read_json(body: bytes, what: str = "body") -> Any:
     """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
 
     NaN and Infinity get through, so that the field that holds one is named when it is refused.
@@ -54,10 +58,10 @@ def read_json(body: bytes) -> Any:
         document = json.loads(body, object_pairs_hook=_unique)
     except json.JSONDecodeError as error:
         where = f"line {error.lineno}, column {error.colno}"
-        raise _malformed(f"The body is not JSON: {error.msg} at {where}.") from None
+        raise _malformed(f"The {what} is not JSON: {error.msg} at {where}.") from None
     except UnicodeDecodeError as error:
         raise _malformed(
-            f"Byte {error.start} of the body is not UTF-8. Save it as UTF-8."
+            f"Byte {error.start} of the {what} is not UTF-8. Save it as UTF-8."
         ) from None
     except (RecursionError, ValueError):
         raise _malformed("The body nests too deeply, or holds a number that is too long.") from None
@@ -65,21 +69,34 @@ def read_json(body: bytes) -> Any:
     return document
 
 
+def _body(req: Request) -> bytes:
+    body = req.get_data()
+    # A body sent in chunks has no stated length, and is cut off at the limit without a word.
+    if req.content_length is None and len(body) == req.max_content_length:
+        raise RequestEntityTooLarge
+    return body
+
+
 class Parser(FlaskParser):
     def load_json(self, req: Request, schema: Any) -> Any:
-        if not req.is_json:
+        takes_files = bool(uploads.file_fields(schema))
+        # `g.sent` is the request as it came, to tell the caller's values from the defaults.
+        if req.is_json:
+            g.sent = read_json(_body(req))
+        elif takes_files and req.mimetype == uploads.MEDIA_TYPE:
+            boundary = req.mimetype_params.get("boundary", "")
+            read_part = partial(read_json, what=f"part '{uploads.JSON_PART}'")
+            g.sent, g.uploaded = uploads.read_upload(_body(req), boundary, schema, read_part)
+        else:
             detail = "Send the request as JSON, with the header Content-Type: application/json."
+            detail += f" With files, it may be {uploads.MEDIA_TYPE}." * takes_files
             raise ProblemError(415, "unsupported-media-type", detail)
-        body = req.get_data()
-        # A body sent in chunks has no stated length, and is cut off at the limit without a word.
-        if req.content_length is None and len(body) == req.max_content_length:
-            raise RequestEntityTooLarge
-        g.sent = read_json(body)  # as it came, to tell the caller's values from the defaults
         return g.sent
 
     def handle_error(self, error: ValidationError, *args: Any, **kwargs: Any) -> NoReturn:
         # webargs files the messages under where they were found: "json" or "query".
         (messages,) = error.normalized_messages().values()
+        uploads.blame_parts(messages, g.get("uploaded", ()))
         raise invalid_request(messages)
 
 

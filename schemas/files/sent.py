@@ -5,7 +5,9 @@ is a 422, no worker reads it again, and a result's `inputs` show what was unders
 """
 
 import base64
+import binascii
 import re
+from contextlib import suppress
 from datetime import datetime
 from typing import Any
 
@@ -27,6 +29,8 @@ RATING_UNITS = {"w": "W", "kw": "kW", "btu/h": "BTU/h", "kcal/h": "kcal/h"}
 
 def _decoded(text: str) -> bytes:
     """Also with line breaks, without padding, in the URL alphabet, or as a data: URL."""
+    with suppress(ValueError):
+        return binascii.a2b_base64(text, strict_mode=True)
     text = "".join(re.sub(r"^data:[^,]{0,200},", "", text).split()).rstrip("=")
     try:
         return base64.b64decode(text + "=" * (-len(text) % 4), altchars=b"-_", validate=True)
@@ -46,6 +50,7 @@ class SentFile(Inputs):
     """A subclass names the field that its file becomes, and reads it."""
 
     becomes: str
+    file_options: tuple[str, ...]  # the fields that say how to read it, and go when it does
 
     base64 = Text("The file as it was saved, in base64.", MAX_FILE_BYTES * 3 // 2)
     text = Text("The file's text, in place of `base64`.", MAX_FILE_BYTES)
@@ -60,18 +65,25 @@ class SentFile(Inputs):
     def read(self, content: str | bytes, options: Data) -> Data:
         raise NotImplementedError
 
+    @property
+    def sources(self) -> tuple[str, ...]:
+        return "base64", "text", self.becomes
+
     @post_load
     def replace_file(self, data: Data, **_: Any) -> Data:
-        sources = ("base64", "text", self.becomes)
-        given = [name for name in sources if name in data]
+        given = [name for name in self.sources if name in data]
         if len(given) != 1:
-            message = f"Give {'only one' if given else 'one'} of: {', '.join(sources)}."
+            message = f"Give {'only one' if given else 'one'} of: {', '.join(self.sources)}."
             raise refusal(message, given[-1] if given else "base64")
+        options = {name: data.pop(name) for name in self.file_options if name in data}
         if given == [self.becomes]:
+            if options:
+                message = f"Applies to a file, and would change nothing in {self.becomes}."
+                raise ValidationError({name: [message] for name in options})
             return data
         content = data.pop(given[0])
         try:
-            found = self.read(_decoded(content) if given == ["base64"] else content, data)
+            found = self.read(_decoded(content) if given == ["base64"] else content, options)
         except FileError as error:
             raise refusal(str(error), *(error.option or given[0]).split(".")) from None
         found["notes"] = found["notes"][:MAX_NOTES]
@@ -118,6 +130,7 @@ class CatalogueColumns(Inputs):
 
 class CatalogueFile(SentFile):
     becomes = "units"
+    file_options = ("sheet", "columns", "rated_at", "rating_unit", "size_unit")
 
     columns = Group("Headings to use in place of those guessed.", CatalogueColumns)
     rated_at = Group("The regime of the file's ratings, if it does not say.", ListedRatingRegime)
@@ -166,6 +179,7 @@ class Moment(Text):
 
 class WeatherFile(SentFile):
     becomes = "temps_c"
+    file_options = ("sheet", "column", "temp_unit")
 
     column = Text("Heading of the outdoor temperatures, in place of the one guessed.")
     temp_unit = Choice("The unit of the file's temperatures, if it does not say.", weather.SCALES)
@@ -182,8 +196,7 @@ class WeatherFile(SentFile):
     )
 
     def read(self, content: str | bytes, options: Data) -> Data:
-        hints = {name: options.get(name) for name in ("column", "sheet", "temp_unit")}
-        found = weather.read_weather(content, **hints)
+        found = weather.read_weather(content, **options)
         return found._asdict() | {"start": f"{found.start:%Y-%m-%dT%H:00}"}
 
     def complete(self, data: Data) -> None:

@@ -11,6 +11,7 @@ from schemas.jobs import job_with
 from service.job_view import submitted
 from service.parsing import Blueprint
 from service.spec import submission
+from service.uploads import upload_doc
 
 blueprint = Blueprint("calculations", __name__, url_prefix="/v1/calculations")
 
@@ -40,6 +41,7 @@ def _add_route(calculation: Calculation) -> None:
     @blueprint.arguments(calculation.schema, example=calculation.example)
     @submission(blueprint, job)
     @blueprint.doc(operationId=f"calculate_{calculation.module_name}", summary=calculation.summary)
+    @blueprint.doc(**upload_doc(calculation.schema))
     def submit(request: Data) -> Response:
         return submitted("calculation", calculation.name, request)
 

@@ -1,0 +1,91 @@
+"""A house of ten rooms, with a made-up weather year and a made-up radiator catalogue."""
+
+import base64
+import copy
+import math
+import random
+from datetime import datetime, timedelta
+from itertools import product
+
+from schemas.catalogue import CALCULATIONS
+
+HOURS = 365 * 24
+_EPW_HEADER = """\
+LOCATION,Nowhere,-,FRA,made up,000000,46.00000,5.00000,1.0,250.0
+DESIGN CONDITIONS,0
+TYPICAL/EXTREME PERIODS,0
+GROUND TEMPERATURES,0
+HOLIDAYS/DAYLIGHT SAVINGS,No,0,0,0
+COMMENTS 1,"Two waves and some noise, not a record of any place"
+COMMENTS 2,
+DATA PERIODS,1,1,Data,Monday,1/ 1,12/31
+"""
+# Nothing reads these fields, but they give the file its real size of 1.5 MB.
+_EPW_FLAGS = "?9" * 24
+_EPW_REST = (
+    "-12.5,80,100100,1210,1410,300,410,520,160,45000,52000,19000,5400,180,4.0,5,5,20000.0,77777,9,"
+    "999999999,10,0.1000,0,88,0.200,0.0,0.0"
+)
+_PANELS_W_M2 = {"11": 1650, "21": 2250, "22": 2900, "33": 4000}  # by type, at ΔT 50
+
+
+def weather_year() -> list[float]:
+    """The seasons, the days, and spells of cold or mild weather."""
+    noise, spell, temps = random.Random(1), 0.0, []
+    for hour in range(HOURS):
+        spell = 0.99 * spell + noise.gauss(0, 0.4)
+        year = 9 * math.cos(2 * math.pi * (hour - 400) / HOURS)
+        day = 3 * math.cos(2 * math.pi * (hour - 4) / 24)
+        temps.append(round(11.5 - year - day + spell, 1) + 0.0)
+    return temps
+
+
+def epw(temps: list[float]) -> bytes:
+    times = (datetime(2001, 1, 1) + timedelta(hours=hour) for hour in range(len(temps)))
+    records = (
+        f"{time.year},{time.month},{time.day},{time.hour + 1},60,{_EPW_FLAGS},{temp},{_EPW_REST}\n"
+        for time, temp in zip(times, temps, strict=True)
+    )
+    return (_EPW_HEADER + "".join(records)).replace("\n", "\r\n").encode()
+
+
+def catalogue_units() -> list[dict]:
+    sizes = product(_PANELS_W_M2.items(), (300, 450, 600, 700), range(400, 2401, 200))
+    return [
+        {
+            "name": f"T{kind}-{height}-{length}",
+            "height_mm": height,
+            "length_mm": length,
+            "exponent": 1.3,
+            "rating_w": (rating := round(flux * height * length / 1e6)),
+            "price": round(18 + 0.045 * rating + 0.02 * length, 2),
+        }
+        for (kind, flux), height, length in sizes
+    ]
+
+
+def catalogue_csv() -> bytes:
+    lines = [",".join(map(str, unit.values())) for unit in catalogue_units()]
+    return "\n".join(["Reference,Height,Length,n,W @ dt 50,Price €", *lines, ""]).encode()
+
+
+def ten_room_house(*, files: bool = False) -> dict:
+    """With `files`, its weather is an EPW file and its catalogue a CSV file, both in base64."""
+    house = copy.deepcopy(CALCULATIONS["installation"].example)
+    house["site"] |= {"design_outdoor_temp_c": -9, "altitude_m": 250}
+    house["rooms"][1:] = [
+        {"heat_loss_w_k": 8 + 2 * room, "gains_w": 40, "wall_length_m": 1 + room / 10}
+        for room in range(9)
+    ]
+    house["hot_water"] = {"volume_l_day": 150}
+    house["tank"] = {"standing_loss_kwh_day": 3}
+    if files:
+        contents = {"catalogue": catalogue_csv(), "weather": epw(weather_year())}
+        return house | {
+            name: {"base64": base64.b64encode(content).decode()}
+            for name, content in contents.items()
+        }
+    return house | {
+        "catalogue": {"units": catalogue_units()},
+        "weather": {"temps_c": weather_year()},
+    }

@@ -1,0 +1,127 @@
+"""A request sent as multipart/form-data: its JSON in one part, and each file in a part of its own.
+
+Any top-level `SentFile` of a request can be uploaded. It joins the JSON as that field's `base64`.
+"""
+
+import base64
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from marshmallow import Schema
+from werkzeug.sansio import multipart
+
+from schemas.fields import Group, nearest
+from schemas.files.sent import SentFile
+from schemas.files.sheet import MAX_FILE_BYTES
+from schemas.inputs import Data, add_error
+from service.problems import ProblemError, invalid_request
+
+MEDIA_TYPE = "multipart/form-data"
+JSON_PART = "request"
+MAX_PARTS = 20
+
+
+class Part(NamedTuple):
+    name: str
+    filename: str
+    content: bytearray
+
+
+def file_fields(schema: Schema) -> dict[str, Any]:
+    return {
+        name: field
+        for name, field in schema.fields.items()
+        if isinstance(field, Group) and isinstance(field.schema, SentFile)
+    }
+
+
+def _malformed(detail: str) -> ProblemError:
+    return ProblemError(400, "malformed-multipart", detail)
+
+
+def _split(body: bytes, boundary: str) -> list[Part]:
+    """Flask's own form would decode a part that has no filename, and hide a body cut short."""
+    if not boundary:
+        raise _malformed("The Content-Type names no boundary. Let the client write that header.")
+    parts: list[Part] = []
+    decoder = multipart.MultipartDecoder(boundary.encode())
+    decoder.receive_data(body)
+    decoder.receive_data(None)
+    try:
+        while not isinstance(event := decoder.next_event(), multipart.Epilogue):
+            if isinstance(event, multipart.Field | multipart.File):
+                parts.append(Part(event.name or "", getattr(event, "filename", ""), bytearray()))
+            elif isinstance(event, multipart.Data):
+                parts[-1].content.extend(event.data)
+            if len(parts) > MAX_PARTS:
+                raise _malformed(f"The body has more than {MAX_PARTS} parts.")
+    except ValueError:
+        raise _malformed(f"The body is not {MEDIA_TYPE}, or it is cut short.") from None
+    # A form sends an empty part for a file that was not chosen.
+    return [part for part in parts if part.content or part.filename]
+
+
+def _by_name(parts: Iterable[Part], known: list[str]) -> dict[str, bytearray]:
+    contents, errors = {}, {}
+    for name, _, content in parts:
+        if name not in known:
+            errors[name[:80]] = f"Unknown part. Send {', '.join(known)}.{nearest(name, known)}"
+        elif name in contents:
+            errors[name] = "This part is sent more than once."
+        contents[name] = content
+    if JSON_PART not in contents:
+        errors[JSON_PART] = "This part is required. It holds the request's JSON."
+    if errors:
+        raise invalid_request(errors)
+    return contents
+
+
+def read_upload(
+    body: bytes, boundary: str, schema: Schema, read_json: Callable[[bytes], Any]
+) -> tuple[Any, list[str]]:
+    """The request as it would have been sent in JSON, and the names of the files uploaded."""
+    fields = file_fields(schema)
+    files = _by_name(_split(body, boundary), [JSON_PART, *fields])
+    document = read_json(bytes(files.pop(JSON_PART)))
+    errors: dict = {}
+    for name, content in files.items():
+        options = document.setdefault(name, {}) if isinstance(document, dict) else None
+        if not isinstance(options, dict):
+            continue  # which the schema goes on to refuse
+        for source in fields[name].schema.sources:
+            if source in options:
+                add_error(errors, (name, source), f"Leave out, as the {name} is uploaded.")
+        # One byte over the limit is enough for the reader to refuse it.
+        options["base64"] = base64.b64encode(content[: MAX_FILE_BYTES + 1]).decode()
+    if errors:
+        raise invalid_request(errors)
+    return document, list(files)
+
+
+def blame_parts(messages: Any, uploaded: Iterable[str]) -> None:
+    """Move a file's faults from its `base64`, which the caller never wrote, to its part."""
+    for name in uploaded:
+        if isinstance(messages.get(name), dict) and "base64" in messages[name]:
+            add_error(messages, (name,), messages[name].pop("base64"))
+
+
+def upload_doc(schema: Schema) -> Data:
+    """What a route adds to its OpenAPI operation, if its request has files."""
+    files = {
+        name: {
+            "type": "string",
+            "format": "binary",
+            "description": f"The file as it was saved. Its options go in the request's `{name}`.",
+        }
+        for name in file_fields(schema)
+    }
+    form = {
+        "schema": {
+            "type": "object",
+            "properties": {JSON_PART: type(schema), **files},
+            "required": [JSON_PART],
+            "additionalProperties": False,
+        },
+        "encoding": {JSON_PART: {"contentType": "application/json"}},
+    }
+    return {"requestBody": {"content": {MEDIA_TYPE: form}}} if files else {}
