@@ -43,7 +43,9 @@ def test_edits_units_lists_and_groups_reach_the_request(visit):
     here.design.get_by_label("Inner diameter").fill("6 in")
     here.press("Remove: Layer 3")
     here.press("Add to Wall")
-    here.page.keyboard.type("Stainless steel 304\t0,6")
+    here.page.keyboard.type("Stainless steel 304")
+    here.page.keyboard.press("Tab")
+    here.page.keyboard.type("0,6")
     here.press("Move up: Section 2")
     here.press("Remove: Enclosure")
     here.design.locator("summary").last.click()
@@ -61,6 +63,18 @@ def test_edits_units_lists_and_groups_reach_the_request(visit):
     result = here.job()["result"]
     assert result["inputs"]["inner_diameter_mm"] == 152.4
     assert here.run_curl()["result"] == result
+
+
+def test_a_file_takes_the_place_of_the_example_and_curl_reads_it_too(visit, tmp_path):
+    catalogue = tmp_path / "l'an 2026.csv"
+    catalogue.write_bytes("Référence;Puissance ΔT50;Prix\nR1;3500;99,5\n".encode("utf-16"))
+    here = visit("/#installation")
+    here.group("Catalogue").locator("input[type=file]").set_input_files(catalogue)
+    expect(here.design.get_by_text(catalogue.name)).to_be_visible()
+    here.run()
+    result = here.job()["result"]
+    assert result["rooms"][1]["emitter"]["unit"]["name"] == "R1"
+    assert here.run_curl(cwd=tmp_path)["result"] == result
 
 
 def test_errors_stand_beside_their_fields_even_folded_ones(visit):

@@ -143,7 +143,7 @@ try {
   calculations = await loadCalculations();
   const names = calculations.map(({ name }) => name);
   chooser.append(...names.map((name) => el("option", { value: name }, labelOfChoice(name))));
-  open([location.hash.slice(1), ...names].find((name) => names.includes(name)));
+  open([location.hash.slice(1), "chimney", ...names].find((name) => names.includes(name)));
   listen();
   byId("request").hidden = false;
 } catch (error) {
