@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-MOST_ITEMS = 200  # a longer list is summed up wherever people read it, so its items get no marks
+# A longer list is summed up wherever people read it, so its items share one index.
+MOST_ITEMS, ANY_ITEM = 200, "*"
 
 
 def _is_file(sent: dict) -> bool:
@@ -18,12 +19,13 @@ def _left_out(completed: Any, sent: Any, prefix: str) -> Iterator[str]:
                 yield prefix + name
             elif isinstance(value, dict | list):
                 yield from _left_out(value, sent[name], f"{prefix}{name}.")
-    elif isinstance(completed, list) and isinstance(sent, list) and len(sent) <= MOST_ITEMS:
+    elif isinstance(completed, list) and isinstance(sent, list):
         for index, (item, given) in enumerate(zip(completed, sent, strict=False)):
             if isinstance(item, dict):
-                yield from _left_out(item, given, f"{prefix}{index}.")
+                key = index if len(sent) <= MOST_ITEMS else ANY_ITEM
+                yield from _left_out(item, given, f"{prefix}{key}.")
 
 
 def defaults_in(completed: Any, sent: Any) -> list[str]:
     """Their dotted paths. An object that was left out is named, and not its fields."""
-    return list(_left_out(completed, sent, ""))
+    return list(dict.fromkeys(_left_out(completed, sent, "")))

@@ -4,9 +4,9 @@ import re
 from datetime import date
 from functools import cache
 from importlib.resources import files
-from typing import Any
+from typing import Any, Literal
 
-from babel.dates import format_date
+from babel.dates import format_date, get_month_names
 from babel.messages.pofile import read_po
 from babel.numbers import get_decimal_symbol
 
@@ -87,5 +87,9 @@ class Language:
         """Of an axis or a column."""
         return f"{label} ({self(unit)})" if unit else label
 
-    def date(self, day: date) -> str:
-        return format_date(day, "long", LOCALES[self.code])
+    def date(self, day: date, pattern: str = "long") -> str:
+        text = format_date(day, pattern, LOCALES[self.code])
+        return re.sub(r"^1\b", "1er", text) if self.code == "fr" else text
+
+    def month(self, number: int, width: Literal["abbreviated", "wide"]) -> str:
+        return get_month_names(width, "stand-alone", LOCALES[self.code])[number]

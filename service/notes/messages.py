@@ -9,6 +9,7 @@ import re
 from functools import cache
 from string import Formatter
 
+from schemas.parts.installation.prices import BILL_ITEMS
 from service.notes.digits import typeset
 from service.notes.language import NAMED_LISTS, Language, catalogue
 
@@ -21,25 +22,28 @@ _TOKEN = re.compile(
     r"|\b[a-z][a-z0-9]*(?:_[a-z0-9]+)+"
 )
 _INDEXES = ("layer",)  # figures that count from 0 outside brackets
-_VERBATIM = ("column", "factor", "name", "room")  # figures that hold a caller's text
+_VERBATIM = ("column", "factor", "heading", "name", "room")  # figures that hold a caller's text
 _FIELD_LISTS = ("names", "path")  # figures that name fields
-_SHORTEST_TEMPLATE = 8  # in letters; a shorter one would match by chance
+_SHORTEST_TEMPLATE = 8  # in letters; a shorter one, if no sentence, would match by chance
 
 
 @cache
 def _templates() -> list[tuple[re.Pattern, str]]:
-    """Every template with figures, the most specific first."""
+    """Every template with figures, the most specific first: by its opening, then by its length."""
     found = []
     for template in catalogue("fr"):
         parts = list(Formatter().parse(template))
         words = "".join(literal for literal, *_ in parts)
-        if words != template and sum(map(str.isalpha, words)) >= _SHORTEST_TEMPLATE:
+        is_telling = sum(map(str.isalpha, words)) >= _SHORTEST_TEMPLATE or words.endswith(".")
+        if words != template and is_telling:
             pattern = "".join(
                 re.escape(literal) + (f"({_NUMBER if spec else '.*?'})" if name else "")
                 for literal, name, spec, _ in parts
             )
-            found.append((len(words), re.compile(pattern, re.DOTALL), template))
-    return [(pattern, text) for _, pattern, text in sorted(found, key=lambda item: -item[0])]
+            found.append(
+                ((-len(parts[0][0]), -len(words)), re.compile(pattern, re.DOTALL), template)
+            )
+    return [(pattern, text) for _, pattern, text in sorted(found, key=lambda item: item[0])]
 
 
 def template_of(message: str) -> tuple[str, dict[str, str]] | None:
@@ -53,13 +57,57 @@ def template_of(message: str) -> tuple[str, dict[str, str]] | None:
     return None
 
 
+def bill_item(item: str, variant: str, say: Language) -> str:
+    """A line of a bill. Its variant is a choice, a size or a caller's text."""
+    if item == "extra":
+        return variant
+    if item in ("appliance", "circuit"):
+        variant = say.choice(variant)
+    elif item == "flue-fitting":
+        fitting, _, bore = variant.partition(" ")
+        variant = f"{say.choice(fitting)}, {_size(bore, say)}"
+    name = say.choice(item)
+    return say("{label}: {value}", label=name, value=_size(variant, say)) if variant else name
+
+
+def _size(text: str, say: Language) -> str:
+    if re.fullmatch(r"[\d.]+( x [\d.]+)? (mm|W|L)", text):
+        return re.sub(r"[\d.]+", lambda n: say.number(float(n[0])), text).replace("x", "×")
+    return text
+
+
+def _bill_items(written: str, say: Language) -> str:
+    known = "|".join([*BILL_ITEMS, "extra"])
+    lines = re.split(rf", (?=(?:{known})(?: |,|$)|…$)", written)
+    parts = (line.partition(" ") for line in lines)
+    named = (item if item == "…" else bill_item(item, variant, say) for item, _, variant in parts)
+    return say("; ").join(named)
+
+
+def _in_a_file(name: str, written: str, say: Language) -> str | None:
+    """The figures that the notes on a file are made of: its sheets, rows and columns."""
+    if sheet := re.fullmatch(r"Sheet ('.*?')[:,] (.*)", written, re.DOTALL):
+        return say("Sheet {name} – {rest}", name=sheet[1], rest=_figure(name, sheet[2], say))
+    if rows := re.fullmatch(r"[Rr]ow(s?) ([\d, ]+?)( and \d+ more)?", written):
+        numbers = rows[2] + "…" * bool(rows[3])
+        return say("rows {list}", list=numbers) if rows[1] else say("row {list}", list=numbers)
+    if name == "guessed":
+        columns = re.findall(r"(\w+) from ('.*?')(?:, (?=\w+ from ')|$)", written, re.DOTALL)
+        return ", ".join(f"{heading} ({say.label(role).lower()})" for role, heading in columns)
+    return None
+
+
 def _figure(name: str, written: str, say: Language) -> str:
     if name in _VERBATIM:
         return written
     if name in _FIELD_LISTS:
         return say("; ").join(say.label(path.rpartition(".")[2]) for path in written.split(", "))
+    if name == "items":
+        return _bill_items(written, say)
+    if re.fullmatch(rf"({'|'.join(NAMED_LISTS)})\.\d+", written):
+        return place_of(written, say)
     if not re.fullmatch(_NUMBER, written):
-        return reworded(written, say)
+        return _in_a_file(name, written, say) or reworded(written, say)
     if name in _INDEXES:
         return str(int(written) + 1)
     if "e" in written:
@@ -67,7 +115,7 @@ def _figure(name: str, written: str, say: Language) -> str:
     return typeset(float(written), len(written.partition(".")[2]), say.point)
 
 
-def _place(path: str, say: Language) -> str:
+def place_of(path: str, say: Language) -> str:
     *_, holder, last = ["", *re.findall(r"\w+", path)]
     if not last.isdecimal():
         return say("“{label}”", label=say.label(last))
@@ -83,8 +131,9 @@ def reworded(message: str, say: Language) -> str:
 
     def worded(token: re.Match) -> str:
         if name := token["figure"]:
-            return _figure(name, written[name], say)
-        place = _place(token[0].format(**written), say)
-        return place if token.start() else place[0].upper() + place[1:]
+            text = _figure(name, written[name], say)
+        else:
+            text = place_of(token[0].format(**written), say)
+        return text if token.start() or name in _VERBATIM else text[:1].upper() + text[1:]
 
     return _TOKEN.sub(worded, say(template))

@@ -1,15 +1,16 @@
 """The content of a note, and how a calculation's result fills it."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
 from schemas.calculation import Calculation
 from schemas.inputs import Data, Path
 from schemas.studies.paths import field_at, value_at
+from service.notes.exhibits import Exhibit, Headline
 from service.notes.language import Language
 from service.notes.plots import Plot
 from service.notes.series import series_plots
-from service.notes.subject import Subject, subject_of
+from service.notes.subject import Mark, subject_of
 from service.notes.tables import Layout, Leaf, Row, Table, is_series
 from service.notes.verdict import CheckLine, Verdict, check_lines, verdict_of, warning_lines
 
@@ -23,23 +24,23 @@ class Note:
     verdict: Verdict
     solver_version: str
     checks: list[CheckLine] = field(default_factory=list)
-    headline: list[Row] = field(default_factory=list)
-    findings: list[Table] = field(default_factory=list)  # results that go before the plots
-    plots: list[Plot] = field(default_factory=list)
-    plots_remark: str = ""
-    results: list[Table] = field(default_factory=list)
+    results: list[Exhibit] = field(default_factory=list)
     inputs: list[Table] = field(default_factory=list)
     warnings: list[tuple[str, str]] = field(default_factory=list)
     method: list[str] = field(default_factory=list)
     limits: list[str] = field(default_factory=list)
     numerics: list[Row] = field(default_factory=list)
 
+    @property
+    def plots(self) -> list[Plot]:
+        return [exhibit for exhibit in self.results if isinstance(exhibit, Plot)]
+
 
 def keys_of(path: str) -> Path:
     return tuple(int(key) if key.isdecimal() else key for key in path.split("."))
 
 
-def marker(defaults: Collection[str], varied: Collection[str] = ()) -> Callable[[Path], str]:
+def marker(defaults: Collection[str], varied: Collection[str] = ()) -> Mark:
     """Marks the values at these dotted paths, and all that lies within them."""
     marks = dict.fromkeys(map(keys_of, defaults), "default")
     marks |= dict.fromkeys(map(keys_of, varied), "varied")
@@ -58,10 +59,25 @@ def _headline(calculation: Calculation, result: Data, say: Language) -> Iterator
             yield Row(say.label(leaf.name), [Layout(say).cell(leaf)], say(leaf.unit))
 
 
-def _plots(subject: Subject, result: Data, say: Language) -> list[Plot]:
+def _results(calculation: Calculation, result: Data, say: Language) -> Iterator[Exhibit]:
+    subject = subject_of(calculation)
+    if headline := list(_headline(calculation, result, say)):
+        yield Headline(headline)
+    yield from subject.exhibits(result, say)
+    series = {name: value for name, value in result.items() if is_series(value)}
     shown = (*subject.plotted, *subject.omitted)
-    rest = {name: value for name, value in result.items() if name not in shown}
-    return [*subject.plots(result, say), *series_plots(rest, say)]
+    undrawn = [name for name in series if not Leaf((name,), None, None).is_among(shown)]
+    yield from series_plots({name: series[name] for name in undrawn}, say)
+    omitted = (*ENVELOPE, *NUMERICS, *subject.omitted, *series)
+    layout = Layout(say, omitted=omitted, precise=subject.precise)
+    yield from layout.tables(calculation.result_schema, result, say("Overall figures"))
+
+
+def input_tables(calculation: Calculation, inputs: Data, mark: Mark, say: Language) -> list[Table]:
+    subject = subject_of(calculation)
+    layout = Layout(say, True, mark, subject.summed_up)
+    tables = layout.tables(calculation.schema, inputs, say("General"))
+    return [*tables, *subject.summaries(inputs, mark, say)]
 
 
 def _unconfirmed(result: Data, say: Language) -> Iterator[str]:
@@ -73,24 +89,16 @@ def calculation_note(
     calculation: Calculation, result: Data, defaults: Collection[str], say: Language
 ) -> Note:
     subject, schema = subject_of(calculation), calculation.result_schema
-    series = [name for name, value in result.items() if is_series(value)]
-    omitted = (*ENVELOPE, *NUMERICS, *subject.omitted, *series)
-    layout = Layout(say, omitted=omitted, precise=subject.precise)
     numerics = Layout(say).tables(schema, {name: result.get(name) for name in NUMERICS})
     return Note(
         say(subject.title),
         verdict_of(result, say),
         result["solver_version"],
         checks=check_lines(result, say),
-        headline=list(_headline(calculation, result, say)),
-        findings=list(subject.findings(result, say)),
-        plots=_plots(subject, result, say),
-        results=layout.tables(schema, result, say("Overall figures")),
-        inputs=Layout(say, True, marker(defaults)).tables(
-            calculation.schema, result["inputs"], say("General")
-        ),
+        results=list(_results(calculation, result, say)),
+        inputs=input_tables(calculation, result["inputs"], marker(defaults), say),
         warnings=warning_lines(result, say),
-        method=[say(text) for text in subject.method or (calculation.summary,)],
+        method=[say(text) for text in subject.method_of([result["inputs"].get("method")])],
         limits=[*map(say, subject.limits), *_unconfirmed(result, say)],
         numerics=[row for table in numerics for row in table.rows],
     )

@@ -29,8 +29,8 @@ def page_of(note: Note, job: Job, project: str, say: Language) -> str:
     marks = {cell.mark for table in note.inputs for row in table.rows for cell in row.cells}
     return _TEMPLATES.get_template("note.html").render(
         note=note,
-        # matplotlib has escaped the text in these.
-        figures=[(plot, Markup(svg_of(plot, say))) for plot in note.plots],
+        exhibits=[(type(exhibit).__name__, exhibit) for exhibit in note.results],
+        svg_of=lambda plot: Markup(svg_of(plot, say)),  # matplotlib has escaped its text
         has_defaults="default" in marks,
         job_id=job.id,
         day=say.date(solved.date()),

@@ -37,6 +37,8 @@ _STYLE: Data = {
     "lines.markersize": 4,
     "hatch.linewidth": 0.5,
     "legend.frameon": False,
+    "legend.columnspacing": 1.2,
+    "legend.handlelength": 1.6,
 }
 # matplotlib keeps its settings and its fonts in globals, and the API has threads.
 _DRAWING = threading.Lock()
@@ -109,16 +111,19 @@ def level(axes: Any, value: float, unit: str, label: str, colour: str, say: Lang
 
 
 def legend(figure: Any, columns: int = 3, title: str | None = None) -> None:
-    """One for the whole figure, below it, where it hides nothing."""
+    """One for the whole figure, below it, where it hides nothing. Fewer columns if need be."""
     entries = {
         label: handle
         for axes in figure.axes
         for handle, label in zip(*axes.get_legend_handles_labels(), strict=True)
     }
-    if entries:
-        figure.legend(
-            entries.values(), entries, loc="outside lower center", ncols=columns, title=title
+    for count in range(columns if entries else 0, 0, -1):
+        drawn = figure.legend(
+            entries.values(), entries, loc="outside lower center", ncols=count, title=title
         )
+        if count == 1 or drawn.get_window_extent().width <= figure.bbox.width:
+            return
+        drawn.remove()
 
 
 def shortened(text: str, longest: int = LONGEST_TEXT) -> str:

@@ -9,7 +9,6 @@ from schemas.inputs import Data
 from schemas.units import unit_of
 from service.notes.language import Language
 from service.notes.plots import COLOURS, Plot, curves, legend
-from service.notes.tables import is_series
 
 
 def _by_unit(rows: list[Data]) -> dict[str, list[str]]:
@@ -29,8 +28,8 @@ def _draw(rows: list[Data], say: Language, figure: Any) -> None:
     legend(figure, 2)
 
 
-def series_plots(result: Data, say: Language) -> Iterator[Plot]:
-    for name, rows in result.items():
-        if is_series(rows) and (panels := _by_unit(rows)):
+def series_plots(series: Data, say: Language) -> Iterator[Plot]:
+    for name, rows in series.items():
+        if panels := _by_unit(rows):
             draw = partial(_draw, rows, say)
             yield Plot(name.replace("_", "-"), say.label(name), draw, 1.4 + 1.4 * len(panels))

@@ -15,24 +15,22 @@ from schemas.inputs import Data
 from schemas.studies.paths import PathError, value_at, with_values
 from schemas.studies.study import goal_of, varied_paths
 from service.notes.columns import Column
+from service.notes.digits import DEFAULT_DIGITS, input_decimals
+from service.notes.exhibits import words
 from service.notes.language import Language
 from service.notes.messages import reworded, template_of
-from service.notes.note import Note, calculation_note, marker
+from service.notes.note import Note, calculation_note, input_tables, marker
 from service.notes.plots import shortened
 from service.notes.subject import subject_of
 from service.notes.sweep_plots import SweepPlots
 from service.notes.sweep_rows import Excerpt
-from service.notes.tables import ITEMS_ABREAST, MOST_COLUMNS, MOST_NUMBERS, Cell, Layout, Row, Table
+from service.notes.tables import ITEMS_ABREAST, MOST_COLUMNS, MOST_NUMBERS, Row, Table
 from service.notes.verdict import Verdict, warning_lines
 from workers.single import plain
 from workers.studies.points import sweep_points, values_at
 
 MOST_BEST = 10
 PROBED_DESIGNS = 8
-
-
-def _words(text: str) -> list[Cell]:
-    return [Cell(text, is_number=False)]
 
 
 def _span(named: Column, axis: Any) -> str:
@@ -64,7 +62,7 @@ def _brief(study: Data, say: Language) -> Iterator[Table]:
         (say("Limits to keep"), say("Required"), _band, study.get("limits", {})),
     ):
         columns = [(Column(study, path, say), spec) for path, spec in specs.items()]
-        if rows := [Row(named.label, _words(describe(named, spec))) for named, spec in columns]:
+        if rows := [Row(named.label, [words(describe(named, spec))]) for named, spec in columns]:
             yield Table(title, rows, [(header, "")])
 
 
@@ -87,6 +85,12 @@ def optimization_note(result: Data, say: Language) -> Note:
     """The best design's own note, headed by what was sought."""
     study, design, values = result["inputs"], result["design"], result["values"]
     defaults = defaults_in(design["inputs"], with_values(study["base"], values))
+    # Nobody typed the digits that the search found.
+    found = {path: values[path] for path, axis in study["vary"].items() if isinstance(axis, dict)}
+    rounded = {
+        path: round(value, input_decimals(value, DEFAULT_DIGITS)) for path, value in found.items()
+    }
+    design = design | {"inputs": with_values(design["inputs"], rounded)}
     note = calculation_note(CALCULATIONS[study["calculation"]], design, defaults, say)
     aim = _aim(study, result["outputs"] | values, say)
     outputs = {path: result["outputs"][path] for path in study["outputs"]}
@@ -99,7 +103,7 @@ def optimization_note(result: Data, say: Language) -> Note:
         note,
         title=say("{title}: optimization", title=note.title),
         verdict=note.verdict._replace(detail=f"{aim} {note.verdict.detail}".strip()),
-        findings=[_pairs(say("Best design"), study, values | outputs, say), *note.findings],
+        results=[_pairs(say("Best design"), study, values | outputs, say), *note.results],
         inputs=[*_brief(study, say), *note.inputs],
         method=[search, *note.method],
     )
@@ -184,7 +188,7 @@ def _base(calculation: Calculation, result: Data, say: Language) -> list[Table]:
         if any(value_at(design, path) != value_at(first, path) for design, _ in designs)
     ]
     mark = marker(defaults, [*varied_paths(sweep), *following])
-    return Layout(say, True, mark).tables(calculation.schema, first, say("General"))
+    return input_tables(calculation, first, mark, say)
 
 
 def _scope(result: Data, excerpt: Excerpt, say: Language) -> Iterator[str]:
@@ -192,12 +196,18 @@ def _scope(result: Data, excerpt: Excerpt, say: Language) -> Iterator[str]:
     sweep = result["inputs"]
     if len(excerpt.rows) < result["rows"]:
         counts = {"count": say.number(len(excerpt.rows)), "total": say.number(result["rows"])}
-        yield say("The plots show {count} of the {total} designs.", **counts)
+        yield say("The plot shows {count} of the {total} designs.", **counts)
     if excerpt.axes:
         held = [Column(sweep, path, say) for path in sweep["vary"] if path not in excerpt.axes]
         values = (f"{c.label} = {shortened(c.text(excerpt.rows[0][c.path]), 80)}" for c in held)
         if held:
-            yield say("They are drawn for: {values}.", values=say("; ").join(values))
+            yield say("It is drawn for: {values}.", values=say("; ").join(values))
+
+
+def _methods(sweep: Data) -> list[str | None]:
+    usual = sweep["base"].get("method")
+    by_case = [case.get("method", usual) for case in sweep.get("cases", ())]
+    return by_case or sweep["vary"].get("method", [usual])
 
 
 def sweep_note(result: Data, excerpt: Excerpt, say: Language) -> Note:
@@ -205,16 +215,15 @@ def sweep_note(result: Data, excerpt: Excerpt, say: Language) -> Note:
     calculation = CALCULATIONS[sweep["calculation"]]
     subject = subject_of(calculation)
     method = say("Each design of the sweep is solved in full, as a single calculation would be.")
+    scope = " ".join(_scope(result, excerpt, say))
+    plots = [plot._replace(remark=scope) for plot in SweepPlots(result, excerpt, say)]
     return Note(
         say("{title}: parametric study", title=say(subject.title)),
         _sweep_verdict(result, say),
         result["solver_version"],
-        findings=list(_best(result, say)),
-        plots=list(SweepPlots(result, excerpt, say)),
-        plots_remark=" ".join(_scope(result, excerpt, say)),
-        results=list(_ranges(result, say)),
+        results=[*_best(result, say), *plots, *_ranges(result, say)],
         inputs=[*_brief(sweep, say), *_base(calculation, result, say)],
         warnings=list(_sweep_warnings(result, say)),
-        method=[method, *map(say, subject.method)],
+        method=[method, *map(say, subject.method_of(_methods(sweep)))],
         limits=[say(text) for text in subject.limits],
     )

@@ -2,15 +2,17 @@
 
 import importlib
 import importlib.util
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 
 from schemas.calculation import Calculation
-from schemas.inputs import Data
+from schemas.inputs import Data, Path
 from schemas.labels import label_of_choice
+from service.notes.exhibits import Exhibit
 from service.notes.language import Language
-from service.notes.plots import Plot
 from service.notes.tables import Table
+
+Mark = Callable[[Path], str]  # what to flag on the input at a path
 
 
 @dataclass(frozen=True)
@@ -20,12 +22,20 @@ class Subject:
     title: str
     headline: tuple[str, ...] = ()  # the results that a reader looks for first
     method: tuple[str, ...] = ()
+    published: tuple[str, ...] = ()  # in place of `method`, for `method: "published"`
     limits: tuple[str, ...] = ()
-    findings: Callable[[Data, Language], Iterable[Table]] = lambda _result, _say: ()  # its own
-    plots: Callable[[Data, Language], Iterable[Plot]] = lambda _result, _say: ()
+    # Its own plots and tables, which go before those that the schema gives.
+    exhibits: Callable[[Data, Language], Iterable[Exhibit]] = lambda _result, _say: ()
     plotted: tuple[str, ...] = ()  # tables that those plots show, and that stay if they are short
     omitted: tuple[str, ...] = ()  # parts of the result that get no table; * is any run of names
     precise: tuple[str, ...] = ()  # results that are of no use if they are rounded
+    summed_up: tuple[str, ...] = ()  # inputs that get no table, but for what `summaries` gives
+    summaries: Callable[[Data, Mark, Language], Iterable[Table]] = lambda _inputs, _mark, _say: ()
+
+    def method_of(self, methods: Collection[str | None]) -> list[str]:
+        """For the values that the `method` of the requests takes. A sweep may take both."""
+        physical = self.method if set(methods) - {"published"} else ()
+        return list(dict.fromkeys([*physical, *(self.published if "published" in methods else ())]))
 
 
 def subject_of(calculation: Calculation) -> Subject:
@@ -33,4 +43,4 @@ def subject_of(calculation: Calculation) -> Subject:
     module = f"service.notes.subjects.{calculation.module_name}"
     if importlib.util.find_spec(module):
         return importlib.import_module(module).SUBJECT
-    return Subject(label_of_choice(calculation.name))
+    return Subject(label_of_choice(calculation.name), method=(calculation.summary,))

@@ -25,7 +25,7 @@ MOST_COLUMNS, ITEMS_ABREAST = 8, 5  # what fits across A4
 
 class Cell(NamedTuple):
     text: str
-    mark: str = ""  # "default", "varied" or nothing
+    mark: str = ""  # its class in note.css, such as "default" or "varied"
     is_number: bool = True
 
 

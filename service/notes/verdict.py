@@ -1,27 +1,33 @@
 """The head of a note: its verdict, and the checks and warnings that it rests on."""
 
+import re
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from schemas.inputs import Data
 from service.notes.digits import decimals_apart
 from service.notes.language import Language
-from service.notes.messages import reworded
+from service.notes.messages import place_of, reworded
 from service.notes.tables import JOINT
 
 # What a check asks, where its code alone would not say. "Condensation: met" could mean either.
 CHECKS = {
     "air-supply": "Draught against the air supply's loss",
     "combustibles": "Temperature of combustibles",
+    "combustibles-unchecked": "Length of flue left unchecked for combustibles",
     "condensation": "Wall above the dew point",
     "draught": "Enough draught",
     "heat-demand": "Output meets the demand",
     "max-draught": "Draught not too strong",
     "min-pressure": "Enough pressure",
+    "pipe-spacing": "Room to lay the floor's pipe",
     "pressure": "Pressure that the appliance can overcome",
     "wall-temperature": "Temperature of the tube's wall",
     "outlet-wall": "Wall temperature at the outlet",
     "tank-rule": "Volume required by the rule",
+    "tank-volume": "Tank large enough",
     "tar": "Wall too warm for tar to settle",
+    "unmet-hours": "Hours short of heat",
     "wall-length": "Emitter fits the wall",
 }
 # What may come before a code, to say where the check applies.
@@ -42,7 +48,13 @@ class CheckLine(NamedTuple):
     source: str
 
 
-def check_label(code: str, say: Language) -> str:
+def _rooms(result: Data) -> list[str]:
+    return [room["name"] for room in result.get("rooms", ())]
+
+
+def check_label(code: str, say: Language, rooms: Sequence[str] = ()) -> str:
+    if rooms and (in_room := re.fullmatch(r"room-(\d+)-(.+)", code)):
+        return f"{rooms[int(in_room[1]) - 1]}{JOINT}{check_label(in_room[2], say)}"
     scope, _, rest = code.partition("-")
     if scope in SCOPES and rest:
         return f"{say(SCOPES[scope])}{JOINT}{check_label(rest, say)}"
@@ -53,7 +65,7 @@ def check_label(code: str, say: Language) -> str:
 
 def check_lines(result: Data, say: Language) -> list[CheckLine]:
     """Those that fail come first."""
-    lines = []
+    lines, rooms = [], _rooms(result)
     for check in sorted(result["checks"], key=lambda check: check["passed"]):
         decimals = decimals_apart(check["value"], check["limit"], check["unit"])
         value, limit = (
@@ -62,21 +74,30 @@ def check_lines(result: Data, say: Language) -> list[CheckLine]:
         )
         limit = f"{'≤' if check['bound'] == 'max' else '≥'} {limit}"
         source = reworded(check["source"], say)
-        lines.append(
-            CheckLine(check_label(check["code"], say), check["passed"], value, limit, source)
-        )
+        label = check_label(check["code"], say, rooms)
+        lines.append(CheckLine(label, check["passed"], value, limit, source))
     return lines
 
 
+def _warning_text(warning: Data, rooms: Sequence[str], say: Language) -> str:
+    """A house leads a warning with the room or the segment that it is about."""
+    part = warning.get("figures", {}).get("part")
+    if part is None:
+        return reworded(warning["message"], say)
+    text = reworded(warning["message"].removeprefix(f"{part}: "), say)
+    return f"{part if part in rooms else place_of(part, say).capitalize()}{JOINT}{text}"
+
+
 def warning_lines(result: Data, say: Language) -> list[tuple[str, str]]:
-    return [(say.choice(w["code"]), reworded(w["message"], say)) for w in result["warnings"]]
+    rooms = _rooms(result)
+    return [(say.choice(w["code"]), _warning_text(w, rooms, say)) for w in result["warnings"]]
 
 
 def verdict_of(result: Data, say: Language) -> Verdict:
-    checks = result["checks"]
+    checks, rooms = result["checks"], _rooms(result)
     codes = dict.fromkeys(say.choice(warning["code"]) for warning in result["warnings"])
     caution = say("Read the warnings: {names}.", names=say("; ").join(codes)) if codes else ""
-    if failed := [check_label(check["code"], say) for check in checks if not check["passed"]]:
+    if failed := [check_label(c["code"], say, rooms) for c in checks if not c["passed"]]:
         missed = say("Not met: {names}.", names=say("; ").join(dict.fromkeys(failed)))
         count = {"failed": len(failed), "total": len(checks)}
         title = say("The design fails {failed} of {total} checks", **count)

@@ -1,11 +1,12 @@
 """Plots of the water in emitters, which several notes share."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 from schemas.inputs import Data
 from service.notes.language import Language
-from service.notes.plots import BLUE, GREEN, RED, Plot, column, legend
+from service.notes.plots import BLUE, GREEN, ORANGE, RED, Plot, column, legend
 
 CONTROLS = ("constant_effectiveness", "constant_flow", "constant_supply")
 
@@ -19,16 +20,23 @@ def _draw_water(axes: Any, places: Any, points: list[Data], say: Language) -> No
     axes.fill_between(places[order], back, supply, color=RED, alpha=0.07, linewidth=0)
 
 
-def _draw_heating_curve(points: list[Data], say: Language, figure: Any) -> None:
-    axes = figure.subplots()
-    _draw_water(axes, column(points, "outdoor_temp_c"), points, say)
+def _draw_heating_curve(
+    points: list[Data], others: Sequence[str], say: Language, figure: Any
+) -> None:
+    axes, points = figure.subplots(), sorted(points, key=lambda point: point["outdoor_temp_c"])
+    outdoor = column(points, "outdoor_temp_c")
+    _draw_water(axes, outdoor, points, say)
+    for name, colour in zip(others, (ORANGE, GREEN), strict=False):
+        if any(point[name] != point["supply_temp_c"] for point in points):
+            axes.plot(outdoor, column(points, name), "o--", color=colour, label=say.label(name))
     axes.set_xlabel(say.heading(say.label("outdoor_temp_c"), "°C"))
     axes.set_ylabel(say.heading(say("Water temperature"), "°C"))
     legend(figure)
 
 
-def heating_curve_plot(points: list[Data], say: Language) -> Plot:
-    draw = partial(_draw_heating_curve, points, say)
+def heating_curve_plot(points: list[Data], say: Language, others: Sequence[str] = ()) -> Plot:
+    """`others` names the supplies of single circuits, drawn where they are not the main one."""
+    draw = partial(_draw_heating_curve, points, others, say)
     return Plot("heating-curve", say.label("heating_curve"), draw, 2.6)
 
 

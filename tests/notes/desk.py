@@ -1,8 +1,10 @@
 """The API on a real Valkey, with the test standing in for the queue: it runs each job at once."""
 
 from service.app import create_app
+from tests.notes.reader import read
 from workers import tasks
 from workers.settings import Settings
+from workers.single import DesignError
 from workers.studies.sweep import WINDOW, SweepRunner
 
 
@@ -19,7 +21,10 @@ class Desk:
 
     def calculate(self, name, body):
         job_id = self.submit(f"calculations/{name}", body)
-        tasks.run_calculation(self.queue.store, job_id, job_id)
+        try:
+            tasks.run_calculation(self.queue.store, job_id, job_id)
+        except DesignError as failure:
+            self.queue.store.fail(job_id, failure.error)
         return job_id
 
     def optimize(self, body):
@@ -42,4 +47,7 @@ class Desk:
     def note(self, job_id, **query):
         response = self.get(job_id, **query)
         assert response.status_code == 200, response.text
-        return response.text
+        return read(response.text)
+
+    def result(self, job_id):
+        return self.client.get(f"/v1/jobs/{job_id}").json["result"]

@@ -31,3 +31,15 @@ def test_a_long_catalogue_does_not_swell_the_record(desk):
         "calculations/installation", example("installation", {"catalogue.units": units})
     )
     assert len(desk.queue.store.defaults(job_id)) < 100
+
+
+def marked(cells):
+    return [any(s.attributes.get("class") == "default" for s in c.all("span")) for c in cells]
+
+
+def test_the_note_marks_them(desk):
+    inputs = desk.note(desk.calculate("buffer-tank", example("buffer-tank"))).by_id("inputs")
+    assert "* Default value" in inputs.text
+    assert marked(inputs.beside("Standing loss")) == [True]
+    assert marked(inputs.beside("Carbon")) == [True]  # within an object that was left out
+    assert marked(inputs.beside("Heat demand")) == [False]

@@ -1,44 +1,48 @@
 """Every English text that a note can show, found in the schemas and in the code."""
 
 import ast
+import keyword
 import re
 from importlib.resources import files
+from itertools import product
 
 from marshmallow import fields
 
 from schemas.catalogue import CALCULATIONS
+from schemas.files.sent import CatalogueColumns
 from schemas.labels import label_of, label_of_choice
 from schemas.parts.fire_limits import LIMITS
 from schemas.units import UNITS
 from service.notes.language import ITEMS
+from service.notes.note import ENVELOPE
 from service.notes.subject import subject_of
 from service.notes.verdict import CHECKS, SCOPES
 from solvers.pellet_limits import SPECIFICATIONS
 from tests.harness import ROOT
 
 
-def _of_field(name, field):
-    yield label_of(name)
+def _of_field(path, field, skipped):
+    yield label_of(path.rpartition(".")[2])
     while isinstance(field, fields.List):
         field = field.inner
     for holder in (field, *field.validators):
         yield from map(label_of_choice, getattr(holder, "choices", ()))
     if isinstance(field, fields.Nested):
-        yield from _of_schema(field.schema)
+        yield from _of_schema(field.schema, skipped, f"{path}.")
 
 
-def _of_schema(schema):
+def _of_schema(schema, skipped, prefix=""):
     for name, field in schema.fields.items():
-        if name not in ("checks", "warnings", "solver_version"):
-            yield from _of_field(name, field)
+        if prefix + name not in skipped:
+            yield from _of_field(prefix + name, field, skipped)
 
 
 def _of_calculations():
     for calculation in CALCULATIONS.values():
         subject = subject_of(calculation)
-        yield from (subject.title, *(subject.method or [calculation.summary]), *subject.limits)
-        yield from _of_schema(calculation.schema)
-        yield from _of_schema(calculation.result_schema)
+        yield from (subject.title, *subject.method, *subject.published, *subject.limits)
+        yield from _of_schema(calculation.schema, subject.summed_up)
+        yield from _of_schema(calculation.result_schema, ENVELOPE)
 
 
 def _of_notes():
@@ -49,6 +53,7 @@ def _of_notes():
     yield from (unit.symbol for unit in UNITS.values() if re.search("day|year", unit.symbol))
     yield from map(label_of, ("value", "limit", "margin"))  # of a check, in a study
     yield from map(label_of_choice, ("invalid", "empty-output"))  # of a sweep
+    yield from map(label_of, CatalogueColumns().fields)  # in the notes on a file
     wordings = {"say": str, "label": label_of, "choice": label_of_choice}
     for path in (ROOT / "service/notes").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text())):
@@ -84,10 +89,19 @@ def _templates(node, scope):
 
 
 def _name_in(expression):
-    return re.findall(r"[a-z_]\w*", ast.unparse(expression))[-1]
+    names = re.findall(r"[a-z_]\w+", ast.unparse(expression).lower())
+    return [name for name in names if not keyword.iskeyword(name)][-1]
 
 
-def _assignments(tree):
+def _codes(node, scope):
+    """As `_templates`, with each value of a name filled in."""
+    if not isinstance(node, ast.JoinedStr):
+        return _templates(node, scope)
+    parts = (_templates(p if isinstance(p, ast.Constant) else p.value, scope) for p in node.values)
+    return map("".join, product(*parts))
+
+
+def _assignments(tree, outer):
     scope = {}
     for node in ast.walk(tree):
         if isinstance(node, ast.Assign):
@@ -96,6 +110,13 @@ def _assignments(tree):
                 pairs = zip(node.targets[0].elts, node.value.elts, strict=False)
             for target, value in pairs:
                 scope.setdefault(ast.unparse(target), []).append(value)
+        match node:
+            case ast.comprehension(
+                ast.Tuple([key, value]), ast.Call(ast.Attribute(holder, "items"))
+            ):
+                for table in outer.get(ast.unparse(holder), ()):
+                    if isinstance(table, ast.Dict):
+                        scope |= {ast.unparse(key): table.keys, ast.unparse(value): table.values}
     return scope
 
 
@@ -103,13 +124,15 @@ def _of_workers():
     """The code and the message of each `Notice`, and the code and the source of each `Check`."""
     for path in (ROOT / "workers").rglob("*.py"):
         tree = ast.parse(path.read_text())
-        module = _assignments(ast.Module([n for n in tree.body if isinstance(n, ast.Assign)], []))
+        module = _assignments(
+            ast.Module([n for n in tree.body if isinstance(n, ast.Assign)], []), {}
+        )
         for block in tree.body:
-            scope = module | _assignments(block)
+            scope = module | _assignments(block, module)
             for node in ast.walk(block):
                 match node:
                     case ast.Call(ast.Name("Notice"), [code, _, text, *_]):
-                        yield from map(label_of_choice, _templates(code, scope))
+                        yield from map(label_of_choice, _codes(code, scope))
                         yield from _templates(text, scope)
                     case ast.Call(ast.Name("Check"), [code, *_, text]):
                         if isinstance(code, ast.Constant):
@@ -121,6 +144,43 @@ def _of_workers():
                         yield from _templates(text, scope)
 
 
+def _sentences(node):
+    """Those that are neither a docstring nor a refusal."""
+    match node:
+        case ast.Raise() | ast.Expr(ast.Constant()) | ast.Assign([ast.Name("message")]):
+            return
+        case ast.Constant(str()) | ast.JoinedStr():
+            text = next(_templates(node, {}))
+            if text.endswith(".") and " " in text:
+                yield text
+        case _:
+            for child in ast.iter_child_nodes(node):
+                yield from _sentences(child)
+
+
+def _with_distinct_figures(template):
+    """Two figures with one name, or with none, are numbered."""
+    seen = []
+
+    def named(figure):
+        seen.append(name := figure[1] or "figure")
+        return "{" + name + (str(seen.count(name)) if seen.count(name) > 1 else "")
+
+    return re.sub(r"\{(\w*)", named, template)
+
+
+def _of_files():
+    """What the functions that read a file add to its `notes`."""
+    for path in (ROOT / "schemas/files").glob("*.py"):
+        for node in ast.parse(path.read_text()).body:
+            if isinstance(node, ast.FunctionDef) and re.search(
+                r"notes(\.| \+=)", ast.unparse(node)
+            ):
+                yield from map(_with_distinct_figures, _sentences(node))
+
+
 def english_texts():
     sources = [each.source for each in (*LIMITS.values(), *SPECIFICATIONS.values())]
-    return list(dict.fromkeys([*_of_notes(), *_of_calculations(), *_of_workers(), *sources]))
+    return list(
+        dict.fromkeys([*_of_notes(), *_of_calculations(), *_of_workers(), *_of_files(), *sources])
+    )

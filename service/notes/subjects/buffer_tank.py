@@ -63,7 +63,7 @@ TANK_LIMIT = "Mixing, and water below the lowest connection, make a real tank ho
 SUBJECT = Subject(
     title="Buffer tank",
     headline=("commercial_volume_l", "stored_energy_kwh", "loads_per_day", "autonomy_h"),
-    plots=plots,
+    exhibits=plots,
     method=(TANK_METHOD,),
     limits=(
         TANK_LIMIT,

@@ -149,22 +149,33 @@ def plots(result: Data, say: Language) -> Iterator[Plot]:
     yield Plot("wall", title, partial(_draw_wall, result, index, say), 2.3)
 
 
+HOT_SPOT = (
+    "Hot air gathers at the top of a sealed enclosure. Its hot spot is estimated from the mean "
+    "rise in temperature, by a factor measured in two full-size tests."
+)
+CHIMNEY_LIMIT = "Joints, brackets, fire stops, soot and flames in the flue are not modelled."
+
 SUBJECT = Subject(
     title="Chimney temperatures",
     headline=("outlet_temp_c", "min_liner_temp_c", "dew_point_c", "heat_loss_w"),
-    plots=plots,
+    exhibits=plots,
     omitted=("profile", "sections.layers"),
     method=(
         "The flue gas is followed from the inlet to the top. At each height, the heat that it "
         "gives to the liner by convection and radiation crosses the layers of the wall and any "
         "enclosure, and leaves to the surroundings.",
-        "Hot air gathers at the top of a sealed enclosure. Its hot spot is estimated from the mean "
-        "rise in temperature, by a factor measured in two full-size tests.",
+        HOT_SPOT,
+    ),
+    published=(
+        "This is the procedure of the chimney thesis (2011). Each section is one chain of thermal "
+        "resistances, at one mean temperature of the gas. The gas heats the liner by convection "
+        "alone, at the Reynolds number of the first section.",
+        HOT_SPOT,
     ),
     limits=(
         "The state is steady, which overstates a short fire.",
         "The chimney is centred in an empty, sealed shaft. What stands near a bare section is not "
         "checked.",
-        "Joints, brackets, fire stops, soot and flames in the flue are not modelled.",
+        CHIMNEY_LIMIT,
     ),
 )

@@ -81,7 +81,7 @@ SUBJECT = Subject(
         "loads.nominal.outlet_wall_temp_c",
         "smallest_diameter_mm",
     ),
-    plots=plots,
+    exhibits=plots,
     omitted=("passed", "loads.*.margins", "loads.*.cold", "loads.*.warm"),
     method=(DRAUGHT_METHOD,),
     limits=(

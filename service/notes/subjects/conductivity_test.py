@@ -27,7 +27,7 @@ def plots(result: Data, say: Language) -> Iterator[Plot]:
 
 SUBJECT = Subject(
     title="Conductivity test",
-    plots=plots,
+    exhibits=plots,
     plotted=("readings", "conductivity_curve"),
     method=(
         "Each reading gives the mean conductivity between its two faces. The curve is the "

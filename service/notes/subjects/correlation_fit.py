@@ -5,13 +5,14 @@ from functools import partial
 from typing import Any
 
 from schemas.inputs import Data
+from service.notes.exhibits import Exhibit, words
 from service.notes.language import Language
 from service.notes.plots import BLUE, GREY, Plot, column, legend, shortened
 from service.notes.subject import Subject
-from service.notes.tables import Cell, Row, Table
+from service.notes.tables import Row, Table
 
 
-def findings(result: Data, say: Language) -> Iterator[Table]:
+def _formula(result: Data, say: Language) -> Table:
     """The formula again, since the result's own has decimal points."""
     inputs = result["inputs"]
     if inputs["form"] == "power-law":
@@ -24,8 +25,8 @@ def findings(result: Data, say: Language) -> Iterator[Table]:
             f" {'−' if value < 0 else '+'} {say.number(abs(value))} · {factor}^{power}"
             for power, value in enumerate(others, 1)
         )
-    formula = Cell(f"{inputs['response']} = {terms}", is_number=False)
-    yield Table("", [Row("", [formula])], [(say.label("formula"), "")])
+    formula = words(f"{inputs['response']} = {terms}")
+    return Table("", [Row("", [formula])], [(say.label("formula"), "")])
 
 
 def _draw(result: Data, say: Language, figure: Any) -> None:
@@ -43,15 +44,15 @@ def _draw(result: Data, say: Language, figure: Any) -> None:
     legend(figure)
 
 
-def plots(result: Data, say: Language) -> Iterator[Plot]:
+def exhibits(result: Data, say: Language) -> Iterator[Exhibit]:
+    yield _formula(result, say)
     yield Plot("parity", say("The formula against the table"), partial(_draw, result, say))
 
 
 SUBJECT = Subject(
     title="Fit of a correlation",
     headline=("mean_deviation_pct", "max_deviation_pct"),
-    findings=findings,
-    plots=plots,
+    exhibits=exhibits,
     omitted=("formula", "points"),
     precise=("coefficient", "coefficients", "exponents.*", "r_squared", "validity.*"),
     method=(

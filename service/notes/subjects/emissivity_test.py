@@ -31,7 +31,7 @@ def plots(result: Data, say: Language) -> Iterator[Plot]:
 SUBJECT = Subject(
     title="Emissivity test",
     headline=("emissivity", "view_factor"),
-    plots=plots,
+    exhibits=plots,
     plotted=("readings",),
     precise=("coefficients",),
     method=(

@@ -13,6 +13,11 @@ EMITTER_LAW = (
     "rated one, raised to its exponent (EN 442). The flow is the one that carries this output "
     "at the water's temperature drop."
 )
+MEMO_LAW = (
+    "This is the procedure of Cardonnel's memo. An emitter's output is its rating, times the ratio "
+    "of its mean excess temperature to the arithmetic mean of its rating conditions, raised to its "
+    "exponent. At a given supply, the effectiveness comes from the memo's fitted formula."
+)
 EMITTER_LIMITS = (
     "The state is steady. How a radiator is connected, boxed in or painted is not counted.",
     "The water holds no glycol. Pressure drops, and heat lost below a floor, are left out.",
@@ -27,8 +32,9 @@ def plots(result: Data, say: Language) -> Iterator[Plot]:
 SUBJECT = Subject(
     title="Operation of an emitter",
     headline=("output_w", "supply_temp_c", "return_temp_c", "flow_m3_h"),
-    plots=plots,
+    exhibits=plots,
     plotted=("heating_curve",),
     method=(EMITTER_LAW,),
+    published=(MEMO_LAW,),
     limits=EMITTER_LIMITS,
 )

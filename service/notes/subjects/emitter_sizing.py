@@ -6,7 +6,7 @@ from schemas.inputs import Data
 from service.notes.language import Language
 from service.notes.plots import Plot
 from service.notes.subject import Subject
-from service.notes.subjects.emitter_operation import EMITTER_LAW, EMITTER_LIMITS
+from service.notes.subjects.emitter_operation import EMITTER_LAW, EMITTER_LIMITS, MEMO_LAW
 from service.notes.water_plots import controls_plot, heating_curve_plot
 
 
@@ -15,16 +15,22 @@ def plots(result: Data, say: Language) -> Iterator[Plot]:
     yield heating_curve_plot(result["heating_curve"], say)
 
 
+DESIGN_LOAD = (
+    "The design load is the room's heat loss at the design outdoor temperature, plus the "
+    "margin. The heating curve counts the room's gains, and not the margin."
+)
+
 SUBJECT = Subject(
     title="Sizing of an emitter",
     headline=("design_load_w", "output_w", "elements", "pipe_length_m", "flow_m3_h"),
-    plots=plots,
+    exhibits=plots,
     plotted=("heating_curve",),
     omitted=("unit.index",),
-    method=(
-        "The design load is the room's heat loss at the design outdoor temperature, plus the "
-        "margin. The heating curve counts the room's gains, and not the margin.",
-        EMITTER_LAW,
+    method=(DESIGN_LOAD, EMITTER_LAW),
+    published=(
+        DESIGN_LOAD,
+        MEMO_LAW,
+        "The memo rounds the number of elements to the nearest, so the emitter can fall short.",
     ),
     limits=EMITTER_LIMITS,
 )

@@ -89,12 +89,18 @@ def plots(result: Data, say: Language) -> Iterator[Plot]:
 SUBJECT = Subject(
     title="Radiant tube",
     headline=("output_w", "fuel_rate_kg_h", "efficiency_pct", "exit_temp_c"),
-    plots=plots,
+    exhibits=plots,
     omitted=("profile", "irradiance_map"),
     method=(
         "The flue gas is followed along the tube. It heats the wall by convection and radiation, "
         "and the wall radiates to the room and warms its air. The irradiance adds up what each "
         "length of tube and its reflector send to each point.",
+    ),
+    published=(
+        "This is the procedure of Căldare (2010), slips included. The whole tube has one mean gas "
+        "temperature and one mean radiant temperature. Unless it is given, the exit temperature "
+        "moves by steps of 5 K until the inner and outer fluxes agree within 5 %. There is no "
+        "profile and no irradiance.",
     ),
     limits=(
         "The wall's temperature is the mean around the tube: its top runs hotter than its bottom.",

@@ -1,0 +1,75 @@
+"""The chapters on the flue: its draught, and the combustibles along it."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from schemas.inputs import Data
+from service.notes.exhibits import Chapter, Exhibit, add_column, figure_grid, words
+from service.notes.language import Language
+from service.notes.note import keys_of
+from service.notes.plots import GREEN, GREY, LIMIT, Plot, legend
+from service.notes.subjects.chimney_draught import draught_plot
+from service.notes.tables import Cell, title_of
+
+LOAD = ("draught_pa", "required_draught_pa", "outlet_temp_c", "outlet_wall_temp_c", "dew_point_c")
+SEGMENT = ("length_m", "inlet_temp_c", "max_casing_temp_c", "clearance_mm", "hot_spot_temp_c")
+
+
+def draught(result: Data, say: Language) -> Iterator[Exhibit]:
+    flue = result["draught"]
+    loads = {say.label(name): load for name, load in flue["loads"].items() if load}
+    yield Chapter(say("Draught of the flue"))
+    yield figure_grid("", list(loads), list(loads.values()), LOAD, say)
+    yield draught_plot(flue, say)
+    if tried := flue["diameters"]:
+        table = figure_grid(
+            say.label("diameters"), [""] * len(tried), tried, ["inner_diameter_mm"], say
+        )
+        outcomes = [words(say("Met") if each["passed"] else say("Not met")) for each in tried]
+        add_column(table, 1, say("Outcome"), outcomes)
+        yield table
+
+
+def _name(segment: Data, say: Language) -> str:
+    return title_of(keys_of(segment["segment"]), say)
+
+
+def _draw_hot_spots(fire: Data, say: Language, figure: Any) -> None:
+    axes, segments, limit = figure.subplots(), fire["segments"], fire["limit_c"]
+    for place, segment in enumerate(segments):
+        temp, text = 0.0, say.choice(segment["status"])
+        if segment["status"] in ("passed", "failed"):
+            temp = segment["hot_spot_temp_c"]
+            text = say.result(temp, "°C")
+            axes.barh(place, temp, 0.6, color=GREEN if segment["status"] == "passed" else LIMIT)
+        style = {"textcoords": "offset points", "va": "center", "color": GREY}
+        axes.annotate(text, (temp, place), (4, 0), **style)
+    label = say("{label}: {value}", label=say("Limit"), value=say.result(limit, "°C"))
+    axes.axvline(limit, color=LIMIT, linestyle="--", linewidth=1, label=label)
+    axes.set_yticks(range(len(segments)), [_name(segment, say) for segment in segments])
+    axes.set_ylim(-0.5, len(segments) - 0.5)  # the outlet is at the top
+    axes.set_xlim(0, 1.15 * max(limit, fire["hot_spot_temp_c"] or 0))
+    axes.set_xlabel(say.heading(say("Estimated hot spot"), "°C"))
+    axes.grid(visible=False, axis="y")
+    legend(figure)
+
+
+def combustibles(result: Data, say: Language) -> Iterator[Exhibit]:
+    fire = result["combustibles"]
+    segments = fire["segments"]
+    yield Chapter(say("Combustibles along the flue"))
+    table = figure_grid("", [_name(each, say) for each in segments], segments, SEGMENT, say)
+    statuses = [Cell(say.choice(each["status"]), each["status"], False) for each in segments]
+    add_column(table, len(table.columns), say("Outcome"), statuses)
+    table.remark = say(
+        "The gas enters at {inlet}: the declared {declared}, plus {margin} for a hot fire.",
+        inlet=say.result(fire["inlet_temp_c"], "°C"),
+        declared=say.result(fire["declared_temp_c"], "°C"),
+        margin=say.result(fire["margin_k"], "K"),
+    )
+    yield table
+    title = say("The hottest point of what can burn, in a hot fire")
+    yield Plot(
+        "combustibles", title, partial(_draw_hot_spots, fire, say), 0.8 + 0.2 * len(segments)
+    )

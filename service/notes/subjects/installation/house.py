@@ -1,0 +1,93 @@
+"""The chapters on the rooms, the water that heats them, and the tank."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from schemas.inputs import Data
+from service.notes.exhibits import Chapter, Exhibit, add_column, figure_grid, figure_rows, words
+from service.notes.language import Language
+from service.notes.plots import BLUE, ORANGE, Plot, column, legend, shortened
+from service.notes.subjects.buffer_tank import day_plot
+from service.notes.tables import Table
+from service.notes.water_plots import heating_curve_plot
+
+MOST_ROOMS_DRAWN = 24
+ROOM = ("heat_demand_w", "design_load_w", "output_w", "flow_m3_h")
+CIRCUIT = ("design_load_w", "supply_temp_c", "return_temp_c", "flow_m3_h", "pipe_inner_diameter_mm")
+CURVE = ("outdoor_temp_c", "load_w", "supply_temp_c", "return_temp_c", "flow_m3_h")
+TANK = (
+    "commercial_volume_l", "tanks", "volume_l", "max_temp_c", "min_temp_c", "usable_energy_kwh",
+    "autonomy_h", "fuel_kg_day", "load_kg", "loads_per_day", "daily_burn_time_h",
+)  # fmt: skip
+
+
+def _emitter(emitter: Data, say: Language) -> str:
+    """What to order for a room."""
+    if emitter["kind"] == "underfloor":
+        return say(
+            "Heated floor: {loops} × {length}, spaced at {spacing}",
+            loops=emitter["loops"],
+            length=say.result(emitter["loop_length_m"], "m"),
+            spacing=say.result(emitter["pipe_spacing_mm"], "mm"),
+        )
+    if emitter.get("elements"):
+        name = say("Radiator, elements: {count}", count=emitter["elements"])
+    else:
+        rated = say("Radiator rated at {rating}", rating=say.result(emitter["rating_w"], "W"))
+        name = (emitter.get("unit") or {}).get("name") or rated
+    return name if emitter["count"] == 1 else f"{emitter['count']} × {name}"
+
+
+def _draw_rooms(rooms: list[Data], say: Language, figure: Any) -> None:
+    axes, places = figure.subplots(), np.arange(len(rooms))
+    for name, shift, colour in (("design_load_w", -0.19, BLUE), ("output_w", 0.19, ORANGE)):
+        axes.barh(places + shift, column(rooms, name), 0.36, color=colour, label=say.label(name))
+    axes.set_yticks(places, [shortened(room["name"]) for room in rooms])
+    axes.set(xlabel=say.heading(say.label("power_w"), "W"), ylim=(len(rooms) - 0.5, -0.5))
+    axes.grid(visible=False, axis="y")
+    legend(figure)
+
+
+def rooms(result: Data, say: Language) -> Iterator[Exhibit]:
+    heated = result["rooms"]
+    yield Chapter(say("Rooms and their emitters"))
+    table = figure_grid("", [room["name"] for room in heated], heated, ROOM, say)
+    emitters = [words(_emitter(room["emitter"], say)) for room in heated]
+    add_column(table, 0, say.label("emitter"), emitters)
+    table.remark = say(
+        "The demand is that at {temp} outdoors. The design load adds a margin of {margin}.",
+        temp=say.with_unit(say.number(result["inputs"]["site"]["design_outdoor_temp_c"]), "°C"),
+        margin=say.with_unit(say.number(result["inputs"]["heating"]["margin_pct"]), "%"),
+    )
+    if any(room["emitter"]["count"] > 1 for room in heated):
+        table.remark += " " + say("Where a room has several radiators, its checks are for one.")
+    yield table
+    if len(heated) <= MOST_ROOMS_DRAWN:
+        title = say("What each room needs, and what its emitters give")
+        yield Plot("rooms", title, partial(_draw_rooms, heated, say), 0.8 + 0.22 * len(heated))
+
+
+def water(result: Data, say: Language) -> Iterator[Exhibit]:
+    circuits, curve = result["circuits"], result["heating_curve"]
+    yield Chapter(say("Heating water"))
+    yield figure_grid("", [say.choice(each["name"]) for each in circuits], circuits, CIRCUIT, say)
+    # A lone circuit's supply is the house's.
+    own = [f"{each['name']}_supply_temp_c" for each in circuits if len(circuits) > 1]
+    yield heating_curve_plot(curve, say, own)
+    yield figure_grid("", [""] * len(curve), curve, [*CURVE, *own], say)
+
+
+def tank(result: Data, say: Language) -> Iterator[Exhibit]:
+    sized = result["tank"]
+    yield Chapter(say("Buffer tank"))
+    remark = say(
+        "Daily figures are for the design weather, in which “{room}” needs the hottest water: "
+        "{temp}.",
+        room=sized["neediest_room"],
+        temp=say.result(sized["needed_supply_temp_c"], "°C"),
+    )
+    yield Table("", figure_rows(sized, TANK, say, volume_l=say("Volume needed")), remark=remark)
+    yield day_plot(sized, say)

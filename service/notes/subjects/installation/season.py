@@ -1,0 +1,73 @@
+"""The chapter on the heating season: its totals, its months and its coldest week."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from schemas.inputs import Data
+from service.notes.exhibits import Chapter, Exhibit, figure_grid, figure_rows
+from service.notes.language import Language
+from service.notes.plots import BLUE, GREEN, GREY, INK, LIMIT, ORANGE, Plot, column, legend
+from service.notes.tables import Cell, Row, Table
+
+TOTALS = (
+    "duration_h", "mean_outdoor_temp_c", "demand_kwh", "unmet_h", "fuel_kg", "burn_time_h",
+    "fires", "loads_per_day", "max_loads_per_day",
+)  # fmt: skip
+MONTH = ("mean_outdoor_temp_c", "demand_kwh", "fuel_kg", "fires", "loads_per_day", "unmet_h")
+
+
+def _draw_months(months: list[Data], say: Language, figure: Any) -> None:
+    axes, places = figure.subplots(), range(len(months))
+    axes.bar(places, column(months, "fuel_kg"), 0.7, color=ORANGE)
+    axes.set_xticks(places, [say.month(each["month"], "abbreviated") for each in months])
+    axes.set_ylabel("kg")
+    axes.grid(visible=False, axis="x")
+
+
+def _draw_week(hours: list[Data], say: Language, figure: Any) -> None:
+    outdoors, power, water = figure.subplots(3, sharex=True, height_ratios=(2, 3, 3))
+    edges = np.arange(len(hours) + 1)
+
+    def through_each_hour(axes: Any, name: str, label: str, colour: str, **style: Any) -> None:
+        axes.stairs(column(hours, name), edges, color=colour, label=label, **style)
+
+    line: Data = {"baseline": None, "linewidth": 1.3}
+    through_each_hour(outdoors, "outdoor_temp_c", say.label("outdoor_temp_c"), GREY, **line)
+    through_each_hour(power, "output_kw", say("Heat from the fire"), ORANGE, fill=True, alpha=0.5)
+    through_each_hour(power, "demand_kw", say.label("demand_kw"), INK, **line)
+    if column(hours, "unmet_kw").any():
+        through_each_hour(power, "unmet_kw", say.label("unmet_kw"), LIMIT, fill=True)
+    through_each_hour(water, "supply_temp_c", say.label("needed_supply_temp_c"), GREEN, **line)
+    water.plot(edges[1:], column(hours, "tank_temp_c"), color=BLUE, label=say.label("tank_temp_c"))
+    outdoors.set_ylabel(say.heading(say("Outdoors"), "°C"))
+    power.set_ylabel(say.heading(say.label("power_w"), "kW"))
+    water.set_ylabel(say.heading(say("Water"), "°C"))
+    times = [datetime.fromisoformat(hour["time"]) for hour in hours]
+    midnights = {at: say.date(time, "d MMM") for at, time in enumerate(times) if not time.hour}
+    water.set_xticks(list(midnights), list(midnights.values()), ha="left")
+    water.set_xlim(0, len(hours))
+    figure.align_ylabels()
+    legend(figure)
+
+
+def chapter(result: Data, say: Language) -> Iterator[Exhibit]:
+    season, months = result["season"], result["season"]["months"]
+    yield Chapter(say("Heating season"))
+    totals = figure_rows(season, TOTALS, say, burn_time_h=say("Hours of fire"))
+    if season["fuel_cost"] is not None:
+        cost = Cell(say.number(season["fuel_cost"], 2))
+        totals.append(Row(say.label("fuel_cost"), [cost], result["bill"]["currency"] or ""))
+    yield Table("", totals)
+    # All are shown to the kWh: they add up to the first.
+    energy = {name: round(value) for name, value in season["energy"].items()}
+    yield Table(say("Where the fuel's energy goes"), figure_rows(energy, list(energy), say))
+    if len(months) > 1:
+        yield Plot("months", say("Fuel burnt by month"), partial(_draw_months, months, say), 1.6)
+        names = [say.month(each["month"], "wide").capitalize() for each in months]
+        yield figure_grid("", names, months, MONTH, say)
+    draw = partial(_draw_week, season["coldest_week"], say)
+    yield Plot("coldest-week", say.label("coldest_week"), draw, 3.6)

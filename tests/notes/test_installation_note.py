@@ -1,0 +1,91 @@
+"""The note of a whole house."""
+
+import math
+from xml.etree import ElementTree
+
+from tests.helpers import example
+from tests.notes.reader import number_in, read
+
+AWKWARD = "<b>$x$</b> {0} 5%s &amp;"
+YEAR = [round(10 - 12 * math.cos(2 * math.pi * hour / 8760), 1) for hour in range(8760)]
+
+
+def house(desk, changes=None):
+    return desk.calculate("installation", example("installation", changes))
+
+
+def test_a_year_and_a_large_catalogue_are_summed_up(desk):
+    units = [{"name": f"Panel {w}", "rating_w": w, "price": w / 10} for w in range(500, 5500)]
+    job_id = house(desk, {"catalogue.units": units, "weather": {"temps_c": YEAR}})
+    note, result = desk.note(job_id), desk.result(job_id)
+    inputs, results = note.by_id("inputs"), note.by_id("results")
+    assert len(note.text) < 15_000
+    assert inputs.values("Models to choose from") == ["5 000"]
+    assert inputs.values("Outdoor temperature") == ["−2 to 22 °C"]
+    assert inputs.beside("Rating conditions")[0].all("span")[0].attributes["class"] == "default"
+
+    kitchen, january, bill = result["rooms"][1], result["season"]["months"][0], result["bill"]
+    model, *_, output, _ = results.values("Kitchen")
+    assert (model, number_in(output)) == (
+        kitchen["emitter"]["unit"]["name"],
+        round(kitchen["output_w"]),
+    )
+    assert number_in(results.values("January")[2]) == round(january["fuel_kg"])
+    assert number_in(results.values("Total of the bill")[0]) == bill["total"]
+    assert {"months", "coldest-week"} <= set(note.plot_names)
+
+
+def test_a_house_needs_no_weather_catalogue_or_price(desk):
+    results = desk.note(house(desk, dict.fromkeys(("weather", "catalogue", "prices")))).by_id(
+        "results"
+    )
+    assert results.values("Kitchen")[0].startswith("Radiator rated at")
+    assert results.values("Chimney: 150 mm") == ["6 m"]
+    assert "Total" not in results.text
+    assert "season" not in results.text
+
+
+def test_what_is_wrong_with_a_house_is_said_in_french(desk):
+    csv = "Model,Output\nSmall,1200\nSmall,1200\nLarge,4000\nTotal,\n"
+    changes = {
+        "catalogue": {"text": csv},
+        "flue.connector.0.clear_of_combustibles": None,
+        "flue.chimney.0.enclosure.clearance_mm": 5,
+        "flue.chimney.0.wall": [{"material": "black-steel", "thickness_mm": 2}],
+    }
+    note = desk.note(house(desk, changes), lang="fr")
+    warnings = note.by_id("warnings").text
+    for expected in (
+        "L’écart au feu du tronçon 1 (raccordement) n’a pas été vérifié",
+        "Tronçon 1 (conduit de fumée) – Dans le coffrage",
+        "ne sont pas chiffrés : Radiateur : Large",
+        "Catalogue – La colonne 'Output' n’indique pas d’unité",
+        "Ligne 3 : doublon de 'Small', ignoré.",
+    ):
+        assert expected in warnings
+    assert not {"the", "is", "was", "and"} & set(warnings.split())
+    assert "failed" in note.by_id("verdict").attributes["class"]
+    assert note.values("Raccordement – Tronçon 1")[-1] == "Non vérifié"
+    assert note.values("Conduit de fumée – Tronçon 1")[-1] == "Non satisfait"
+
+
+def test_a_callers_text_stays_text(desk):
+    room, unit, extra, project = (f"{letter}{AWKWARD}" for letter in "ruep")
+    changes = {
+        "rooms.2.name": room,  # the neediest, which a warning names
+        "tank.min_temp_c": 30,
+        "catalogue.units": [{"name": unit, "rating_w": 2500, "price": 90}],
+        "prices.extras": [{"name": extra}],
+    }
+    job_id = house(desk, changes)
+    note = desk.note(job_id, lang="fr", project=project)
+    assert not [node for node in note.all("b") if "$x$" in node.text and "<b>" not in node.text]
+    assert project in note.all("header")[0].text
+    assert project in note.all("title")[0].text
+    assert note.by_id("results").values(room)[0] == unit
+    assert room in note.by_id("checks").text
+    assert room in note.by_id("warnings").text
+    assert extra in note.by_id("warnings").text
+    svg = desk.get(job_id, "plots/rooms.svg", lang="fr").text
+    assert room in ElementTree.fromstring(svg).itertext()
+    assert read(svg).text == note.by_id("plot-rooms").all("svg")[0].text
