@@ -36,6 +36,8 @@ def plain(value: Any, row: int = 0) -> Any:
         columns = [plain(column, row) for column in value.columns.values()]
         return [dict(zip(value.columns, item, strict=True)) for item in zip(*columns, strict=True)]
     if isinstance(value, list | tuple):
+        if {*map(type, value)} == {float} and all(map(math.isfinite, value)):
+            return list(value)  # such as a year of weather
         return [plain(item, row) for item in value]
     return value.item() if isinstance(value, np.generic) else value
 

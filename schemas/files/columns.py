@@ -2,12 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
-from schemas.files.sheet import Cell, Row, quoted
+from schemas.files.sheet import Cell, Row, quoted, text_of
 from schemas.files.table import Table, is_total
 from schemas.numbers import NUMBER, read_number
 from schemas.quantities import MAX_LENGTH, read_quantity
@@ -79,7 +79,7 @@ class _Reader:
         decimal = self.marks[0] or (fitting[0] if len(fitting) == 1 else self.marks[1])
         if decimal:
             return readings[decimal]
-        if mark == "." and self.table.sheet.separator != ";":
+        if mark == "." and self.table.sheet.rows.separator != ";":
             return readings[mark]
         raise ValueError(
             f"'{number}' is ambiguous: its '{mark}' could mark thousands or decimals, and no other "
@@ -116,17 +116,23 @@ def read_column(
     """A value for each row, or None for a blank. `cells` stands in for the column's own."""
     cells = cells_of(table.rows, column) if cells is None else cells
     reader = _Reader(table, cells, measure)
-    values = []
-    for row, cell in zip(table.rows, cells, strict=True):
+    values = dict.fromkeys(cells)  # a year of weather holds only a few hundred different ones
+    for cell in values:
         try:
-            values.append(None if is_blank(cell) else reader.checked(cell))
+            values[cell] = None if is_blank(cell) else reader.checked(cell)
         except (ValueError, OverflowError) as error:
-            raise table.fault(row, column, str(error)) from None
-    return values
+            raise table.fault(table.rows[cells.index(cell)], column, str(error)) from None
+    return [values[cell] for cell in cells]
 
 
-def cells_of(rows: list[Row], column: int) -> list[Cell]:
+def cells_of(rows: Iterable[Row], column: int) -> list[Cell]:
     return [row.cell(column) for row in rows]
+
+
+def blanked(cells: Sequence[Cell], *codes: re.Pattern[str]) -> list[Cell]:
+    """With a blank for each code that means a missing value."""
+    missing = {cell for cell in set(cells) for code in codes if code.fullmatch(text_of(cell))}
+    return ["" if cell in missing else cell for cell in cells]
 
 
 def has_digit(cell: Cell) -> bool:

@@ -2,12 +2,10 @@
 
 import codecs
 import csv
-import io
 import re
-from collections.abc import Iterator
-from itertools import islice, pairwise
+from itertools import chain, pairwise
 
-from schemas.files.sheet import Cell, FileError, Row, Sheet, check_size
+from schemas.files.sheet import Cell, FileError, Grid, Sheet, check_size
 
 # UTF-32 comes first, since its little-endian mark starts with UTF-16's.
 _MARKS = (
@@ -19,10 +17,11 @@ _MARKS = (
 )
 # In order of preference: commas also turn up inside the cells of files that use the others.
 _SEPARATORS = "\t;|,"
-_SAMPLE_ROWS = 200
+_SAMPLE_LINES = 200
 _SEP_LINE = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
-_INVISIBLE = re.compile(r"[\ufeff\u200b\u200e\u200f\x1a]|\x1b\[[\d;]{0,20}m")
+_CONTROLS = [*map(chr, (*range(9), *range(14, 26)))]
+_INVISIBLES = "\ufeff\u200b\u200e\u200f\x1a"
+_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")
 _STRAY = re.compile(r"[\udc80-\udcff]+")
 _STRAYS_AS_CP1252 = {
     0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)
@@ -58,22 +57,39 @@ def decode(content: bytes, notes: list[str]) -> str:
     return content.decode("cp1252", errors="replace")
 
 
-def _split(text: str, separator: str, *, strict: bool = False) -> Iterator[Row]:
-    lines = io.StringIO(text, newline=None)
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
-    number = 1
-    try:
-        for raw in reader:
-            cells: list[Cell] = [cell.strip() for cell in raw]
-            if any(cells):
-                yield Row(number, cells)
-            number = reader.line_num + 1
-    except csv.Error as error:
-        raise FileError(f"Row {number} cannot be read: {error}. Check its quotes.") from None
+def _split(lines: list[str], separator: str, *, strict: bool = False) -> Grid:
+    """Only a row that holds a quote needs the CSV reader. It may run over several lines."""
+    rows, numbered = Grid([], [], separator), enumerate(lines, start=1)
+    for number, line in numbered:
+        record: str | list[Cell] = line
+        if '"' in line:
+            rest = (f"{text}\n" for text in chain([line], (text for _, text in numbered)))
+            reader = csv.reader(rest, delimiter=separator, skipinitialspace=True, strict=strict)
+            try:
+                record = [cell.strip() for cell in next(reader)]
+            except csv.Error as error:
+                message = f"Row {number} cannot be read: {error}. Check its quotes."
+                raise FileError(message) from None
+            is_filled = any(record)
+        else:
+            is_filled = line[:1].isalnum() or bool(line.replace(separator, "").strip())
+        if is_filled:
+            rows.numbers.append(number)
+            rows.records.append(record)
+    return rows
 
 
-def _is_one_column(rows: list[Row]) -> bool:
+def _lines(text: str) -> list[str]:
+    # str.splitlines would also break at characters that are no line's end in a table.
+    if any(mark in text for mark in "\v\f\x1c\x1d\x1e\x85\u2028\u2029"):
+        return re.split(r"\r\n?|\n", text)
+    return text.splitlines()
+
+
+def _is_one_column(rows: Grid) -> bool:
     """Whether the only commas are decimal ones, as opposed to those after a row's number."""
+    if max(rows.widths()) > 2:
+        return False
     split = [",".join(map(str, row.cells)) for row in rows if len(row.cells) > 1]
     matches = [match for line in split if (match := _DECIMAL_COMMA.fullmatch(line))]
     counts_up = all(
@@ -85,29 +101,33 @@ def _is_one_column(rows: list[Row]) -> bool:
 
 def _separator(text: str) -> str:
     """The one that splits the most rows."""
-    samples = {
-        mark: list(islice(_split(text[:100_000], mark), _SAMPLE_ROWS)) for mark in _SEPARATORS
-    }
-    best = max(_SEPARATORS, key=lambda mark: sum(len(row.cells) > 1 for row in samples[mark]))
+    lines = [line for line in _lines(text[:100_000]) if line][:_SAMPLE_LINES]
+    samples = {mark: _split(lines, mark) for mark in _SEPARATORS}
+    best = max(_SEPARATORS, key=lambda mark: sum(width > 1 for width in samples[mark].widths()))
     return ";" if best == "," and _is_one_column(samples[best]) else best
 
 
 def read_delimited(text: str) -> Sheet:
-    text = _INVISIBLE.sub("", text)
-    if control := _CONTROL.search(text):
-        row = text.count("\n", 0, control.start()) + 1
+    # One character is found in a large file a hundred times faster than any of a set.
+    for mark in _INVISIBLES:
+        text = text.replace(mark, "")
+    text = _COLOUR.sub("", text) if "\x1b" in text else text
+    if controls := [at for mark in _CONTROLS if (at := text.find(mark)) >= 0]:
+        row = text.count("\n", 0, min(controls)) + 1
         raise FileError(
             f"The file is neither text nor an XLSX workbook: row {row} holds the control "
-            f"character {ord(control[0])}. Save it as CSV or XLSX."
+            f"character {ord(text[min(controls)])}. Save it as CSV or XLSX."
         )
     if declared := _SEP_LINE.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = _separator(text)
+    lines = _lines(text)
     # Counted before any row is built. Blank rows are allowed for, since some files alternate.
-    check_size(max(text.count("\n"), text.count("\r")) // 3, text.count(separator))
+    check_size(len(lines) // 3, text.count(separator))
     # Spaces after a closing quote are harmless. A quote left open would swallow rows.
-    text = re.sub(rf'" +(?=[{re.escape(separator)}\r\n]|\Z)', '"', text)
-    rows = list(_split(text, separator, strict=True))
+    spaced = re.compile(rf'" +(?={re.escape(separator)}|$)')
+    lines = [spaced.sub('"', line) if '"' in line else line for line in lines]
+    rows = _split(lines, separator, strict=True)
     check_size(len(rows), 0)
-    return Sheet("", rows, separator)
+    return Sheet("", rows)

@@ -1,9 +1,8 @@
 """Readings with their stamps, made into one temperature for every hour."""
 
 import calendar
-from collections import Counter
+from collections.abc import Sequence
 from datetime import datetime, timedelta
-from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -17,65 +16,59 @@ MAX_GAP_H = 6  # a straight line across more could hide a night's cold
 
 class Readings(NamedTuple):
     sheet: Sheet
-    rows: list[Row]
+    rows: Sequence[Row]
     temps: list[float | None]
-    stamps: list[Stamp] | None
+    stamps: Stamp | None  # in columns
 
 
-def _with_hours(readings: Readings, stamps: list[Stamp]) -> list[Stamp]:
+def _with_hours(readings: Readings, stamps: Stamp) -> Stamp:
     """Hours from 0 to 23, for files that count from 1 or give the day alone."""
-    hours = {stamp.hour or 0 for stamp in stamps}
-    if 24 in hours and 0 not in hours:
-        return [stamp._replace(hour=(stamp.hour or 0) - 1) for stamp in stamps]
-    if hours != {0}:
+    if stamps.hour.max() == 24 and stamps.hour.min() > 0:
+        return stamps._replace(hour=stamps.hour - 1)
+    if stamps.hour.any():
         return stamps
-    counted: list[Stamp] = []
-    for _, same_day in groupby(stamps):
-        day = list(same_day)
-        if len(day) != 24:
-            raise FileError(
-                f"{readings.sheet.where(readings.rows[len(counted)])} starts a day of {len(day)} "
-                "rows with no time. Temperatures must be hourly."
-            )
-        counted += [stamp._replace(hour=hour) for hour, stamp in enumerate(day)]
-    return counted
+    starts = np.flatnonzero(np.diff(stamps, prepend=-1).any(axis=0))
+    lengths = np.diff(starts, append=len(stamps.hour))
+    for day in np.flatnonzero(lengths != 24)[:1]:
+        raise FileError(
+            f"{readings.sheet.where(readings.rows[starts[day]])} starts a day of {lengths[day]} "
+            "rows with no time. Temperatures must be hourly."
+        )
+    return stamps._replace(hour=np.arange(len(stamps.hour)) % 24)
 
 
 def _start(first: Stamp, leap: bool) -> datetime:
     """In the file's own year if that has the same February as the series, else in one that has."""
     before_march = first.month <= 2
-    year = first.year if first.year and 1800 < first.year < 2200 else COMMON_YEAR
+    year = first.year if 1800 < first.year < 2200 else COMMON_YEAR
     if calendar.isleap(year + (not before_march)) != leap:
         year = (LEAP_YEAR - (not before_march)) if leap else COMMON_YEAR
-    return datetime(year, first.month, first.day) + timedelta(hours=first.hour or 0)
+    return datetime(year, first.month, first.day) + timedelta(hours=first.hour)
 
 
-def _placed(readings: Readings, stamps: list[Stamp]) -> tuple[list[int], datetime, bool]:
+def _placed(readings: Readings, stamps: Stamp) -> tuple[np.ndarray, datetime, bool]:
     """Each row's hour since the earliest, the earliest, and whether 29 February is there."""
     stamps = _with_hours(readings, stamps)
-    leap = any((stamp.month, stamp.day) == (2, 29) for stamp in stamps)
+    leap = bool(np.any((stamps.month == 2) & (stamps.day == 29)))
     year = 24 * (365 + leap)
-    hours = [stamp.hour_of_year(leap) for stamp in stamps]
-    steps = [(later - earlier + year // 2) % year - year // 2 for earlier, later in pairwise(hours)]
-    signs = Counter(np.sign(steps).tolist())
-    direction = -1 if signs[-1] > signs[1] else 1  # some loggers put the newest first
-    for row, step in zip(readings.rows[1:], steps, strict=True):
-        if not 0 <= step * direction <= MAX_GAP_H + 1:
-            raise FileError(
-                f"{readings.sheet.where(row)} is {abs(step)} h {'after' if step > 0 else 'before'} "
-                f"the row above it. Rows must be hourly and in order, with no more than "
-                f"{MAX_GAP_H} hours missing."
-            )
-    places = np.cumsum([0, *steps])
-    start = _start(stamps[0 if direction > 0 else -1], leap)
-    return (places - places.min()).tolist(), start, leap
+    steps = (np.diff(stamps.hour_of_year(leap)) + year // 2) % year - year // 2
+    direction = -1 if np.sign(steps).sum() < 0 else 1  # some loggers put the newest first
+    for at in np.flatnonzero((steps * direction < 0) | (abs(steps) > MAX_GAP_H + 1))[:1]:
+        raise FileError(
+            f"{readings.sheet.where(readings.rows[at + 1])} is {abs(steps[at])} h "
+            f"{'after' if steps[at] > 0 else 'before'} the row above it. Rows must be hourly and "
+            f"in order, with no more than {MAX_GAP_H} hours missing."
+        )
+    places = np.concatenate([[0], np.cumsum(steps)])
+    earliest = Stamp(*(int(column[0 if direction > 0 else -1]) for column in stamps))
+    return places - places.min(), _start(earliest, leap), leap
 
 
-def _refuse_long_gaps(readings: Readings, places: list[int], known: np.ndarray) -> None:
+def _refuse_long_gaps(readings: Readings, places: np.ndarray, known: np.ndarray) -> None:
     edges = np.concatenate([[-1], np.flatnonzero(known), [len(known)]])
     gaps = np.diff(edges) - 1
     for at in np.flatnonzero(gaps > MAX_GAP_H)[:1]:
-        row = readings.rows[int(np.argmin(np.abs(np.array(places) - edges[at] - 1)))]
+        row = readings.rows[int(np.argmin(np.abs(places - edges[at] - 1)))]
         raise FileError(
             f"{readings.sheet.where(row)} starts {gaps[at]} hours whose temperature is missing. "
             f"At most {MAX_GAP_H} in a row can be filled in."
@@ -87,10 +80,10 @@ def hourly(readings: Readings, notes: list[str]) -> tuple[list[float], datetime]
     if readings.stamps:
         places, start, leap = _placed(readings, readings.stamps)
     else:
-        places, leap = list(range(len(readings.rows))), len(readings.rows) == 366 * 24
+        places, leap = np.arange(len(readings.rows)), len(readings.rows) == 366 * 24
         start = datetime(LEAP_YEAR if leap else COMMON_YEAR, 1, 1)
         notes.append("The file has no dates. Its rows were taken as hours from 1 January.")
-    span = max(places, default=-1) + 1
+    span = int(places.max(initial=-1)) + 1
     if not MIN_HOURS <= span <= MAX_HOURS:
         raise FileError(f"The file covers {span} h. It must cover from a day to a year, hourly.")
 
@@ -102,14 +95,14 @@ def hourly(readings: Readings, notes: list[str]) -> tuple[list[float], datetime]
     means = np.bincount(places, np.where(read, temps, 0), span)[known] / counts[known]
     filled = np.interp(np.arange(span), np.flatnonzero(known), means)
 
-    if blanks := [readings.rows[at].number for at in np.flatnonzero(~read)]:
+    if blanks := [readings.rows[at].number for at in np.flatnonzero(~read).tolist()]:
         notes.append(f"The temperature is missing in {rows_named(blanks)}, and was interpolated.")
     steps = np.abs(np.diff(places))
     for found, note in (
         (steps > 1, "Hours left out before {} were interpolated."),
         (steps == 0, "Readings that share an hour were averaged: {}."),
     ):
-        if numbers := [readings.rows[at + 1].number for at in np.flatnonzero(found)]:
+        if numbers := [readings.rows[at + 1].number for at in np.flatnonzero(found).tolist()]:
             notes.append(note.format(rows_named(numbers)))
     if leap:
         notes.append("The file has 29 February, which counts as a day like any other.")

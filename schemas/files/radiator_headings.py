@@ -35,6 +35,7 @@ _PER_PART = re.compile(
     r"\b(w|watts?) (m|ml|m2|el|elem|element|section|k)\b"
 )
 _VALUE = re.compile(r"[\d ]+(k?w|watts?|btu( h)?)?")  # a cell such as 1732 W, under no header
+_BARE_NUMBER = re.compile(r"[\d., ]*")
 _POWER_UNITS = {
     r"kbtu(h|hr)?|mbh": "kBTU/h", r"btu(s|h|hr)?": "BTU/h", "kcal": "kcal/h", "kw": "kW",
     r"w|watts?": "W",
@@ -55,6 +56,8 @@ def _words(heading: str) -> str:
 
 def role_of(heading: str) -> tuple[str, int] | None:
     """The role that a heading suggests, and its rank among such headings: 0 is the surest."""
+    if _BARE_NUMBER.fullmatch(heading):  # as are most cells of the rows tried as a header
+        return None
     text = _words(heading)
     if _PER_PART.search(text) or _VALUE.fullmatch(text):
         return None

@@ -16,12 +16,13 @@ from marshmallow import ValidationError, post_load
 from schemas.fields import Choice, Group, Items, Quantity, Text
 from schemas.files import radiators, weather
 from schemas.files.columns import Measure
+from schemas.files.epw import ALTITUDES_M
 from schemas.files.hours import MAX_HOURS, MIN_HOURS
 from schemas.files.radiator_headings import Regime, regime_at
 from schemas.files.sheet import MAX_FILE_BYTES, FileError
 from schemas.files.stamps import COMMON_YEAR, LEAP_YEAR
 from schemas.inputs import Data, Inputs
-from schemas.parts.emitters import EN_442, ListedRatingRegime
+from schemas.parts.emitters import ListedRatingRegime
 
 MAX_NOTES = 50
 RATING_UNITS = {"w": "W", "kw": "kW", "btu/h": "BTU/h", "kcal/h": "kcal/h"}
@@ -97,10 +98,13 @@ def _measured(meaning: str, measure: Measure, **options: Any) -> Quantity:
 
 
 def _regime(rated_at: Data) -> Regime:
-    """It is not yet completed. If it lacks what it needs, its own rules go on to refuse it."""
+    try:
+        rated_at = ListedRatingRegime().load(rated_at)
+    except ValidationError as error:
+        raise ValidationError({"rated_at": error.messages}) from None
     if "delta_t_k" in rated_at:
         return regime_at(rated_at["delta_t_k"])
-    supply, back, air = ((EN_442 | rated_at)[name] for name in radiators.REGIME_FIELDS)
+    supply, back, air = (rated_at[name] for name in radiators.REGIME_FIELDS)
     return supply, back, air
 
 
@@ -161,8 +165,8 @@ class HourlyTemperatures(Items):
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> list:
         _, low, high, *_ = weather.OUTDOOR
         fits = isinstance(value, list) and self.fewest <= len(value) <= self.most
-        if fits and all(type(item) in (int, float) and low <= item <= high for item in value):
-            return [float(item) for item in value]
+        if fits and {*map(type, value)} <= {int, float} and all(low <= t <= high for t in value):
+            return [*map(float, value)]
         return super()._deserialize(value, attr, data, **kwargs)
 
 
@@ -192,7 +196,7 @@ class WeatherFile(SentFile):
     start = Moment("When the first hour starts. By default as in the file, or 1 January.")
     place = Text("Where the weather was recorded. By default as in the file.")
     altitude_m = Quantity(
-        "Height of that place. By default as in the file.", *weather.ALTITUDES_M, columnar=False
+        "Height of that place. By default as in the file.", *ALTITUDES_M, columnar=False
     )
 
     def read(self, content: str | bytes, options: Data) -> Data:

@@ -1,7 +1,9 @@
 """What any file comes down to: numbered rows of cells, or an error that says where and why."""
 
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from datetime import date, time
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 MAX_FILE_BYTES = 5_000_000
 MAX_ROWS = 60_000  # a year at ten-minute steps
@@ -26,10 +28,52 @@ class Row(NamedTuple):
         return self.cells[column] if column < len(self.cells) else ""
 
 
+@dataclass(frozen=True)
+class Grid(Sequence[Row]):
+    """A sheet's rows. A line of text is split into cells only when, and as far as, it is read."""
+
+    numbers: list[int]
+    records: list[str | list[Cell]]  # a line that holds no quotes, or a row's cells
+    separator: str = ""
+
+    def __len__(self) -> int:
+        return len(self.records)
+
+    def __iter__(self) -> Iterator[Row]:
+        return map(self._row, self.numbers, self.records)
+
+    def __getitem__(self, at: Any) -> Any:
+        if isinstance(at, slice):
+            return Grid(self.numbers[at], self.records[at], self.separator)
+        return self._row(self.numbers[at], self.records[at])
+
+    def _row(self, number: int, record: str | list[Cell]) -> Row:
+        if isinstance(record, str):
+            return Row(number, [cell.strip() for cell in record.split(self.separator)])
+        return Row(number, record)
+
+    def widths(self) -> list[int]:
+        """How many cells each row has."""
+        mark = self.separator
+        return [row.count(mark) + 1 if isinstance(row, str) else len(row) for row in self.records]
+
+    def columns(self, *places: int) -> list[list[Cell]]:
+        """The cells at these places of every row, without splitting what follows them."""
+        mark, width = self.separator, max(places) + 1
+        # One flat list: thousands of short ones would keep the garbage collector busy.
+        cells: list[Any] = []
+        blanks = [""] * width
+        for record in self.records:
+            row = record.split(mark, width) if isinstance(record, str) else record
+            cells += row[:width] if len(row) >= width else [*row, *blanks][:width]
+        columns = [cells[place::width] for place in places]
+        # A workbook has no separator. Its cells are stripped already, and not all of them are text.
+        return [[*map(str.strip, column)] for column in columns] if mark else columns
+
+
 class Sheet(NamedTuple):
     name: str  # empty for a text file
-    rows: list[Row]  # without the blank ones
-    separator: str = ""
+    rows: Grid  # without the blank ones
     hidden: bool = False
 
     def where(self, row: Row) -> str:

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from datetime import date, datetime, timedelta
-from itertools import pairwise
-from typing import NamedTuple
+from datetime import datetime, timedelta
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from schemas.files.columns import cells_of
 from schemas.files.sheet import Cell, FileError, Row, quoted, text_of
@@ -34,32 +35,42 @@ _NAMED_MONTHS = [
     re.compile(r"(?P<month>[^\W\d]{3,9})\.? (?P<day>\d\d?),? (?P<year>\d{4})"),
 ]
 _EXCEL_EPOCH = datetime(1899, 12, 30)
+_DAYS = np.array([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])  # by month, from 1
+_DAYS_BEFORE = np.cumsum(_DAYS) - _DAYS
 
 
 class Stamp(NamedTuple):
-    year: int | None
-    month: int
-    day: int
-    hour: int | None  # 0 to 24
+    """Whole numbers, or a column of each. A year or an hour that is not given is 0."""
 
-    def hour_of_year(self, leap: bool) -> int:
+    year: Any
+    month: Any
+    day: Any
+    hour: Any  # 0 to 24
+
+    def is_possible(self) -> Any:
+        year, month, day, hour = self
+        is_day = (month >= 1) & (month <= 12) & (day >= 1) & (day <= _DAYS[month % 13])
+        return (year >= 0) & (hour >= 0) & (hour <= 24) & is_day
+
+    def hour_of_year(self, leap: bool) -> Any:
         """Whatever the year: a typical year takes each month from a different one."""
-        day = date(LEAP_YEAR if leap else COMMON_YEAR, self.month, self.day)
-        return 24 * (day - day.replace(month=1, day=1)).days + (self.hour or 0)
+        days_before = _DAYS_BEFORE[self.month] - (not leap) * (self.month > 2)
+        return 24 * (days_before + self.day - 1) + self.hour
 
 
-def stamp(year: int | None, month: int, day: int, hour: int | None) -> Stamp:
-    """Raises ValueError if there is no such day or hour."""
-    date(LEAP_YEAR, month, day)
-    if not 0 <= (hour or 0) <= 24:
-        raise ValueError(hour)
-    return Stamp(year, month, day, hour)
+def _stamp(year: int, month: int, day: int, hour: int) -> Stamp:
+    stamp = Stamp(year, month, day, hour)
+    if not stamp.is_possible():
+        raise ValueError(stamp)
+    return stamp
 
 
-def _hour(found: dict[str, str | None]) -> int | None:
-    if not found["hour"]:
-        return None
-    hour, half = int(found["hour"]), found.get("half")
+def _in_columns(stamps: Sequence[Stamp]) -> Stamp:
+    return Stamp(*map(np.array, zip(*stamps, strict=True)))
+
+
+def _hour(found: dict[str, str | None]) -> int:
+    hour, half = int(found["hour"] or 0), found.get("half")
     return hour % 12 + 12 * (half == "pm") if half else hour
 
 
@@ -84,13 +95,12 @@ def _parse(cell: Cell, day_first: bool) -> Stamp:
     found = match.groupdict()
     if "one" in found:
         found["day"], found["month"] = (found["one"], found["other"])[:: 1 if day_first else -1]
-    year = int(found["year"].rjust(3, "0").rjust(4, "2")) if found["year"] else None
-    return stamp(year, int(found["month"]), int(found["day"]), _hour(found))
+    year = int(found["year"].rjust(3, "0").rjust(4, "2")) if found["year"] else 0
+    return _stamp(year, int(found["month"]), int(found["day"]), _hour(found))
 
 
 def _jumps(stamps: Sequence[Stamp]) -> int:
-    hours = [stamp.hour_of_year(leap=True) for stamp in stamps]
-    return sum(abs(later - earlier) > 48 for earlier, later in pairwise(hours))
+    return int(np.sum(abs(np.diff(_in_columns(stamps).hour_of_year(leap=True))) > 48))
 
 
 def _dates(table: Table, column: int) -> list[Stamp]:
@@ -120,7 +130,7 @@ def _whole(table: Table, row: Row, column: int) -> int:
     """A year, a month, a day, or the hour of a time."""
     text = text_of(row.cell(column)).lower()
     if clock := re.fullmatch(_CLOCK, text):
-        return _hour(clock.groupdict()) or 0
+        return _hour(clock.groupdict())
     if not re.fullmatch(r"\d{1,4}", text):
         raise table.fault(row, column, f"{quoted(text)} is not part of a date or a time.")
     return int(text)
@@ -129,7 +139,7 @@ def _whole(table: Table, row: Row, column: int) -> int:
 def _from_parts(table: Table, row: Row, parts: dict[str, int]) -> Stamp:
     found = {part: _whole(table, row, column) for part, column in parts.items()}
     try:
-        return stamp(found.get("year"), found["month"], found["day"], found.get("hour"))
+        return _stamp(found.get("year", 0), found["month"], found["day"], found.get("hour", 0))
     except ValueError:
         raise FileError(f"{table.sheet.where(row)} has a day or hour that cannot be.") from None
 
@@ -140,8 +150,8 @@ def _holds_dates(heading: str, first: Cell) -> bool:
     return bool(written_out or (_DATED.search(heading) and len(text) > 4 and ":" not in text[:3]))
 
 
-def read_stamps(table: Table) -> list[Stamp] | None:
-    """None if the table has no dates."""
+def read_stamps(table: Table) -> Stamp | None:
+    """In columns. None if the table has no dates."""
     header = [words(heading) for heading in table.header]
     first = table.rows[0]
     dated = [at for at, heading in enumerate(header) if _holds_dates(heading, first.cell(at))]
@@ -152,12 +162,12 @@ def read_stamps(table: Table) -> list[Stamp] | None:
         if re.fullmatch(pattern, heading) and at not in dated
     }
     if "month" in parts and "day" in parts:
-        return [_from_parts(table, row, parts) for row in table.rows]
+        return _in_columns([_from_parts(table, row, parts) for row in table.rows])
     if not dated:
         return None
-    stamps = _dates(table, dated[0])
-    if "hour" in parts and not any(stamp.hour for stamp in stamps):
+    stamps = _in_columns(_dates(table, dated[0]))
+    if "hour" in parts and not stamps.hour.any():
         hours = [_whole(table, row, parts["hour"]) for row in table.rows]
         if max(hours) <= 24:  # or else the column counts the hours of the year
-            return [stamp._replace(hour=hour) for stamp, hour in zip(stamps, hours, strict=True)]
+            return stamps._replace(hour=np.array(hours))
     return stamps

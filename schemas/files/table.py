@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from schemas.files.delimited import decode, read_delimited
@@ -13,6 +13,9 @@ MAX_TITLE_ROWS = 50
 MAX_COLUMNS = 200
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _TOTAL = re.compile(r"(grand |sub ?|sous )?(totals?|totaux|sum|somme|average|mean|moyenne)")
+_DEGREE, _ACCENT = re.compile(r"[°º˚]"), re.compile(r"[\u0300-\u036f]")
+_DELTA, _WORD = re.compile(r"(?:[δ∆]|delta)[ _-]?"), re.compile(r"[^\W_]+")
+_NUMERIC = re.compile(r"[-\d.]+")
 _UNIT = re.compile(
     r"(mm|cm|m|in|inch|inches|w|kw|watts?|btu( h| hr)?|kcal h|(deg ?)?[cfk]|eur|gbp|usd|chf)?"
     r" ?(d ?t ?\d\d ?[kc]?)?"
@@ -21,9 +24,10 @@ _UNIT = re.compile(
 
 def words(cell: Cell) -> str:
     """A heading in lower case, without accents or punctuation. Any delta becomes a d."""
-    text = re.sub(r"[°º˚]", " ", text_of(cell)[:200])
-    text = re.sub(r"(?:[δ∆]|delta)[ _-]?", " d", unicodedata.normalize("NFKD", text).lower())
-    return " ".join(re.findall(r"[^\W_]+", re.sub(r"[\u0300-\u036f]", "", text)))
+    text = text_of(cell)[:200]
+    if not text.isascii():
+        text = _ACCENT.sub("", unicodedata.normalize("NFKD", _DEGREE.sub(" ", text)))
+    return " ".join(_WORD.findall(_DELTA.sub(" d", text.lower())))
 
 
 def read_sheets(content: str | bytes, notes: list[str], name: str | None = None) -> list[Sheet]:
@@ -76,7 +80,7 @@ class Table:
     sheet: Sheet
     title: str  # all that stands above the header
     header: list[str]
-    rows: list[Row]
+    rows: Sequence[Row]
 
     def column(self, name: str, option: str = "") -> int:
         """The column that the caller named in `option`."""
@@ -104,7 +108,7 @@ def _holds_units(row: Row) -> bool:
 def _refuse_split_numbers(sheet: Sheet, width: int, rows: list[Row]) -> None:
     """An unquoted 1,5 in a file of commas moves every later cell into the wrong column."""
     for row in rows:
-        if sheet.separator == "," and re.fullmatch(r"[-\d.]+", text_of(row.cell(width))):
+        if sheet.rows.separator == "," and _NUMERIC.fullmatch(text_of(row.cell(width))):
             raise FileError(
                 f"{sheet.where(row)} has {len(row.cells)} cells and the header {width}. If a "
                 "number holds a comma, quote it or save the file with semicolons."
@@ -117,13 +121,13 @@ def find_table(sheet: Sheet, score: Callable[[list[str]], int]) -> Table | None:
     if not any(scores):
         return None
     at = scores.index(max(scores))
-    header, rows = _headings(sheet.rows[at]), sheet.rows[at + 1 :]
+    top = sheet.rows[at]
     # Printed lists repeat their header on every page.
-    rows = [row for row in rows if row.cells != sheet.rows[at].cells]
+    header, rows = _headings(top), [row for row in sheet.rows[at + 1 :] if row.cells != top.cells]
     if rows and _holds_units(rows[0]):
         units = rows.pop(0)
         header = [f"{text} {units.cell(column)}".strip() for column, text in enumerate(header)]
-    _refuse_split_numbers(sheet, len(sheet.rows[at].cells), rows)
+    _refuse_split_numbers(sheet, len(top.cells), rows)
     title = " ".join(text for row in sheet.rows[:at] for text in _headings(row) if text)
     return Table(sheet, title, header, rows)
 

@@ -6,10 +6,11 @@ from datetime import datetime
 from statistics import fmean
 from typing import NamedTuple
 
-from schemas.files.columns import Measure, cells_of, has_digit, is_blank, read_column
+from schemas.files.columns import Measure, blanked, cells_of, has_digit, read_column
+from schemas.files.epw import EPW_MISSING, MISSING, epw_readings, location_row, site_of
 from schemas.files.hours import Readings, hourly
 from schemas.files.sheet import Cell, FileError, Row, Sheet, quoted, text_of
-from schemas.files.stamps import Stamp, read_stamps, stamp
+from schemas.files.stamps import read_stamps
 from schemas.files.table import (
     Table,
     columns_named,
@@ -23,12 +24,8 @@ from schemas.numbers import NUMBER
 from schemas.units import UNITS
 
 OUTDOOR = Measure(UNITS["c"], -70, 60, hint="If the unit is another, set temp_unit.")
-ALTITUDES_M = (-400, 5000)
 SCALES = {"celsius": "", "fahrenheit": "°F", "kelvin": "K"}
 
-_EPW_HEADER = ["year", "month", "day", "hour", "minute", "source", "dry bulb"]
-_EPW_MISSING = re.compile(r"99[.,]90*")
-_MISSING = re.compile(r"-99([.,][09]0*)?|-?9{3,5}([.,][09]0*)?")
 # From the most telling heading to the least.
 _OUTDOOR_HEADINGS = [
     re.compile(pattern)
@@ -58,52 +55,6 @@ class Weather(NamedTuple):
     notes: list[str]
 
 
-def _blanked(cells: list[Cell], code: re.Pattern[str]) -> list[Cell]:
-    return ["" if code.fullmatch(text_of(cell)) else cell for cell in cells]
-
-
-def _epw_stamp(sheet: Sheet, row: Row) -> Stamp:
-    try:
-        year, month, day, hour = (int(text_of(cell)) for cell in row.cells[:4])
-        if len(row.cells) >= len(_EPW_HEADER):
-            return stamp(year, month, day, hour)
-    except (ValueError, OverflowError):
-        pass
-    raise FileError(
-        f"{sheet.where(row)} is not an EPW record: year, month, day, hour, minute, source, "
-        "temperature. The file may be cut short."
-    )
-
-
-def _epw_readings(sheet: Sheet) -> Readings:
-    first = next((at for at, row in enumerate(sheet.rows) if text_of(row.cell(0)).isdigit()), None)
-    if first is None:
-        raise FileError("The EPW file has a header but no hours.")
-    rows = sheet.rows[first:]
-    stamps = [_epw_stamp(sheet, row) for row in rows]
-    for row in rows:
-        if len(row.cells) != len(rows[0].cells):
-            raise FileError(
-                f"{sheet.where(row)} has {len(row.cells)} fields and the first record "
-                f"{len(rows[0].cells)}. The file is cut short, or a number holds a comma."
-            )
-    column = len(_EPW_HEADER) - 1
-    cells = _blanked(_blanked(cells_of(rows, column), _EPW_MISSING), _MISSING)
-    table = Table(sheet, "", _EPW_HEADER, rows)
-    temps = read_column(table, column, OUTDOOR._replace(hint=""), cells)
-    return Readings(sheet, rows, temps, stamps)
-
-
-def _epw_site(location: Row) -> tuple[str | None, float | None]:
-    names = [text_of(location.cell(column))[:80] for column in (1, 3)]
-    place = ", ".join(name for name in names if not is_blank(name)) or None
-    try:
-        altitude = float(text_of(location.cell(9)).replace(",", "."))
-    except ValueError:
-        return place, None
-    return place, altitude if ALTITUDES_M[0] <= altitude <= ALTITUDES_M[1] else None
-
-
 def _heading_words(heading: str) -> str:
     return words(re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", heading[:200]))
 
@@ -124,7 +75,7 @@ def _candidates(header: list[str], name: str | None) -> list[int]:
 
 
 def _table(sheet: Sheet, name: str | None) -> Table | None:
-    if all(len(row.cells) == 1 for row in sheet.rows):
+    if max(sheet.rows.widths()) == 1:
         # A lone column needs no header. If it has one, that is the last line of words.
         numeric = (NUMBER.match(text_of(row.cell(0))) for row in sheet.rows)
         first = next((at for at, number in enumerate(numeric) if number), 0)
@@ -175,12 +126,12 @@ def _table_readings(
     if not rows:
         raise FileError(f"The column {quoted(table.header[column])} has no temperatures.")
     table = replace(table, rows=rows)
-    cells = _blanked(cells_of(rows, column), _MISSING)
+    cells = blanked(cells_of(rows, column), MISSING)
     scale = scale or _scale_in(_heading_words(table.header[column]))
     scale = scale or _scale_in(" ".join(re.findall(r"°\s?([cfk])\b", table.title.lower())))
     scale = scale or _guess_scale(table, column, cells, notes)
     if scale != "fahrenheit":
-        cells = _blanked(cells, _EPW_MISSING)
+        cells = blanked(cells, EPW_MISSING)
     temps = read_column(table, column, OUTDOOR._replace(written_in=SCALES[scale]), cells)
     return Readings(table.sheet, rows, temps, read_stamps(table))
 
@@ -199,9 +150,9 @@ def read_weather(
     """`temp_unit` is one of `SCALES`. It and `column` are for tables. Raises FileError."""
     notes: list[str] = []
     sheets = read_sheets(content, notes, sheet)
-    location = next((row for row in sheets[0].rows[:5] if words(row.cell(0)) == "location"), None)
-    if location and any(words(row.cell(0)) == "data periods" for row in sheets[0].rows[:20]):
-        return Weather(*hourly(_epw_readings(sheets[0]), notes), *_epw_site(location), notes)
+    if location := location_row(sheets[0]):
+        readings = epw_readings(sheets[0], OUTDOOR._replace(hint=""))
+        return Weather(*hourly(readings, notes), *site_of(location), notes)
     tables = [table for each in sheets if (table := _table(each, column))]
     if not tables:
         lack = f"No column is named {quoted(column)}" if column else "No temperatures were found"

@@ -6,7 +6,7 @@ import zipfile
 from datetime import date, time
 from typing import Any
 
-from schemas.files.sheet import Cell, FileError, Row, Sheet, check_size
+from schemas.files.sheet import Cell, FileError, Grid, Sheet, check_size
 
 MAX_UNPACKED_BYTES = 20_000_000
 MAX_PARTS = 500
@@ -43,11 +43,12 @@ def _sheets(book: Any) -> list[Sheet]:
     sheets, kept, seen = [], 0, 0
     for worksheet in book.worksheets:
         worksheet.reset_dimensions()  # some programs write a wrong size, which would hide rows
-        rows = []
+        rows = Grid([], [])
         for number, values in enumerate(worksheet.values, start=1):
             cells = [_cell(value) for value in values]
             if any(cell != "" for cell in cells):
-                rows.append(Row(number, cells))
+                rows.numbers.append(number)
+                rows.records.append(cells)
                 kept += 1
             seen += len(cells) or 1
             check_size(kept, seen)
