@@ -149,29 +149,30 @@ def _tend(plant: Plant, demand: Demand, before: _Burn, temp: float, reserve: flo
 @kernel
 def _serve(plant: Plant, demand: Demand, curve: Curve, temp: float, burn: _Burn) -> Hour:
     """One step's part of an hour."""
-    share = burn.share
-    to_room = share * min(plant.air_output, demand.heating)
-    loss = _standing_loss(plant, temp)
-    temp += share * plant.water_output * STEP / plant.heat_capacity
-    emitters, hot_water = demand.heating - to_room, plant.hot_water
-    if temp - (emitters + hot_water + loss) * STEP / plant.heat_capacity < demand.spent_temp - 1e-6:
-        emitters = min(emitters, _emitters_give(curve, temp))
-        warmth = (temp - plant.mains_temp) / (plant.hot_water_temp - plant.mains_temp)
+    share, per_kelvin = burn.share, plant.heat_capacity / STEP
+    to_room, loss = min(plant.air_output, demand.heating), _standing_loss(plant, temp)
+    fired = temp + share * plant.water_output / per_kelvin
+    emitters, hot_water = demand.heating - share * to_room, plant.hot_water
+    if fired - (emitters + hot_water + loss) / per_kelvin < demand.spent_temp - 1e-6:
+        emitters = min(emitters, _emitters_give(curve, min(fired, plant.max_temp)))
+        warmth = (fired - plant.mains_temp) / (plant.hot_water_temp - plant.mains_temp)
         hot_water *= min(max(warmth, 0.0), 1.0)
         # A small tank must not be drawn, in one step, below what it heats.
-        per_kelvin = plant.heat_capacity / STEP
-        emitters = min(emitters, max((temp - curve.supply_temps[0]) * per_kelvin - loss, 0.0))
+        emitters = min(emitters, max((fired - curve.supply_temps[0]) * per_kelvin - loss, 0.0))
         hot_water = min(
-            hot_water, max((temp - plant.mains_temp) * per_kelvin - loss - emitters, 0.0)
+            hot_water, max((fired - plant.mains_temp) * per_kelvin - loss - emitters, 0.0)
         )
+    drawn = emitters + hot_water + loss
+    # Emitters that cannot take the whole demand leave less room for the fire than it counted on.
+    share = min(share, max((plant.max_temp - temp) * per_kelvin + drawn, 0.0) / plant.water_output)
     return Hour(
-        tank_temp=temp - (emitters + hot_water + loss) * STEP / plant.heat_capacity,
+        tank_temp=temp + (share * plant.water_output - drawn) / per_kelvin,
         fuel=share * plant.burn_rate * STEP,
         fires=flag(burn.lit),
         loads=burn.loads,
         emitters=emitters * STEP,
-        stove_to_room=to_room * STEP,
-        overheating=(share * plant.air_output - to_room) * STEP,
+        stove_to_room=share * to_room * STEP,
+        overheating=share * (plant.air_output - to_room) * STEP,
         hot_water=hot_water * STEP,
         standing_loss=loss * STEP,
     )

@@ -45,6 +45,14 @@ def output_kw(appliance: Data, fuel: Data) -> float:
     return appliance["water_output_kw"]
 
 
+def tended_hours(request: Data) -> tuple[int, int]:
+    """The hour from which the fire is tended, and for how many."""
+    first, last = TENDED_HOURS[request["appliance"]["automatic"]]
+    if "season" in request:
+        first, last = request["season"]["tended_from_h"], request["season"]["tended_until_h"]
+    return first, (last - first) % 24 or 24
+
+
 class InstallationRequest(Inputs):
     site = Group("Where the house stands.", HouseSite, required=True)
     rooms = Items("The heated rooms.", HouseRoom, 1, MAX_ROOMS, required=True)

@@ -21,7 +21,7 @@ from schemas.files.hours import MAX_HOURS, MIN_HOURS
 from schemas.files.radiator_headings import Regime, regime_at
 from schemas.files.sheet import MAX_FILE_BYTES, FileError
 from schemas.files.stamps import COMMON_YEAR, LEAP_YEAR
-from schemas.inputs import Data, Inputs
+from schemas.inputs import Data, Inputs, listed_errors
 from schemas.parts.emitters import ListedRatingRegime
 
 MAX_NOTES = 50
@@ -101,7 +101,7 @@ def _regime(rated_at: Data) -> Regime:
     try:
         rated_at = ListedRatingRegime().load(rated_at)
     except ValidationError as error:
-        raise ValidationError({"rated_at": error.messages}) from None
+        raise FileError(listed_errors(error.messages)[0]["detail"], "rated_at") from None
     if "delta_t_k" in rated_at:
         return regime_at(rated_at["delta_t_k"])
     supply, back, air = (rated_at[name] for name in radiators.REGIME_FIELDS)

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from schemas.calculations.installation import tended_hours
 from schemas.inputs import Data
 from solvers.season import TANK_ROOM_TEMP, Demand, Plant, solve_season
 from workers.adapters.installation.curve import room_loads, season_curve
@@ -43,9 +44,9 @@ def _plant(request: Data, tank: Data) -> Plant:
     )
 
 
-def _is_tended(habits: Data, times: Any) -> Any:
-    first, last = habits["tended_from_h"], habits["tended_until_h"]
-    return (times.astype(int) - first) % 24 < ((last - first) % 24 or 24)
+def _is_tended(request: Data, times: Any) -> Any:
+    first, hours = tended_hours(request)
+    return (times.astype(int) - first) % 24 < hours
 
 
 def _daily_means(days: Any, values: Any) -> Any:
@@ -145,6 +146,12 @@ def _warnings(request: Data, season: Data, coldest_day_c: float) -> list[Notice]
             "{design_c:g} °C.",
             {"mean_c": coldest_day_c, "design_c": design},
         ),
+        Notice(
+            "no-gains",
+            not any(room["gains_w"] for room in request["rooms"]),
+            "No room has gains_w, so the season counts no heat from the sun, people or appliances. "
+            "It overstates the fuel.",
+        ),
     ]
 
 
@@ -163,7 +170,7 @@ def run_season(request: Data, rooms: Rooms, tank: Data) -> Outcome:
     least: Any = plant.hot_water_temp if plant.hot_water else 0.0
     if "min_temp_c" in request["tank"]:
         least = np.where(heating + plant.hot_water > 0, max(least, si(tank, "min_temp_c")), 0.0)
-    demand = Demand(heating, np.fmax(supplies, least), _is_tended(habits, times))
+    demand = Demand(heating, np.fmax(supplies, least), _is_tended(request, times))
     start_temp, hours = solve_season(plant, demand, curve)
 
     hourly = _hourly(plant, heating, hours) | {"outdoor_temp_c": temps_c, "day": days}

@@ -1,5 +1,6 @@
 """The tank, by `buffer-tank`, down to the supply that the rooms' emitters need."""
 
+from schemas.calculations.installation import tended_hours
 from schemas.inputs import Data
 from solvers.hydronics import WATER_HEAT_CAPACITY
 from workers.adapters import buffer_tank
@@ -11,6 +12,18 @@ from workers.si import from_si, si
 def heat_capacity(tank: Data) -> float:
     """Of a result's tank, J/K."""
     return WATER_HEAT_CAPACITY * si(tank, "commercial_volume_l")
+
+
+def _long_fire(request: Data, burn_time_h: float) -> Notice:
+    """The tank's balance lets the fire burn at any hour. People sleep."""
+    tended_h = tended_hours(request)[1]
+    return Notice(
+        "long-fire",
+        burn_time_h > tended_h,
+        "In the design weather the fire must burn {burn_time_h:.1f} h a day, but it is tended for "
+        "{tended_h} h. A more powerful appliance would need less.",
+        {"burn_time_h": burn_time_h, "tended_h": tended_h},
+    )
 
 
 def size_tank(request: Data, house: Data, wanted: Wanted) -> Outcome:
@@ -44,4 +57,5 @@ def size_tank(request: Data, house: Data, wanted: Wanted) -> Outcome:
         "{supply_temp_c:.1f} °C in the design weather. That takes a well stratified tank.",
         {"min_temp_c": temps["min_temp_c"], "room": neediest["name"], "supply_temp_c": needed},
     )
-    return Outcome({"tank": values}, checks, [*outcome.warnings, too_cool])
+    long_fire = _long_fire(request, values["daily_burn_time_h"])
+    return Outcome({"tank": values}, checks, [*outcome.warnings, too_cool, long_fire])

@@ -1,0 +1,25 @@
+"""Houses for the tests of `installation`."""
+
+from tests.helpers import example
+from workers.solve import calculate
+
+# The buffer tank note's: 5 kW, logs of 3.9 kWh/kg, and 85 % of that as heat.
+HEAT_KWH_KG = 3.9 * 0.85
+STOVE = {"kind": "boiler-stove", "efficiency_pct": 85, "burn_rate_kg_h": 4, "water_output_kw": 10.3}
+BOILER = {"kind": "log-boiler", "efficiency_pct": 85, "load_kg": 18.1, "water_output_kw": 20}
+NOTE_HOUSE = {
+    "site": {"design_outdoor_temp_c": -5},
+    "rooms": [{"heat_loss_w_k": 120}, {"heat_demand_w": 2000}],  # 200 W/K in all
+    "fuel": {"preset": "logs", "lhv_kj_kg": 14040},
+    "appliance": STOVE,
+    "flue": example("installation")["flue"],
+}
+
+
+def house(**parts):
+    """The result for the note's house, with these parts in place of its own."""
+    return calculate("installation", NOTE_HOUSE | parts)
+
+
+def steady(temp_c, days=60):
+    return {"temps_c": [temp_c] * 24 * days}
