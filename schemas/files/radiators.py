@@ -7,7 +7,7 @@ from statistics import median
 from typing import Any, NamedTuple
 
 from schemas.files import radiator_headings as headings
-from schemas.files.columns import Measure, cells_of, has_digit, is_blank, read_column
+from schemas.files.columns import Measure, blanked, cells_of, has_digit, is_blank, read_column
 from schemas.files.radiator_headings import CURRENCY, EN_442, Regime
 from schemas.files.sheet import Cell, FileError, Row, Sheet, quoted, rows_named, text_of
 from schemas.files.table import (
@@ -30,6 +30,7 @@ SIZE = Measure(UNITS["mm"], 50, 10_000, hint="If the unit is another, set size_u
 PRICE = Measure(low=0, high=1e8)
 # Typical sizes below these are centimetres or inches, and nothing says which.
 _LEAST_TYPICAL_MM = {"length": 250, "height": 130}
+_METRES_OR_MM = re.compile(r"[1-9][.,]\d{3}")  # 1,200 is the same size either way
 
 
 class Hints(NamedTuple):
@@ -151,7 +152,8 @@ def _sizes(
     heading = table.header[column]
     unit = hints.size_unit or headings.length_unit(heading)
     if not unit:
-        bare = [size for size in read_column(table, column, Measure(SIZE.unit)) if size]
+        cells = blanked(cells_of(table.rows, column), _METRES_OR_MM)
+        bare = [size for size in read_column(table, column, Measure(SIZE.unit), cells) if size]
         typical = median(bare) if bare else SIZE.high
         unit = "m" if bare and max(bare) < 6 else "mm"
         if unit == "m":

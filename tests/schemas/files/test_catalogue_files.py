@@ -204,3 +204,9 @@ def test_real_files():
     assert len(saved.units) == 164  # 165 rows, of which one repeats another
     lyon = read_weather((REAL_FILES / "lyon-bron.epw").read_bytes())
     assert (len(lyon.temps_c), lyon.temps_c[-1], lyon.altitude_m) == (8760, 13.1, 198)
+
+
+@pytest.mark.parametrize("short", ["600", "0,600", "0,6"])
+def test_a_bare_size_of_1_200_is_the_same_in_metres_and_in_millimetres(short):
+    units = read_catalogue(f"Ref;W;Length\nA;900;{short}\nB;1800;1,200").units
+    assert [unit["length_mm"] for unit in units] == [600, 1200]
