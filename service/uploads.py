@@ -4,7 +4,7 @@ Any top-level `SentFile` of a request can be uploaded. It joins the JSON as that
 """
 
 import base64
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from marshmallow import Schema
@@ -39,16 +39,25 @@ def _malformed(detail: str) -> ProblemError:
     return ProblemError(400, "malformed-multipart", detail)
 
 
+def _events(body: bytes, boundary: str) -> Iterator[multipart.Event]:
+    """A part at a time: the decoder is slow to pass over a file that has a boundary after it."""
+    decoder, mark = multipart.MultipartDecoder(boundary.encode()), f"\r\n--{boundary}".encode()
+    first, *rest = body.split(mark, MAX_PARTS)
+    pieces = iter([first, *(mark + piece for piece in rest)])
+    while not isinstance(event := decoder.next_event(), multipart.Epilogue):
+        if isinstance(event, multipart.NeedData):
+            decoder.receive_data(next(pieces, None))
+        else:
+            yield event
+
+
 def _split(body: bytes, boundary: str) -> list[Part]:
     """Flask's own form would decode a part that has no filename, and hide a body cut short."""
     if not boundary:
         raise _malformed("The Content-Type names no boundary. Let the client write that header.")
     parts: list[Part] = []
-    decoder = multipart.MultipartDecoder(boundary.encode())
-    decoder.receive_data(body)
-    decoder.receive_data(None)
     try:
-        while not isinstance(event := decoder.next_event(), multipart.Epilogue):
+        for event in _events(body, boundary):
             if isinstance(event, multipart.Field | multipart.File):
                 parts.append(Part(event.name or "", getattr(event, "filename", ""), bytearray()))
             elif isinstance(event, multipart.Data):
