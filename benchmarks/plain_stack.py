@@ -1,7 +1,6 @@
 """The latency baseline: an empty task through Flask, Celery and Redis, with their defaults."""
 
 import os
-import socket
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -29,10 +28,11 @@ def call() -> dict:
 @contextmanager
 def plain_stack() -> Iterator[str]:
     """Yields its address. The process counts are those of `hearthcalc serve --workers 2`."""
+    from service.serve import listen
     from tests.harness import ROOT, valkey_server
     from workers.broker import broker_url
 
-    with valkey_server() as redis_url, socket.create_server(("127.0.0.1", 0)) as listener:
+    with valkey_server() as redis_url, listen("127.0.0.1", 0) as listener:
         commands = (
             f"gunicorn {__name__}:app -w 2 -k gthread --threads 8 -b fd://{listener.fileno()}",
             f"celery -A {__name__}:celery worker -c 2",

@@ -54,14 +54,18 @@ def _sole_use_of(data_dir: Path) -> Iterator[int]:
         yield lock
 
 
-def _listen(host: str, port: int) -> socket.socket:
+def listen(host: str, port: int) -> socket.socket:
     """The supervisor holds the socket, so that callers queue while the API restarts."""
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
-        return socket.create_server((host, port), family=family, backlog=2048)
+        listener = socket.create_server((host, port), family=family, backlog=2048)
     except OSError as error:
         message = f"Cannot listen on {host}:{port}: {error.strerror}. Try another --port."
         raise click.ClickException(message) from None
+    # gunicorn sets this too, but too late for a caller who came first: each answer on that
+    # connection would wait 40 ms for an acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
 
 
 def _address(listener: socket.socket) -> str:
@@ -102,7 +106,7 @@ def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[s
     log_as_json(log_level)
     with ExitStack() as stack:
         lock = stack.enter_context(_sole_use_of(data_dir))
-        listener = stack.enter_context(_listen(host, port))
+        listener = stack.enter_context(listen(host, port))
         # Not in the data folder: a socket's path may be about a hundred bytes at most.
         sockets = stack.enter_context(tempfile.TemporaryDirectory(prefix="hearthcalc-"))
         redis_socket = Path(sockets, "valkey.sock")

@@ -1,10 +1,12 @@
 import json
+import socket
 import subprocess
 
 import psutil
 import pytest
 
 from schemas.catalogue import CALCULATIONS
+from service.serve import listen
 from tests.harness import HEARTHCALC, ROOT, Service, environment, is_alive, until
 from tests.helpers import example
 from workers.solve import calculate
@@ -25,6 +27,13 @@ def command(*arguments, **options):
 def test_each_example_comes_back_through_the_queue(service, name):
     job = service.calculate(name, example(name))
     assert job["result"] == calculate(name, example(name))
+
+
+def test_a_caller_who_connects_before_the_api_is_up_is_answered_without_delay():
+    with listen("127.0.0.1", 0) as listener, socket.create_connection(listener.getsockname()):
+        connection, _ = listener.accept()
+        with connection:
+            assert connection.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
 
 
 def test_a_result_comes_back_by_job_id(service):
