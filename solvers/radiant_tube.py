@@ -9,7 +9,6 @@ from solvers import gas
 from solvers.columns import Array, blank, columns_of, flag, records, row_count, store
 from solvers.combustion import Firing, burn, flame_temp, flue_dew_point, flue_loss, max_co2_dry
 from solvers.constants import STEFAN_BOLTZMANN
-from solvers.convection import churchill_friction
 from solvers.cross_section import Path, path_through
 from solvers.duct import Layer, Section, lay_out
 from solvers.inside import Stream, reynolds_number, velocity
@@ -17,18 +16,15 @@ from solvers.kernel import entry_kernel, kernel
 from solvers.march import (
     balance_along,
     blank_track,
-    gas_at,
     march,
     newton_tolerance,
-    root_distance,
 )
 from solvers.roots import newton_step, searching, start_search
-from solvers.tube_fittings import manglik_bergles_friction, rennels_return_bend
+from solvers.tube_pressure import Marched, bend_loss, friction_losses
 
 PROFILE_POINTS = 49
 # No fuel rate is sought beyond this speed at the inlet, m/s: the gas would not keep its pressure.
 MAX_VELOCITY = 100.0
-FRICTION_PANELS = 16
 
 
 class Tape(NamedTuple):
@@ -182,43 +178,6 @@ def _flow_for(
 
 
 @kernel
-def _flow_at(path: Path, tube: Tube, excess: float) -> tuple[float, float, float]:
-    """The Reynolds number, the empty tube's friction factor and the dynamic pressure."""
-    stream, temp = path.stream, tube.air_temp + excess
-    reynolds = reynolds_number(stream, temp)
-    mass_flux = stream.mass_flow / (math.pi / 4 * stream.diameter**2)
-    friction = churchill_friction(reynolds, tube.roughness / stream.diameter)
-    return reynolds, friction, mass_flux * velocity(stream, temp) / 2
-
-
-@kernel
-def _friction(
-    path: Path, tube: Tube, start: float, cells: int, track: Array
-) -> tuple[float, float]:
-    """Pressure lost along one part, and what a tape there adds. Simpson's rule, in ∛(z / D)."""
-    first, last = root_distance(path, start), root_distance(path, start + path.section.length)
-    step = (last - first) / FRICTION_PANELS
-    empty, added = 0.0, 0.0
-    for node in range(FRICTION_PANELS + 1):
-        root = first + node * step
-        reynolds, friction, dynamic = _flow_at(path, tube, gas_at(track, cells, root))
-        weight = 1 if node in (0, FRICTION_PANELS) else 4 if node % 2 else 2
-        per_friction = weight * dynamic * root**2 * step
-        empty += friction * per_friction
-        if start > 0:
-            taped = manglik_bergles_friction(reynolds, tube.tape.twist_ratio)
-            added += max(taped - friction, 0.0) * per_friction
-    return empty, added
-
-
-@kernel
-def _bend_loss(path: Path, tube: Tube, cells: int, track: Array) -> float:
-    excess = gas_at(track, cells, root_distance(path, tube.length / 2))
-    _, friction, dynamic = _flow_at(path, tube, excess)
-    return rennels_return_bend(friction, tube.leg_spacing / 2 / tube.inner_diameter) * dynamic
-
-
-@kernel
 def _point(path: Path, track: Array, cells: int, position: float) -> Point:
     ambient, balance = path.section.ambient_temp, balance_along(path, track, cells, position)
     return Point(
@@ -252,9 +211,10 @@ def _traverse(
             position = tube.length * (point / (len(profile) - 1)) ** 2
             if start <= position <= end * (1 + 1e-12):
                 store(profile[point], _point(path, track, passage.cells, position))
+        marched = Marched(path, track, passage.cells, tube.roughness)
         if tube.leg_spacing > 0 and start < tube.length / 2 <= end:
-            bend = _bend_loss(path, tube, passage.cells, track)
-        empty, tape = _friction(path, tube, start, passage.cells, track)
+            bend = bend_loss(marched, tube.length / 2, tube.leg_spacing)
+        empty, tape = friction_losses(marched, start, tube.tape.twist_ratio)
         friction, heat, radiant = friction + empty, heat + passage.heat, radiant + passage.radiant
         mean_wall += passage.mean.outer * path.section.length / tube.length
         hottest, coldest = max(passage.highest.liner, hottest), min(passage.lowest_liner, coldest)
