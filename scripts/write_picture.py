@@ -1,6 +1,7 @@
 """Write docs/images/chimney.svg, the plot of the chimney example that the README shows."""
 
 from pathlib import Path
+from typing import Any
 
 from schemas.catalogue import CALCULATIONS
 from service.notes.language import Language
@@ -15,7 +16,12 @@ def picture() -> str:
     """A plot has its own white background, so it reads on a dark page too."""
     say, result = Language("en"), calculate("chimney", CALCULATIONS["chimney"].example)
     (plot,) = (plot for plot in plots(result, say) if plot.name == "height")
-    return svg_of(plot._replace(height_in=3.8), say)
+
+    def draw(figure: Any) -> None:
+        plot.draw(figure)
+        figure.suptitle(f"{plot.title}. {plot.remark}", fontsize=8)
+
+    return svg_of(plot._replace(draw=draw, height_in=4), say)
 
 
 if __name__ == "__main__":

@@ -3,6 +3,12 @@ import pytest
 from tests.notes.desk import Desk
 
 
+@pytest.fixture(scope="session")
+def _desk(_valkey_url):
+    return Desk(_valkey_url)
+
+
 @pytest.fixture
-def desk(redis_url):
-    return Desk(redis_url)
+def desk(_desk, redis_url):
+    """One app for every test, on a Valkey that is emptied for each."""
+    return _desk

@@ -115,3 +115,8 @@ def test_a_published_method_is_described_in_place_of_the_physical_one(desk, name
     method = desk.note(desk.calculate(name, body)).by_id("method").text
     assert source in method
     assert not re.search("is followed|EN 442", method)
+
+
+def test_a_limit_is_quoted_with_all_its_digits(desk):
+    note = desk.note(desk.calculate("pellet-quality", example("pellet-quality")))
+    assert "≥ 3.15 mm" in note.by_id("checks").text  # the shortest pellet of ENplus

@@ -136,7 +136,7 @@ def _draw_wall(result: Data, index: int, say: Language, figure: Any) -> None:
         _draw_hot_spot(axes, [(guarded, section["hot_spot_temp_c"])], say)
     axes.set(xlim=edges, xlabel=say.heading(say("Distance from the bore"), "mm"))
     axes.set_ylabel(say.heading(say.label("temp_c"), "°C"))
-    axes.margins(y=0.15)
+    axes.margins(y=0.22)
     legend(figure)
 
 
