@@ -54,7 +54,7 @@ SUBJECT = Subject(
         TANK_LIMIT,
         DRAUGHT_LIMIT,
         CHIMNEY_LIMIT,
-        "The season leaves out the sun, and the heat stored in the building's fabric.",
+        "The season takes the rooms' gains as constant, and stores no heat in the building.",
         "The bill holds only the lines shown. Safety devices and labour count only if listed.",
     ),
 )
