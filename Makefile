@@ -24,7 +24,7 @@ lint: $(VENV)/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-openapi: $(VENV)/.runtime  ## Regenerate openapi.yaml from the schemas
+openapi: $(VENV)/.dev  ## Regenerate openapi.yaml from the schemas
 	$(BIN)/python -m scripts.write_openapi
 
 validation: $(VENV)/.dev  ## Regenerate docs/validation.md

@@ -111,3 +111,8 @@ class Api(flask_smorest.Api):
 
     def _register_error_handlers(self) -> None:
         register_handlers(self._app)
+
+    def _register_responses(self) -> None:
+        """flask-smorest's own errors and pages are not used, and stay out of the spec."""
+
+    _register_pagination_header = _register_responses

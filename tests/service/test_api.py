@@ -129,6 +129,12 @@ def test_openapi_yaml_is_current():
     assert TARGET.read_text("utf-8") == openapi_text(), "run `make openapi`"
 
 
+def test_the_spec_holds_no_schema_that_nothing_uses(client):
+    spec = client.get("/openapi.json")
+    used = set(re.findall(r"#/components/schemas/(\w+)", spec.text))
+    assert set(spec.json["components"]["schemas"]) == used
+
+
 def test_the_spec_gives_each_fields_meaning(client):
     schemas = client.get("/openapi.json").json["components"]["schemas"]
     for name, schema in schemas.items():
