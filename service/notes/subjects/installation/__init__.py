@@ -53,8 +53,10 @@ SUBJECT = Subject(
         "The rooms' heat losses are taken as given. Pumps and pressure drops are not calculated.",
         TANK_LIMIT,
         DRAUGHT_LIMIT,
+        "Combustibles are checked in a steady fire, and not in a soot fire.",
         CHIMNEY_LIMIT,
         "The season takes the rooms' gains as constant, and stores no heat in the building.",
+        "The season was not compared with a metered house.",
         "The bill holds only the lines shown. Safety devices and labour count only if listed.",
     ),
 )
