@@ -13,6 +13,7 @@ from statistics import median, quantiles
 import urllib3
 
 from benchmarks import baseline, designs
+from benchmarks.house import ten_room_house
 from benchmarks.plain_stack import plain_stack
 from tests.harness import Service
 
@@ -82,9 +83,9 @@ def caller(url: str, request: dict) -> Callable[[], None]:
     return call
 
 
-def latencies(*calls: Callable[[], None]) -> list[list[float]]:
+def latencies(*calls: Callable[[], None], count: int = CALLS) -> list[list[float]]:
     """Each call's times in ms. They take turns, so that all meet the same machine."""
-    rounds = [[1e3 * timed(call) for call in calls] for _ in range(CALLS + 20)]
+    rounds = [[1e3 * timed(call) for call in calls] for _ in range(count + 20)]
     return [list(times) for times in zip(*rounds[20:], strict=True)]
 
 
@@ -167,11 +168,30 @@ def report_latency() -> None:
         )
 
 
+def report_house() -> None:
+    with serving(2) as service:
+        route = f"{service.url}/v1/calculations"
+        houses = {
+            "weather and catalogue as lists": ten_room_house(),
+            "an EPW and a CSV file": ten_room_house(files=True),
+        }
+        (chimney,) = latencies(caller(f"{route}/chimney", designs.BARE))
+        for name, body in houses.items():
+            (house,) = latencies(caller(f"{route}/installation", body), count=CALLS // 8)
+            row(
+                f"A ten-room house and its year against one chimney: {name}",
+                f"{median(house):.0f} ms; {median(chimney):.1f} ms",
+                f"{median(house) / median(chimney):.1f}×",
+                "≤ 20",
+            )
+
+
 def main() -> None:
     print("| Measure | Figures | Ratio | Target |\n|---|---|---|---|")
     report_throughput()
     report_scaling()
     report_latency()
+    report_house()
 
 
 if __name__ == "__main__":

@@ -49,6 +49,21 @@ def _check_limits(value: Any, depth: int = 1) -> None:
             raise _malformed(f"The text {json.dumps(item[:80])} holds half of a surrogate pair.")
 
 
+def _cause(error: json.JSONDecodeError) -> str:
+    """Python's own words, except for the slips that people make by hand."""
+    before, after = error.doc[: error.pos].rstrip(), error.doc[error.pos :]
+    if not before and not after:
+        return "it is empty"
+    if after.startswith(("//", "/*", "#")):
+        return "JSON has no comments, and there is one"
+    if after.startswith(("'", "“", "”", "«", "`")):
+        return f"a text goes between straight double quotes, not {after[0]} as"
+    # Python 3.13 points at the comma, and earlier releases at the bracket.
+    if re.match(r",\s*[]}]", after) or (before.endswith(",") and after.startswith(("]", "}"))):
+        return "no comma may follow the last item, and one does"
+    return error.msg.removesuffix(" at")
+
+
 def read_json(body: bytes, what: str = "body") -> Any:
     """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
 
@@ -58,7 +73,7 @@ def read_json(body: bytes, what: str = "body") -> Any:
         document = json.loads(body, object_pairs_hook=_unique)
     except json.JSONDecodeError as error:
         where = f"line {error.lineno}, column {error.colno}"
-        raise _malformed(f"The {what} is not JSON: {error.msg} at {where}.") from None
+        raise _malformed(f"The {what} is not JSON: {_cause(error)} at {where}.") from None
     except UnicodeDecodeError as error:
         raise _malformed(
             f"Byte {error.start} of the {what} is not UTF-8. Save it as UTF-8."

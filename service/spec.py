@@ -25,12 +25,12 @@ DESCRIPTION = (
     'may bring its own, as in `"8 in"`.'
 )
 _MEANINGS = {
-    400: "The body is not valid JSON",
+    400: "The body cannot be read",
     401: "The service has API keys, and none of them was sent",
     404: "No such job",
     409: "The job's state does not allow it",
     413: "The body is too large",
-    415: "The body is not sent as JSON",
+    415: "The Content-Type is not one that this route takes",
     422: "The request is wrong; `errors` lists every fault",
     429: "A limit is reached; `Retry-After` says when to try again",
     503: "The job store cannot be reached, or is full",

@@ -5,6 +5,7 @@ import subprocess
 import sys
 from importlib import import_module
 from pathlib import Path
+from typing import get_args
 
 import pytest
 import yaml
@@ -76,7 +77,9 @@ def test_every_result_is_read_into_its_own_class(generated, connection, name):
     is_study = name in ("sweep", "optimization")
     module = f"studies.submit_{name}" if is_study else f"calculations.calculate_{name}"
     operation = generated(f"api.{module.replace('-', '_')}")
-    request = operation.sync.__annotations__["body"].from_dict(EXAMPLES[name])
+    body = operation.sync.__annotations__["body"]
+    as_json = (get_args(body) or [body])[0]  # a route that takes uploads has a second form
+    request = as_json.from_dict(EXAMPLES[name])
     job = operation.sync(client=connection, body=request, prefer="wait=60")
     assert type(job.result).__name__.endswith("Result")
 
