@@ -8,7 +8,7 @@ from solvers.combustion import Firing
 from solvers.duct import Layer, Section
 from solvers.fuels import PRESETS
 from solvers.materials import MATERIALS
-from workers.studies.evaluate import BLOCK_ROWS
+from workers.studies.evaluate import BLOCK_ROWS, keep_freed_memory
 
 WALL = {"stainless-304": 0.4, "chimney-wool": 25.0, "stainless-430": 0.4}
 BARE = {
@@ -55,6 +55,7 @@ def emitters(rows: int) -> dict:
 
 def bare_kernel(rows: int) -> None:
     """The same bare chimneys, straight through the solver: no request, queue or storage."""
+    keep_freed_memory()
     temps = np.linspace(523.15, 1373.15, rows // 1000).repeat(1000)
     wools = np.tile(np.linspace(0.02, 0.06, 1000), rows // 1000)
     for start in range(0, rows, BLOCK_ROWS):

@@ -63,6 +63,7 @@ def kernel_seconds(cores: int) -> float:
 def time_and_memory(rows: int) -> tuple[float, dict[str, int]]:
     """One sweep and its downloads on a new service: its time, and each role's peak in MB."""
     with serving(2) as service:
+        sweep_seconds(service, designs.chimneys(MILLION // 5))  # a first sweep is slower
         seconds = sweep_seconds(service, designs.chimneys(rows), download=True)
         peaks: dict[str, int] = {}
         for process in service.descendants():

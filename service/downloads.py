@@ -4,12 +4,13 @@ import io
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 import pyarrow.parquet as pq
 
 from workers.studies.parts import text_columns
+
+CSV_ROWS = 4096  # at a time: as text, a whole part takes several times its own memory
 
 
 def _without_formulas(table: Any) -> Any:
@@ -22,11 +23,12 @@ def _without_formulas(table: Any) -> Any:
 
 
 def as_csv(tables: Iterable[Any]) -> Iterator[bytes]:
-    for number, table in enumerate(tables):
-        sink = pa.BufferOutputStream()
+    batches = (batch for table in tables for batch in table.to_batches(CSV_ROWS))
+    for number, batch in enumerate(batches):
+        sink = io.BytesIO()
         options = pyarrow.csv.WriteOptions(include_header=number == 0)
-        pyarrow.csv.write_csv(_without_formulas(table), sink, options)
-        yield sink.getvalue().to_pybytes()
+        pyarrow.csv.write_csv(_without_formulas(batch), sink, options)
+        yield sink.getvalue()
 
 
 class _Pipe(io.RawIOBase):

@@ -39,7 +39,7 @@ def row_count(*values: Any) -> int:
 
 def records(design: Any, rows: int) -> Array:
     """One record a row, from a named tuple of numbers and columns."""
-    return record_lists(type(design), [design], rows)[:, 0].copy()
+    return record_lists(type(design), [design], rows).reshape(rows)
 
 
 def record_lists(kind: type, parts: Sequence[Any], rows: int) -> Array:
@@ -56,7 +56,8 @@ def record_lists(kind: type, parts: Sequence[Any], rows: int) -> Array:
         return 0
 
     first = np.array([constants(part, i, ()) for i, part in enumerate(parts)], record_type(kind))
-    table = np.repeat(first[np.newaxis], rows, axis=0)
+    # As bytes: numpy copies records a field at a time.
+    table = np.repeat(first.view(np.uint8)[np.newaxis], rows, axis=0).view(first.dtype)
     for index, path, column in columns:
         target = table[:, index]
         for name in path:

@@ -2,6 +2,7 @@
 
 import math
 
+from solvers.cube_root import cube_root
 from solvers.kernel import kernel
 
 LAMINAR_REYNOLDS = 2300.0
@@ -11,19 +12,13 @@ MAX_WALL_RAYLEIGH = 1e13
 
 
 @kernel
-def cube_root(value: float) -> float:
-    """Of a number that is not negative."""
-    return value ** (1 / 3)
-
-
-@kernel
 def churchill_chu_vertical(rayleigh: float, prandtl: float) -> float:
     """Mean Nusselt number of a vertical wall in still air, on its height.
 
     Laminar and turbulent. Churchill and Chu (1975).
     """
     prandtl_factor = (1 + (0.492 / prandtl) ** (9 / 16)) ** (8 / 27)
-    return (0.825 + 0.387 * rayleigh ** (1 / 6) / prandtl_factor) ** 2
+    return (0.825 + 0.387 * math.sqrt(cube_root(rayleigh)) / prandtl_factor) ** 2
 
 
 @kernel
@@ -39,7 +34,7 @@ def churchill_chu_horizontal(rayleigh: float, prandtl: float) -> float:
     Ra < 1e12. Churchill and Chu (1975).
     """
     prandtl_factor = (1 + (0.559 / prandtl) ** (9 / 16)) ** (8 / 27)
-    return (0.60 + 0.387 * rayleigh ** (1 / 6) / prandtl_factor) ** 2
+    return (0.60 + 0.387 * math.sqrt(cube_root(rayleigh)) / prandtl_factor) ** 2
 
 
 @kernel
@@ -73,7 +68,7 @@ def gnielinski_turbulent(reynolds: float, prandtl: float, root_distance: float) 
     """
     root_friction = 1 / (math.sqrt(8) * (1.8 / math.log(10) * math.log(reynolds) - 1.5))
     developed = (root_friction**2 * (reynolds - 1000) * prandtl) / (
-        1 + 12.7 * root_friction * (prandtl ** (2 / 3) - 1)
+        1 + 12.7 * root_friction * (cube_root(prandtl) ** 2 - 1)
     )
     return developed * (1 + 1 / (3 * root_distance**2))
 

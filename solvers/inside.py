@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from solvers import gas
 from solvers.constants import GRAVITY
-from solvers.convection import churchill_chu_turbulent, cube_root, gnielinski
+from solvers.convection import churchill_chu_turbulent, gnielinski
+from solvers.cube_root import cube_root
 from solvers.gas import Composition
 from solvers.gas_radiation import BEAM_LENGTH, emission, emission_slope, exchange_factor
 from solvers.kernel import kernel

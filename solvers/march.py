@@ -11,7 +11,6 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.columns import Array
-from solvers.convection import cube_root
 from solvers.cross_section import (
     SETTLED,
     Balance,
@@ -23,6 +22,7 @@ from solvers.cross_section import (
     first_guess,
     moved,
 )
+from solvers.cube_root import cube_root
 from solvers.gas import enthalpy_rise
 from solvers.kernel import kernel
 

@@ -8,8 +8,8 @@ from solvers.convection import (
     churchill_bernstein,
     churchill_chu_horizontal,
     churchill_chu_vertical,
-    cube_root,
 )
+from solvers.cube_root import cube_root
 from solvers.gas import AIR_PRANDTL
 from solvers.kernel import kernel
 from solvers.species import AIR

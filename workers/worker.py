@@ -17,6 +17,7 @@ from workers.heartbeat import BEAT_S, Heartbeat
 from workers.keeper import ROUND_S, Keeper
 from workers.logs import log_as_json
 from workers.settings import Settings
+from workers.studies.evaluate import keep_freed_memory
 from workers.submit import JobQueue
 from workers.warm_up import load_kernels
 
@@ -42,6 +43,7 @@ def run_worker(
     # Celery's warning about root is about pickle, which is never accepted here.
     warnings.filterwarnings("ignore", category=SecurityWarning)
     load_kernels()
+    keep_freed_memory()
     # What is loaded by now never goes. Out of the collector's sight, the children can share it.
     gc.freeze()
     app.set_current()

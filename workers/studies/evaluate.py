@@ -21,6 +21,14 @@ OK, INVALID = "ok", "invalid"
 BLOCK_ROWS = 16_384
 
 
+def keep_freed_memory() -> None:
+    """Spare each block the page faults of new memory, which cost a tenth of a sweep's time.
+
+    glibc gives memory back to the system only past twice the largest allocation freed so far.
+    """
+    np.empty(30_000_000, np.uint8)
+
+
 @dataclass
 class Rows:
     """Outputs are floats, NaN where there is none, or objects if they are texts."""

@@ -34,7 +34,7 @@ WINDOW = 2
 CHUNK_SECONDS = 0.5
 # A short sweep is cut finer than that, so that its last chunk leaves no worker idle for long.
 FEWEST_CHUNKS, SHORTEST_CHUNK_SECONDS = 24, 0.05
-MAX_CHUNK_CELLS = 500_000  # bounds a worker's memory, and a part's size
+MAX_CHUNK_CELLS = 300_000  # bounds a worker's memory, and a part's size
 
 
 class StoppedError(Exception):
