@@ -87,15 +87,15 @@ def _rules(schema: type[Inputs]) -> list[str]:
 
 def _parts(schema: Inputs, data: Data) -> Iterator[tuple[Path, Any, Data]]:
     for name, value in data.items():
-        field: fields.Field | None = schema.fields.get(name)
-        if isinstance(field, Group) and isinstance(value, dict):
-            yield (name,), field.schema, value
-        elif (
-            isinstance(field, Items) and isinstance(field.inner, Group) and isinstance(value, list)
-        ):
-            for index, item in enumerate(value):
-                if isinstance(item, dict):
-                    yield (name, index), field.inner.schema, item
+        if isinstance(value, dict):
+            if isinstance(field := schema.fields.get(name), Group):
+                yield (name,), field.schema, value
+        elif isinstance(value, list):
+            field = schema.fields.get(name)
+            if isinstance(field, Items) and isinstance(field.inner, Group):
+                for index, item in enumerate(value):
+                    if isinstance(item, dict):
+                        yield (name, index), field.inner.schema, item
 
 
 def settle(schema: Inputs, data: Data, *, partial: bool = False) -> list[tuple[Path, Fault]]:

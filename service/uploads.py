@@ -3,10 +3,10 @@
 Any top-level `SentFile` of a request can be uploaded. It joins the JSON as that field's `base64`.
 """
 
-import base64
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
+import pybase64
 from marshmallow import Schema
 from werkzeug.sansio import multipart
 
@@ -101,7 +101,7 @@ def read_upload(
             if source in options:
                 add_error(errors, (name, source), f"Leave out, as the {name} is uploaded.")
         # One byte over the limit is enough for the reader to refuse it.
-        options["base64"] = base64.b64encode(content[: MAX_FILE_BYTES + 1]).decode()
+        options["base64"] = pybase64.b64encode_as_string(content[: MAX_FILE_BYTES + 1])
     if errors:
         raise invalid_request(errors)
     return document, list(files)

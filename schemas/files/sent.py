@@ -4,13 +4,12 @@ A file is read while the request is validated, and what it held takes its place.
 is a 422, no worker reads it again, and a result's `inputs` show what was understood.
 """
 
-import base64
-import binascii
 import re
 from contextlib import suppress
 from datetime import datetime
 from typing import Any
 
+import pybase64
 from marshmallow import ValidationError, post_load
 
 from schemas.fields import Choice, Group, Items, Quantity, Text
@@ -31,10 +30,11 @@ RATING_UNITS = {"w": "W", "kw": "kW", "btu/h": "BTU/h", "kcal/h": "kcal/h"}
 def _decoded(text: str) -> bytes:
     """Also with line breaks, without padding, in the URL alphabet, or as a data: URL."""
     with suppress(ValueError):
-        return binascii.a2b_base64(text, strict_mode=True)
+        return pybase64.b64decode(text, validate=True)
     text = "".join(re.sub(r"^data:[^,]{0,200},", "", text).split()).rstrip("=")
+    text = text.replace("-", "+").replace("_", "/")
     try:
-        return base64.b64decode(text + "=" * (-len(text) % 4), altchars=b"-_", validate=True)
+        return pybase64.b64decode(text + "=" * (-len(text) % 4), validate=True)
     except ValueError:
         raise FileError("This is not base64. A file's own text goes in `text`.") from None
 
