@@ -1,12 +1,17 @@
-"""Measure hearthcalc beside its baselines, in one run: `python -m benchmarks.speed`. Linux only."""
+"""Measure hearthcalc beside its baselines, in one run: `python -m benchmarks.speed`. Linux only.
+
+A shared machine's speed drifts by half within minutes. So the two sides of each ratio take turns,
+and the ratio is the median of the rounds' own.
+"""
 
 import json
 import multiprocessing
 import re
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from statistics import median, quantiles
 
@@ -18,13 +23,39 @@ from benchmarks.plain_stack import plain_stack
 from tests.harness import Service
 
 MILLION = 1_000_000
-REPEATS, CALLS = 5, 400
+ROUNDS, CALLS = 9, 400
+
+Trial = Callable[[], float]  # does something once, and returns its seconds
+Times = Sequence[float]
 
 
 def timed(action: Callable[[], object]) -> float:
     start = time.perf_counter()
     action()
     return time.perf_counter() - start
+
+
+def in_turns(*trials: Trial, rounds: int = ROUNDS, warm_up: int = 1) -> list[Times]:
+    """Each trial's times."""
+    results = [[trial() for trial in trials] for _ in range(warm_up + rounds)]
+    return list(zip(*results[warm_up:], strict=True))
+
+
+def ratio(above: Times, below: Times) -> float:
+    return median(a / b for a, b in zip(above, below, strict=True))
+
+
+def slow_end(times: Times) -> float:
+    return quantiles(times, n=20)[-1]
+
+
+def seconds(*series: Times) -> str:
+    usual = map(median, series)
+    return "; ".join(f"{1e3 * s:.1f} ms" if s < 0.2 else f"{s:.{2 * (s < 100)}f} s" for s in usual)
+
+
+def row(measure: str, figures: str, outcome: str = "", target: str = "") -> None:
+    print(f"| {measure} | {figures} | {outcome} | {target} |", flush=True)
 
 
 @contextmanager
@@ -39,160 +70,125 @@ def sweep_seconds(service: Service, body: dict, *, download: bool = False) -> fl
     job = service.request("POST", "/v1/sweeps", body, wait=60).json()
     while job["status"] in ("queued", "running"):
         job = service.request("GET", job["links"]["self"], wait=60).json()
-    seconds = time.perf_counter() - start
+    taken = time.perf_counter() - start
     assert list(job["result"]["counts"]) == ["ok"], job
     for kind in ("parquet", "csv") if download else ():
         address = f"{service.url}{job['links']['rows']}?format={kind}"
         stream = service.http.request("GET", address, preload_content=False).stream()
         assert sum(map(len, stream)) > job["result"]["rows"]
     service.request("DELETE", job["links"]["self"])
-    return seconds
+    return taken
 
 
-def usual_sweep_seconds(service: Service, body: dict) -> float:
-    return median(sweep_seconds(service, body) for _ in range(REPEATS))
-
-
-def kernel_seconds(cores: int) -> float:
-    designs.bare_kernel(1000)
-    with multiprocessing.get_context("fork").Pool(cores) as pool:
-        shares = [MILLION // cores] * cores
-        return median(timed(lambda: pool.map(designs.bare_kernel, shares)) for _ in range(REPEATS))
-
-
-def time_and_memory(rows: int) -> tuple[float, dict[str, int]]:
-    """One sweep and its downloads on a new service: its time, and each role's peak in MB."""
+def peak_memory(rows: int) -> dict[str, float]:
+    """Each role's peak in MB, after one sweep and its downloads on a new service."""
     with serving(2) as service:
-        sweep_seconds(service, designs.chimneys(MILLION // 5))  # a first sweep is slower
-        seconds = sweep_seconds(service, designs.chimneys(rows), download=True)
-        peaks: dict[str, int] = {}
+        sweep_seconds(service, designs.chimneys(rows), download=True)
+        peaks: dict[str, float] = {}
         for process in service.descendants():
             role = next((w for w in ("api", "jobs", "sweeps") if w in process.cmdline()), "valkey")
             status = Path(f"/proc/{process.pid}/status").read_text()
-            peak = int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) // 1024
+            peak = int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) / 1024
             peaks[role] = max(peak, peaks.get(role, 0))
-    return seconds, peaks
+    return peaks
 
 
-def caller(url: str, request: dict) -> Callable[[], None]:
+def caller(url: str, request: dict) -> Trial:
     http, body = urllib3.PoolManager(timeout=60), json.dumps(request)
     headers = {"Content-Type": "application/json", "Prefer": "wait=30"}
 
     def call() -> None:
         assert http.request("POST", url, body=body, headers=headers).status == 200
 
-    return call
+    return partial(timed, call)
 
 
-def latencies(*calls: Callable[[], None], count: int = CALLS) -> list[list[float]]:
-    """Each call's times in ms. They take turns, so that all meet the same machine."""
-    rounds = [[1e3 * timed(call) for call in calls] for _ in range(count + 20)]
-    return [list(times) for times in zip(*rounds[20:], strict=True)]
-
-
-def slow_end(times: list[float]) -> float:
-    return quantiles(times, n=20)[-1]
-
-
-def row(measure: str, figures: str, ratio: str = "", target: str = "") -> None:
-    print(f"| {measure} | {figures} | {ratio} | {target} |", flush=True)
-
-
-def report_throughput() -> None:
-    script = median(baseline.seconds_per_design() for _ in range(3)) * MILLION
-    kernel = kernel_seconds(2)
-    with serving(1) as service:
-        one = usual_sweep_seconds(service, designs.chimneys(MILLION))
-    with serving(2) as service:
-        two = usual_sweep_seconds(service, designs.chimneys(MILLION))
-        row(
-            "A million bare chimneys on two workers, against the script",
-            f"{two:.2f} s; {script:.0f} s",
-            f"{script / two:.0f}× faster",
-            "≥ 400",
+def report_chimneys(service: Service) -> None:
+    body = designs.chimneys(MILLION)
+    designs.bare_kernel(1000)
+    with multiprocessing.get_context("fork").Pool(2) as pool, serving(1) as single:
+        script, kernel, two, one = in_turns(
+            lambda: baseline.seconds_per_design() * MILLION,
+            lambda: timed(lambda: pool.map(designs.bare_kernel, [MILLION // 2] * 2)),
+            partial(sweep_seconds, service, body),
+            partial(sweep_seconds, single, body),
         )
-        row(
-            "That sweep against the bare solver on two cores",
-            f"{two:.2f} s; {kernel:.2f} s",
-            f"{100 * kernel / two:.0f} %",
-            "≥ 75 %",
-        )
-        row("Two workers against one", f"{two:.2f} s; {one:.2f} s", f"{one / two:.2f}×", "≥ 1.7")
-        for name, body in {
-            "A million enclosed chimneys": designs.chimneys(MILLION, designs.ENCLOSED),
-            "100,000 tubes, each solved for its fuel rate": designs.tubes(100_000),
-            "A million emitters at a given supply": designs.emitters(MILLION),
-        }.items():
-            row(name, f"{usual_sweep_seconds(service, body):.2f} s")
+    name = "A million bare chimneys on two workers, against the script"
+    row(name, seconds(two, script), f"{ratio(script, two):.0f}× faster", "≥ 400")
+    name = "That sweep against the bare solver on two cores"
+    row(name, seconds(two, kernel), f"{100 * ratio(kernel, two):.0f} %", "≥ 75 %")
+    row("Two workers against one", seconds(two, one), f"{ratio(one, two):.2f}×", "≥ 1.7")
 
 
-def report_scaling() -> None:
-    (short, small), (long, large) = time_and_memory(MILLION), time_and_memory(10 * MILLION)
-    row(
-        "Ten million rows against one: time",
-        f"{long:.1f} s; {short:.2f} s",
-        f"{long / short:.1f}×",
-        "≤ 11",
-    )
+def report_other_sweeps(service: Service) -> None:
+    for name, body in {
+        "A million enclosed chimneys": designs.chimneys(MILLION, designs.ENCLOSED),
+        "100,000 tubes, each solved for its fuel rate": designs.tubes(100_000),
+        "A million emitters at a given supply": designs.emitters(MILLION),
+    }.items():
+        row(name, seconds(*in_turns(partial(sweep_seconds, service, body), rounds=3)))
+
+
+def report_scaling(service: Service) -> None:
+    one, ten = (partial(sweep_seconds, service, designs.chimneys(n * MILLION)) for n in (1, 10))
+    before, long, after = in_turns(one, ten, one, rounds=3, warm_up=0)
+    short = [(a + b) / 2 for a, b in zip(before, after, strict=True)]
+    name = "Ten million rows against one million"
+    row(f"{name}: time", seconds(long, short), f"{ratio(long, short):.1f}×", "≤ 11")
+
+    small, large = peak_memory(MILLION), peak_memory(10 * MILLION)
     role = max(large, key=lambda role: large[role] / small[role])
-    figures = f"{large[role]} MB; {small[role]} MB ({role})"
-    row(
-        "The same: peak memory of the process that grows most",
-        figures,
-        f"{large[role] / small[role]:.2f}×",
-        "≤ 1.2",
-    )
+    figures = f"{large[role]:.0f} MB; {small[role]:.0f} MB ({role})"
+    growth = f"{large[role] / small[role]:.2f}×"
+    row("The same: peak memory of the process that grows most", figures, growth, "≤ 1.2")
 
 
-def report_latency() -> None:
-    with serving(2) as service, plain_stack() as plain:
-        chimney = caller(f"{service.url}/v1/calculations/chimney", designs.BARE)
-        empty, idle = latencies(caller(plain, designs.BARE), chimney)
-        figures = f"{median(idle):.1f} ms; {median(empty):.1f} ms"
-        row(
-            "One chimney against an empty task, median",
-            figures,
-            f"{median(idle) / median(empty):.2f}×",
-            "≤ 1.5",
-        )
+def report_latency(service: Service) -> None:
+    chimney = caller(f"{service.url}/v1/calculations/chimney", designs.BARE)
+    with plain_stack() as plain:
+        ours, empty = in_turns(chimney, caller(plain, designs.BARE), rounds=CALLS, warm_up=20)
+    name = "One chimney against an empty task, median"
+    row(name, seconds(ours, empty), f"{median(ours) / median(empty):.2f}×", "≤ 1.5")
 
-        (idle,) = latencies(chimney)
+    def when_idle() -> float:
+        return slow_end(*in_turns(chimney, rounds=CALLS))
+
+    def during_a_sweep() -> float:
         sweep = service.request("POST", "/v1/sweeps", designs.chimneys(20 * MILLION), wait=1).json()
-        (busy,) = latencies(chimney)
+        slow = when_idle()
         assert service.request("POST", sweep["links"]["cancel"]).json()["status"] == "cancelled"
-        figures = f"{slow_end(busy):.1f} ms; {slow_end(idle):.1f} ms"
-        row(
-            "That call during a sweep against idle, 95th percentile",
-            figures,
-            f"{slow_end(busy) / slow_end(idle):.2f}×",
-            "≤ 3",
+        time.sleep(1)  # for the chunks in hand
+        return slow
+
+    idle, busy = in_turns(when_idle, during_a_sweep, rounds=3, warm_up=0)
+    name = "That call during a sweep against idle, 95th percentile"
+    row(name, seconds(busy, idle), f"{ratio(busy, idle):.2f}×", "≤ 3")
+
+
+def report_house(service: Service) -> None:
+    route = f"{service.url}/v1/calculations"
+    chimney = caller(f"{route}/chimney", designs.BARE)
+    for name, body in {
+        "A ten-room house with its year, against one chimney": ten_room_house(),
+        "The same, from an EPW and a CSV file": ten_room_house(files=True),
+    }.items():
+        # Several chimneys a round, as the first after a house finds the caches cold.
+        house, single = in_turns(
+            caller(f"{route}/installation", body),
+            lambda: median(chimney() for _ in range(9)),
+            rounds=40,
         )
-
-
-def report_house() -> None:
-    with serving(2) as service:
-        route = f"{service.url}/v1/calculations"
-        houses = {
-            "weather and catalogue as lists": ten_room_house(),
-            "an EPW and a CSV file": ten_room_house(files=True),
-        }
-        (chimney,) = latencies(caller(f"{route}/chimney", designs.BARE))
-        for name, body in houses.items():
-            (house,) = latencies(caller(f"{route}/installation", body), count=CALLS // 8)
-            row(
-                f"A ten-room house and its year against one chimney: {name}",
-                f"{median(house):.0f} ms; {median(chimney):.1f} ms",
-                f"{median(house) / median(chimney):.1f}×",
-                "≤ 20",
-            )
+        row(name, seconds(house, single), f"{ratio(house, single):.1f}×", "≤ 20")
 
 
 def main() -> None:
     print("| Measure | Figures | Ratio | Target |\n|---|---|---|---|")
-    report_throughput()
-    report_scaling()
-    report_latency()
-    report_house()
+    with serving(2) as service:
+        report_chimneys(service)
+        report_other_sweeps(service)
+        report_scaling(service)
+        report_latency(service)
+        report_house(service)
 
 
 if __name__ == "__main__":

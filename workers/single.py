@@ -23,7 +23,7 @@ class DesignError(Exception):
 def plain(value: Any, row: int = 0) -> Any:
     """A value of an outcome, for one row, in Python's own types. Refuses NaN and infinity."""
     if isinstance(value, np.ndarray):
-        return plain(_row_of(value, row))
+        value, row = _row_of(value, row), 0
     if isinstance(value, float):
         if not math.isfinite(value):
             raise DesignError(NOT_CONVERGED.code, NOT_CONVERGED.message)
