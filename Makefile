@@ -4,7 +4,7 @@ PORT ?= 8000
 BIN := $(VENV)/bin
 LOCK := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate
 
-.PHONY: run test test-slow test-deploy lint openapi validation lock
+.PHONY: run test test-slow test-deploy lint benchmark openapi validation lock
 
 run: $(VENV)/.runtime  ## Start the service and send it an example chimney
 	@exec $(BIN)/hearthcalc serve --port $(PORT) --example chimney
@@ -23,6 +23,10 @@ lint: $(VENV)/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+benchmark: $(VENV)/.dev  ## Measure the figures of docs/performance.md
+	$(BIN)/python -m benchmarks.speed
+	$(BIN)/python -m benchmarks.load
 
 openapi: $(VENV)/.dev  ## Regenerate openapi.yaml from the schemas
 	$(BIN)/python -m scripts.write_openapi
