@@ -82,7 +82,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -94,7 +94,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -188,7 +188,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -200,7 +200,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -309,7 +309,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -321,7 +321,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -443,7 +443,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -455,7 +455,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -545,7 +545,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -557,7 +557,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -658,7 +658,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -670,7 +670,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -777,7 +777,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -789,7 +789,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -884,7 +884,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -896,7 +896,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -989,7 +989,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -1001,7 +1001,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -1094,7 +1094,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -1106,7 +1106,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -1488,7 +1488,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -1500,7 +1500,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -1591,7 +1591,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -1603,7 +1603,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -1698,7 +1698,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -1710,7 +1710,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -2245,7 +2245,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -2257,7 +2257,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -2375,7 +2375,7 @@ paths:
               schema:
                 type: string
         '400':
-          description: The body is not valid JSON
+          description: The body cannot be read
           content:
             application/problem+json:
               schema:
@@ -2387,7 +2387,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '415':
-          description: The body is not sent as JSON
+          description: The Content-Type is not one that this route takes
           content:
             application/problem+json:
               schema:
@@ -5394,7 +5394,7 @@ components:
         zeta:
           type: number
           description: Sum of `zeta` and the fittings' coefficients.
-        inner_film_w_m2k:
+        inner_coefficient_w_m2k:
           type: number
           description: Heat transfer coefficient inside. [W/m²·K]
           x-unit: W/m²·K
@@ -5411,7 +5411,7 @@ components:
       - friction_loss_pa
       - gas_temp_c
       - inlet_temp_c
-      - inner_film_w_m2k
+      - inner_coefficient_w_m2k
       - loss_pa
       - outlet_temp_c
       - resistance_m2k_w

@@ -84,7 +84,7 @@ _FIELDS = {
     "heated_share": "Share in heated rooms",
     "heated_temp": "Heated rooms' temperature",
     "heating_limit": "Heating off above",
-    "inner_film": "Inner heat transfer coefficient",
+    "inner_coefficient": "Inner heat transfer coefficient",
     "load_kg": "Fuel load",
     "loads": "Operating points",
     "loads_per_day": "Loads a day",

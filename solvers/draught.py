@@ -67,7 +67,7 @@ class Passage(NamedTuple):
     prandtl: float
     friction_factor: float
     friction_ratio: float
-    inner_film: float
+    inner_coefficient: float
     resistance: float
     gap_temp: float
     buoyancy: float
@@ -154,7 +154,7 @@ def _passage(
         prandtl=prandtl,
         friction_factor=friction,
         friction_ratio=ratio,
-        inner_film=film,
+        inner_coefficient=film,
         resistance=resistance,
         gap_temp=gap_temp,
         buoyancy=flow.METHOD_GRAVITY * segment.rise * (air_density - density),
@@ -175,7 +175,7 @@ def _ends(run: Run, top: Segment, last: Passage) -> Ends:
     reynolds = velocity * diameter * density / flow.viscosity(run.air_temp)
     zeta = flow.colebrook(reynolds, duct.roughness / diameter) * duct.length / diameter + duct.zeta
     beyond = last.resistance + run.top_resistance + _outer_resistance(top, run.outlet_film)
-    in_film = (last.outlet_temp - run.outlet_air_temp) / (1 + last.inner_film * beyond)
+    in_film = (last.outlet_temp - run.outlet_air_temp) / (1 + last.inner_coefficient * beyond)
     return Ends(
         air_pressure=pressure,
         air_density=density,

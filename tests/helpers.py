@@ -2,6 +2,8 @@
 
 import copy
 import math
+import os
+from pathlib import Path
 
 import pytest
 from marshmallow import ValidationError
@@ -25,6 +27,13 @@ def example(name, changes=None):
         else:
             holder[key] = value
     return request
+
+
+def sample_file(name):
+    """Another's file, which the project cannot hold. The test is skipped without it."""
+    if "SAMPLE_FILES" not in os.environ:
+        pytest.skip("SAMPLE_FILES names no folder of real files.")
+    return Path(os.environ["SAMPLE_FILES"], name).read_bytes()
 
 
 def faults(name, request):

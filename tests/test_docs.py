@@ -81,6 +81,15 @@ def test_every_calculation_has_an_example(service):
     assert (routes | {"/v1/sweeps", "/v1/optimizations"}) - shown == set()
 
 
+def test_the_readme_quotes_its_calls_real_answer(service):
+    path, body, _ = curl_request(CURL.search(PAGES["README.md"])[0])
+    result = service.request("POST", path, body, wait=60).json()["result"]
+    quoted = json.loads(re.search(r"```json(.*?)```", PAGES["README.md"], re.S)[1])["result"]
+    assert quoted["outlet_temp_c"] == round(result["outlet_temp_c"], 1)
+    assert quoted["heat_loss_w"] == round(result["heat_loss_w"])
+    assert quoted["checks"][0]["value"] == round(result["checks"][0]["value"], 1)
+
+
 def test_the_quick_start_quotes_a_real_refusal(client):
     quoted = json.loads(re.search(r'{"status": 422.*?]}', PAGES["docs/quick-start.md"], re.S)[0])
     request = {"fuel": {"preset": "logs", "moisture": 20}, "air_ratio": True}

@@ -50,7 +50,7 @@ class DraughtSegment(DraughtStretch):
     reynolds = Figure("Reynolds number.")
     friction_factor = Figure("Darcy friction factor ψ.")
     zeta = Figure("Sum of `zeta` and the fittings' coefficients.")
-    inner_film_w_m2k = Figure("Heat transfer coefficient inside.")
+    inner_coefficient_w_m2k = Figure("Heat transfer coefficient inside.")
     resistance_m2k_w = Figure("The wall's resistance, on its inner surface.")
 
 

@@ -118,6 +118,21 @@ def test_calculations_are_listed_with_their_examples(client):
     }
 
 
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        (" ", "it is empty"),
+        ('// mine\n{"a": 1}', "no comments, and there is one at line 1"),
+        ('{"a": [1, 2,\n]}', "no comma may follow the last item"),
+        ("{“a”: 1}", "straight double quotes, not “"),
+        ('{"a": "b', "Unterminated string starting at line 1, column 7"),
+    ],
+)
+def test_a_slip_in_hand_written_json_is_named(client, body, cause):
+    response = client.post(CHIMNEY, data=body, content_type="application/json")
+    assert cause in response.json["detail"]
+
+
 def test_the_docs_need_nothing_from_outside(client):
     page = client.get("/docs").text
     assert "://" not in page

@@ -123,7 +123,7 @@ def test_constant_layers_are_their_cylinders_and_equal_that_resistance():
 
 def steady_faces(segment, diameter_ratio):
     """The wall's two faces, indoors, from the resistances in series."""
-    inner, outer = 1 / segment["inner_film_w_m2k"], diameter_ratio / 8
+    inner, outer = 1 / segment["inner_coefficient_w_m2k"], diameter_ratio / 8
     drop = segment["gas_temp_c"] - segment["ambient_temp_c"]
     flux = drop / (inner + segment["resistance_m2k_w"] + outer)
     return segment["gas_temp_c"] - flux * inner, segment["ambient_temp_c"] + flux * outer

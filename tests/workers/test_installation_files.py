@@ -5,18 +5,14 @@ import base64
 import pytest
 
 from benchmarks.house import ten_room_house
-from tests.harness import ROOT
-from tests.helpers import example, faults
+from tests.helpers import example, faults, sample_file
 from workers.solve import calculate
 
 NAME = "installation"
-REAL = ROOT.parent / "shared/files"
 
 
 def real(name):
-    if not (REAL / name).exists():
-        pytest.skip("The real files are not at hand.")
-    return {"base64": base64.b64encode((REAL / name).read_bytes()).decode()}
+    return {"base64": base64.b64encode(sample_file(name)).decode()}
 
 
 def notes(result, code):
@@ -68,7 +64,7 @@ def test_the_real_files():
     assert csv["passed"]
     assert any("row 155 repeats" in note.lower() for note in notes(csv, "catalogue-note"))
 
-    lines = (REAL / "lyon-bron.epw").read_text().splitlines()[8:]
+    lines = sample_file("lyon-bron.epw").decode().splitlines()[8:]
     temps = [float(line.split(",")[6]) for line in lines]
     demand = sum(
         max(room["heat_loss_w_k"] * (room["air_temp_c"] - temp) - room["gains_w"], 0)

@@ -37,7 +37,9 @@ def _segment(segment: Data, passage: Passage) -> Data:
     return {
         **_stretch([passage]),
         **figures(passage, "gas_temp_c", "ambient_temp_c", "density_kg_m3", "velocity_m_s"),
-        **figures(passage, "reynolds", "friction_factor", "inner_film_w_m2k", "resistance_m2k_w"),
+        **figures(
+            passage, "reynolds", "friction_factor", "inner_coefficient_w_m2k", "resistance_m2k_w"
+        ),
         "zeta": zeta_of(segment),
     }
 

@@ -4,7 +4,6 @@ import base64
 import io
 import json
 import zipfile
-from pathlib import Path
 
 import openpyxl
 import pytest
@@ -16,8 +15,8 @@ from schemas.files.sent import CatalogueFile, WeatherFile
 from schemas.files.sheet import MAX_FILE_BYTES, FileError
 from schemas.files.weather import read_weather
 from schemas.inputs import Inputs, listed_errors
+from tests.helpers import sample_file
 
-REAL_FILES = Path(__file__).parents[4] / "shared" / "files"
 CLEAN = "Name,Height,Length,N,W @ dt 50,£\nÉté,600,1000,1.3,1732,99.65\nB,450,800,1.28,605,1052.5\n"
 FRENCH = (
     "Tarif radiateurs\n\nRÉFÉRENCE;Hauteur (cm);Longueur (m);Pente;Puissance ΔT50 (W);Prix HT;;x\n"
@@ -194,15 +193,13 @@ def test_a_fault_points_at_its_field(catalogue, pointer):
     assert [error["pointer"] for error in listed_errors(refusal.value.messages)] == [pointer]
 
 
-@pytest.mark.skipif(not REAL_FILES.is_dir(), reason="other people's files are not in the project")
 def test_real_files():
     saved, exported = (
-        read_catalogue((REAL_FILES / f"radiator-catalogue.{kind}").read_bytes())
-        for kind in ("xlsx", "csv")
+        read_catalogue(sample_file(f"radiator-catalogue.{kind}")) for kind in ("xlsx", "csv")
     )
     assert saved.units == exported.units
     assert len(saved.units) == 164  # 165 rows, of which one repeats another
-    lyon = read_weather((REAL_FILES / "lyon-bron.epw").read_bytes())
+    lyon = read_weather(sample_file("lyon-bron.epw"))
     assert (len(lyon.temps_c), lyon.temps_c[-1], lyon.altitude_m) == (8760, 13.1, 198)
 
 
