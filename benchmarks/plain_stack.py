@@ -28,7 +28,7 @@ def call() -> dict:
 @contextmanager
 def plain_stack() -> Iterator[str]:
     """Yields its address. The process counts are those of `hearthcalc serve --workers 2`."""
-    from service.serve import listen
+    from service.command.serve import listen
     from tests.harness import ROOT, valkey_server
     from workers.broker import broker_url
 

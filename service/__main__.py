@@ -1,3 +1,3 @@
-from service.cli import main
+from service.command.cli import main
 
 main(prog_name="hearthcalc")

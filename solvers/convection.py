@@ -8,7 +8,6 @@ from solvers.kernel import kernel
 LAMINAR_REYNOLDS = 2300.0
 TURBULENT_REYNOLDS = 4000.0
 MAX_REYNOLDS = 1e6
-MAX_WALL_RAYLEIGH = 1e13
 
 
 @kernel

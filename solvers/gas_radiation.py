@@ -11,7 +11,6 @@ from solvers.gas import Composition, polynomial, quartic_blend, total_moles
 from solvers.kernel import kernel
 
 MAX_WATER_RATIO = 4.0
-MAX_TEMP = 2400.0
 BEAM_LENGTH = 0.95  # diameters, in a long tube
 REFERENCE_TEMP = 1200.0
 

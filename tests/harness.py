@@ -15,7 +15,7 @@ import psutil
 import urllib3
 from redis import RedisError
 
-from service.valkey import valkey_command
+from service.command.valkey import valkey_command
 from workers import broker
 
 HEARTHCALC = [sys.executable, "-m", "service"]

@@ -34,10 +34,6 @@ def hard_limit_s(settings: Settings) -> int:
     return settings.job_time_limit_s + min(settings.job_time_limit_s, 10)
 
 
-# By default. Whatever stops a worker should give it longer than this.
-HARD_LIMIT_S = hard_limit_s(Settings())
-
-
 def connect(redis_url: str) -> Redis:
     return Redis.from_url(
         redis_url,

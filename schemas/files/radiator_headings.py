@@ -28,7 +28,6 @@ _PATTERNS = {
         r"^type$",
     ],
 }
-ROLES = tuple(_PATTERNS)
 # A figure for each metre or element is not the whole unit's.
 _PER_PART = re.compile(
     r"\b(per|par) (m|ml|metre|meter|ft|foot|section|element|k?w|watt)\b|"

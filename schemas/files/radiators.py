@@ -36,7 +36,7 @@ _METRES_OR_MM = re.compile(r"[1-9][.,]\d{3}")  # 1,200 is the same size either w
 class Hints(NamedTuple):
     """What the caller knows about the file. Each overrides a guess."""
 
-    columns: Mapping[str, str] = {}  # a heading for any of `radiator_headings.ROLES`
+    columns: Mapping[str, str] = {}  # a heading for any role, such as rating or price
     sheet: str | None = None
     rated_at: Regime | None = None
     rating_unit: str | None = None

@@ -12,8 +12,10 @@ from schemas.studies.paths import ALL_CHECKS
 from schemas.studies.study import column_field, varied_paths
 from service.notes.digits import DEFAULT_DIGITS, input_decimals
 from service.notes.language import Language
+from service.notes.layout import Layout, title_of
+from service.notes.leaves import Leaf, children
 from service.notes.note import keys_of
-from service.notes.tables import JOINT, Cell, Layout, Leaf, children, title_of
+from service.notes.tables import JOINT, Cell
 from service.notes.verdict import check_label
 
 

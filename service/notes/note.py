@@ -8,10 +8,12 @@ from schemas.inputs import Data, Path
 from schemas.studies.paths import field_at, value_at
 from service.notes.exhibits import Exhibit, Headline
 from service.notes.language import Language
+from service.notes.layout import Layout
+from service.notes.leaves import Leaf, is_series
 from service.notes.plots import Plot
 from service.notes.series import series_plots
 from service.notes.subject import Mark, subject_of
-from service.notes.tables import Layout, Leaf, Row, Table, is_series
+from service.notes.tables import Row, Table
 from service.notes.verdict import CheckLine, Verdict, check_lines, verdict_of, warning_lines
 
 ENVELOPE = ("checks", "warnings", "inputs", "solver_version")

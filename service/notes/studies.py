@@ -18,13 +18,14 @@ from service.notes.columns import Column
 from service.notes.digits import DEFAULT_DIGITS, input_decimals
 from service.notes.exhibits import words
 from service.notes.language import Language
+from service.notes.layout import ITEMS_ABREAST, MOST_COLUMNS, MOST_NUMBERS
 from service.notes.messages import reworded, template_of
 from service.notes.note import Note, calculation_note, input_tables, marker
 from service.notes.plots import shortened
 from service.notes.subject import subject_of
 from service.notes.sweep_plots import SweepPlots
 from service.notes.sweep_rows import Excerpt
-from service.notes.tables import ITEMS_ABREAST, MOST_COLUMNS, MOST_NUMBERS, Row, Table
+from service.notes.tables import Row, Table
 from service.notes.verdict import Verdict, warning_lines
 from workers.single import plain
 from workers.studies.points import sweep_points, values_at

@@ -203,4 +203,4 @@ def test_the_chart_and_compose_follow_the_project():
     assert images["api"] == f"hearthcalc:{version}"
     assert images["valkey"] == compose.SERVICES["valkey"]["image"]
     grace = [c.grace_s for c in compose.containers(HEARTHCALC_API_KEYS="k", VALKEY_PASSWORD="p")]
-    assert min(grace[1:]) > broker.HARD_LIMIT_S
+    assert min(grace[1:]) > broker.hard_limit_s(Settings())

@@ -13,8 +13,8 @@ import pytest
 from click.testing import CliRunner
 
 from schemas.studies import sweep
-from service.cli import main
-from service.run import EXAMPLES
+from service.command.cli import main
+from service.command.run import EXAMPLES
 from tests.harness import HEARTHCALC, ROOT, environment, until
 from tests.helpers import example
 

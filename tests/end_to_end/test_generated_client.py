@@ -10,7 +10,7 @@ from typing import get_args
 import pytest
 import yaml
 
-from service.run import EXAMPLES
+from service.command.run import EXAMPLES
 from tests.harness import ROOT
 from tests.helpers import example
 from workers.solve import calculate

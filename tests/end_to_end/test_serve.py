@@ -6,7 +6,7 @@ import psutil
 import pytest
 
 from schemas.catalogue import CALCULATIONS
-from service.serve import listen
+from service.command.serve import listen
 from tests.harness import HEARTHCALC, ROOT, Service, environment, is_alive, until
 from tests.helpers import example
 from workers.solve import calculate

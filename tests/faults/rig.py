@@ -15,7 +15,7 @@ import urllib3
 from redis import RedisError
 
 from schemas.studies.sweep import EXAMPLE
-from service.valkey import valkey_command
+from service.command.valkey import valkey_command
 from tests.harness import HEARTHCALC, ROOT, Service, environment, until
 from tests.helpers import example
 from workers import broker

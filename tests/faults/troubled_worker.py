@@ -4,7 +4,7 @@ import os
 import signal
 import time
 
-from service.cli import main
+from service.command.cli import main
 from workers import tasks
 from workers.studies import sweep
 

@@ -160,7 +160,6 @@ def test_the_spec_gives_each_fields_meaning(client):
 
 
 def test_the_api_never_loads_numba():
-    script = (
-        "import sys, service.cli, service.api_server, service.app; print('numba' in sys.modules)"
-    )
+    modules = "service.command.cli, service.command.api_server, service.app"
+    script = f"import sys, {modules}; print('numba' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT).strip() == b"False"

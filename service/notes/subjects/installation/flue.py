@@ -7,10 +7,11 @@ from typing import Any
 from schemas.inputs import Data
 from service.notes.exhibits import Chapter, Exhibit, add_column, figure_grid, words
 from service.notes.language import Language
+from service.notes.layout import title_of
 from service.notes.note import keys_of
 from service.notes.plots import GREEN, GREY, LIMIT, Plot, legend
 from service.notes.subjects.chimney_draught import draught_plot
-from service.notes.tables import Cell, title_of
+from service.notes.tables import Cell
 
 LOAD = ("draught_pa", "required_draught_pa", "outlet_temp_c", "outlet_wall_temp_c", "dew_point_c")
 SEGMENT = ("length_m", "inlet_temp_c", "max_casing_temp_c", "clearance_mm", "hot_spot_temp_c")

@@ -12,9 +12,9 @@ from pathlib import Path
 import click
 from redis import RedisError
 
-from service.client import Client, ServiceError
-from service.supervisor import POLL_S, Child, Supervisor
-from service.valkey import flush_to_disk, valkey_command
+from service.command.client import Client, ServiceError
+from service.command.supervisor import POLL_S, Child, Supervisor
+from service.command.valkey import flush_to_disk, valkey_command
 from workers import broker
 from workers.logs import log_as_json
 from workers.settings import current_settings

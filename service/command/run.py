@@ -17,7 +17,7 @@ from rich.progress import BarColumn, Progress, TextColumn
 from schemas.catalogue import CALCULATIONS
 from schemas.fields import nearest
 from schemas.studies import optimization, sweep
-from service.client import Client, Document, ServiceError, is_final
+from service.command.client import Client, Document, ServiceError, is_final
 from workers.settings import SettingsError, current_settings
 
 ROUTES = {name: f"/v1/calculations/{name}" for name in CALCULATIONS} | {

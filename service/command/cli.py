@@ -40,7 +40,7 @@ class Commands(click.Group):
     """The roles below, and the client's commands, which are loaded only when asked for."""
 
     def _add_client_commands(self) -> None:
-        from service.run import COMMANDS
+        from service.command.run import COMMANDS
 
         for command in COMMANDS:
             self.add_command(command)
@@ -80,9 +80,9 @@ def main() -> None:
 def serve(host: str, port: int, data_dir: Path, workers: int, example: str | None) -> None:
     """Run everything on this machine: Valkey, the API and the workers."""
     from schemas.catalogue import CALCULATIONS
-    from service import run as running
-    from service import serve as serving
-    from service.client import Client
+    from service.command import run as running
+    from service.command import serve as serving
+    from service.command.client import Client
 
     keys = _settings(listens_on=host).api_keys
     if example and example not in CALCULATIONS:
@@ -107,7 +107,7 @@ def serve(host: str, port: int, data_dir: Path, workers: int, example: str | Non
 def api(host: str, port: int, processes: int, socket_fd: int | None) -> None:
     """Run the API alone, against HEARTHCALC_REDIS_URL."""
     settings = _settings(needs_redis=True, listens_on=host)
-    from service.api_server import ApiServer
+    from service.command.api_server import ApiServer
 
     address = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
     ApiServer(settings, address if socket_fd is None else f"fd://{socket_fd}", processes).run()

@@ -1,0 +1,1 @@
+"""The `hearthcalc` command: the roles that it runs, and its client."""
