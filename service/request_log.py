@@ -5,7 +5,7 @@ import re
 import secrets
 import time
 
-from flask import Flask, Response, g, request
+from flask import Flask, Response, g, has_request_context, request
 
 from service.metrics import LATENCY
 
@@ -45,6 +45,13 @@ def _end(response: Response) -> Response:
     return response
 
 
+def _name_the_request(entry: logging.LogRecord) -> bool:
+    if has_request_context():
+        entry.members = {"request_id": g.get("request_id"), "job_id": g.get("job_id")}
+    return True
+
+
 def log_requests(app: Flask) -> None:
+    app.logger.addFilter(_name_the_request)  # Flask logs an unexpected error there
     app.before_request(_begin)
     app.after_request(_end)

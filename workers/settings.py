@@ -33,6 +33,10 @@ def _url(*schemes: str) -> Callable[[str], str]:
             raise ValueError(
                 f"expected a URL that starts with {', '.join(s + '://' for s in schemes)}"
             )
+        try:
+            _ = urlsplit(text).port
+        except ValueError:
+            raise ValueError("expected a port from 0 to 65535, and a password %-encoded") from None
         return text
 
     return read

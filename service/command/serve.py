@@ -54,6 +54,18 @@ def _sole_use_of(data_dir: Path) -> Iterator[int]:
         yield lock
 
 
+def _results_url(data_dir: Path) -> str:
+    url = current_settings().results_url or str(data_dir / "results")
+    try:
+        if "://" not in url:
+            Path(url).mkdir(parents=True, exist_ok=True)
+            tempfile.TemporaryFile(dir=url).close()
+    except OSError as error:
+        message = f"Cannot keep sweeps in {url}: {error.strerror}. See HEARTHCALC_RESULTS_URL."
+        raise click.ClickException(message) from None
+    return url
+
+
 def listen(host: str, port: int) -> socket.socket:
     """The supervisor holds the socket, so that callers queue while the API restarts."""
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
@@ -120,7 +132,7 @@ def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[s
             return
         environment = {
             "HEARTHCALC_REDIS_URL": redis_url,
-            "HEARTHCALC_RESULTS_URL": current_settings().results_url or str(data_dir / "results"),
+            "HEARTHCALC_RESULTS_URL": _results_url(data_dir),
             "HEARTHCALC_LOG_LEVEL": log_level,
             "TMPDIR": sockets,
         }

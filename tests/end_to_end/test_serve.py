@@ -12,13 +12,13 @@ from tests.helpers import example
 from workers.solve import calculate
 
 
-def command(*arguments, **options):
+def command(*arguments, settings=None, **options):
     return subprocess.run(
         [*HEARTHCALC, *arguments],
         capture_output=True,
         text=True,
         cwd=ROOT,
-        env=environment(),
+        env=environment(**settings or {}),
         **options,
     )
 
@@ -66,6 +66,12 @@ def test_a_second_service_on_the_same_folder_or_port_is_refused(service, tmp_pat
     assert "Another hearthcalc" in command("serve", "--data-dir", str(service.data_dir)).stderr
     port = service.url.rpartition(":")[2]
     assert "another --port" in command("serve", "--data-dir", str(tmp_path), "--port", port).stderr
+
+
+def test_a_results_folder_that_cannot_be_used_stops_the_start(tmp_path):
+    arguments = "serve", "--port", "0", "--data-dir", str(tmp_path)
+    refusal = command(*arguments, settings={"results_url": f"{__file__}/results"}, timeout=60)
+    assert "Cannot keep sweeps in" in refusal.stderr
 
 
 @pytest.mark.parametrize("role", ["api", "worker"])

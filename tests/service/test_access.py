@@ -65,6 +65,19 @@ def test_a_list_of_no_keys_does_not_open_the_service():
         Settings.read({"HEARTHCALC_API_KEYS": " , "})
 
 
+def test_a_url_with_a_wrong_port_is_named_and_not_quoted():
+    with pytest.raises(SettingsError, match="REDIS_URL: expected a port") as refusal:
+        Settings.read({"HEARTHCALC_REDIS_URL": "redis://:secret@127.0.0.1:abc"})
+    assert "secret" not in str(refusal.value)
+
+
+def test_an_unexpected_error_is_logged_with_its_request(client, caplog):
+    client.application.add_url_rule("/broken", view_func=lambda: 1 / 0)
+    assert client.get("/broken", headers={"X-Request-Id": "mine"}).status_code == 500
+    (entry,) = (entry for entry in caplog.records if entry.exc_info)
+    assert entry.members["request_id"] == "mine"
+
+
 def test_cors_is_for_listed_origins_only(client, redis_url):
     page = {"Origin": "https://shop.example"}
     assert "Access-Control-Allow-Origin" not in client.options(CHIMNEY, headers=page).headers
