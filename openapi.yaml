@@ -3742,7 +3742,8 @@ components:
           minItems: 2
           maxItems: 40
         emissivity:
-          description: Of the layer's face, where one is exposed. By default the material's, or 0.9.
+          description: Of the layer's face, where one is exposed. By default the material's, or 0.9; a
+            stainless casing is bright.
           type:
           - number
           - string
@@ -3750,7 +3751,8 @@ components:
           maximum: 1
         combustible:
           type: boolean
-          description: Whether it can burn. By default as the material does; else it cannot.
+          description: Whether it can burn. By default as the material does. A layer of your own counts
+            as combustible only outside a metal casing.
       required:
       - thickness_mm
       additionalProperties: false
@@ -3819,7 +3821,8 @@ components:
           minItems: 2
           maxItems: 40
         emissivity:
-          description: Of the layer's face, where one is exposed. By default the material's, or 0.9.
+          description: Of the layer's face, where one is exposed. By default the material's, or 0.9; a
+            stainless casing is bright.
           type:
           - number
           - string
@@ -4580,7 +4583,8 @@ components:
           minItems: 2
           maxItems: 40
         emissivity:
-          description: Of the layer's face, where one is exposed. By default the material's, or 0.9.
+          description: Of the layer's face, where one is exposed. By default the material's, or 0.9; a
+            stainless casing is bright.
           type:
           - number
           - string
@@ -4588,7 +4592,8 @@ components:
           maximum: 1
         combustible:
           type: boolean
-          description: Whether it can burn. By default as the material does; else it cannot.
+          description: Whether it can burn. By default as the material does. A layer of your own counts
+            as combustible only outside a metal casing.
         air_gap:
           type: boolean
           description: Whether the layer is a closed air gap, in place of a material.
@@ -9737,6 +9742,7 @@ components:
           type: string
           enum:
           - hot-casing
+          - no-enclosure
           - rectangular
           - no-layers
           - air-gap

@@ -35,6 +35,7 @@ _SPELLINGS = {
 _COMPOUNDS = {
     "mk": "m K", "m2k": "m2 K", "kgk": "kg K", "nm3": "m3", "nm3k": "m3 K", "btuh": "btu/h",
     "lpm": "l/min", "cfm": "ft3/min", "fpm": "ft/min", "usgpm": "usgal/min",
+    "mbh": "kbtu/h",
 }  # fmt: skip
 _AMBIGUOUS = {"gal": "USgal or UKgal", "gpm": "USgal/min or UKgal/min", "ton": "kg or kW"}
 _FACTOR = re.compile(r"([A-Za-zµ_%°℃℉\"'″]+(?:2[Oo])?)\^?(-?[1-4])?")
@@ -67,6 +68,7 @@ def _factor(text: str) -> Any:
 def _unit(text: str) -> Any:
     """All that follows the first slash divides, as in W/m·K."""
     text = text.translate(str.maketrans("²³", "23", "()")).replace("**", "^")
+    text = re.sub(r"(?i)\bin\.? ?(w\.?[cg]\.?|h2o)$", "inwc", text)
     text = re.sub(r"\w+", lambda word: _COMPOUNDS.get(word[0].lower(), word[0]), text)
     above, _, below = text.partition("/")
     unit = _registry().dimensionless
@@ -97,6 +99,8 @@ def read_quantity(text: str, target: Unit) -> float:
             quantity = _registry().Quantity(value, _TEMPERATURES[name.lower()])
         else:
             quantity = _registry().Quantity(value, _unit(name))
+        if target.density and quantity.check("[mass] / [time]"):
+            quantity /= _registry().Quantity(target.density, "kg / m**3")
         # Twelve digits drop the noise of the conversion: 140 °F is 60 °C exactly.
         return float(f"{quantity.to(target.formula).magnitude:.12g}")
     except LookupError:

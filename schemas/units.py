@@ -11,6 +11,7 @@ class Unit(NamedTuple):
     formula: str  # for pint
     scale: float = 1.0  # SI = value × scale + offset
     offset: float = 0.0
+    density: float = 0.0  # kg/m³, if a flow of volume may be given as one of mass
 
 
 NO_UNIT = Unit("", "dimensionless")

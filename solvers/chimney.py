@@ -19,6 +19,8 @@ from solvers.march import Passage, balance_along, blank_track, march, newton_tol
 # In the two sealed tests of the chimney thesis (2011) the enclosure's ceiling rose 1.50 and 1.64
 # times as far above the ambient as the mean of its walls.
 HOT_SPOT_FACTOR = 1.64
+STOREY = 2.5  # m, about the height of that enclosure
+GAUSS_POINTS = (0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3))
 PROFILE_POINTS = 13  # in each section
 
 
@@ -108,20 +110,28 @@ class _Tables(NamedTuple):
 
 
 @kernel
-def hot_spot(path: Path, inlet: float, passage: Passage) -> float:
+def hot_spot(path: Path, start: float, inlet: float, passage: Passage, track: Array) -> float:
     """The estimated highest excess of the guarded face.
 
     Hot air gathers at the top of a sealed cavity, which a march along the height cannot show.
-    Nothing gets hotter than the gas.
+    A tall cavity is judged by its lowest storey, or its cool top would dilute the mean. Nothing
+    gets hotter than the gas.
     """
     section, highest = path.section, passage.highest.guarded
     if section.end == section.wall_end or section.guarded < section.wall_end:
         return highest
-    return max(highest, min(HOT_SPOT_FACTOR * passage.mean.guarded, inlet))
+    mean = passage.mean.guarded
+    if section.length > STOREY:
+        lowest = 0.0
+        for share in GAUSS_POINTS:
+            balance = balance_along(path, track, passage.cells, start + share * STOREY)
+            lowest += balance.faces.guarded / 2
+        mean = max(mean, lowest)
+    return max(highest, min(HOT_SPOT_FACTOR * mean, inlet))
 
 
 @kernel
-def _section_result(path: Path, inlet: float, passage: Passage) -> SectionResult:
+def _section_result(path: Path, inlet: float, passage: Passage, hottest: float) -> SectionResult:
     ambient, mean = path.section.ambient_temp, passage.mean
     return SectionResult(
         inlet_temp=ambient + inlet,
@@ -133,7 +143,7 @@ def _section_result(path: Path, inlet: float, passage: Passage) -> SectionResult
         enclosure_outer_temp=ambient + mean.outer,
         max_liner_temp=ambient + passage.highest.liner,
         max_casing_temp=ambient + passage.highest.casing,
-        hot_spot_temp=ambient + hot_spot(path, inlet, passage),
+        hot_spot_temp=ambient + hottest,
         heat_loss=passage.heat,
         cavity_rayleigh=cavity_rayleigh(
             path.cavity, ambient + mean.enclosure, mean.casing - mean.enclosure
@@ -200,7 +210,8 @@ def _chimney(
         path = path_through(stream, section, layers, knots, height, tolerance)
         inlet = temp - section.ambient_temp
         passage = march(path, start, inlet, flue.refinement, track)
-        store(tables.sections[index], _section_result(path, inlet, passage))
+        hottest = hot_spot(path, start, inlet, passage, track)
+        store(tables.sections[index], _section_result(path, inlet, passage, hottest))
         _store_layers(path, passage, tables.layers)
         for probe in range(len(probes)):
             # A probe on a joint belongs to the section below it, whatever the rounding.

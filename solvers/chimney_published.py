@@ -14,6 +14,7 @@ import numpy as np
 from solvers.chimney import (
     HOT_SPOT_FACTOR,
     PROFILE_POINTS,
+    STOREY,
     Chimney,
     Flue,
     LayerResult,
@@ -89,7 +90,9 @@ def _sections(sections: Sequence[Section], lumps: Lump, means: _Means) -> Sectio
         return np.maximum(mean * at_inlet, mean * at_outlet)
 
     in_cavity = [s.enclosure is not None and guarded_layer(s) >= len(s.wall) for s in sections]
-    gathered = np.minimum(HOT_SPOT_FACTOR * means.guarded, means.inlet)
+    decay = np.exp(-lumps.transfer_units * np.minimum(STOREY / means.length, 1))
+    lowest_storey = means.guarded * np.maximum(at_inlet * (1 + decay) / 2, 1)
+    gathered = np.minimum(HOT_SPOT_FACTOR * lowest_storey, means.inlet)
     hot_spot = np.maximum(highest(means.guarded), np.where(in_cavity, gathered, -np.inf))
     return SectionResult(
         inlet_temp=lumps.inlet_temp,

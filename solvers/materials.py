@@ -38,11 +38,14 @@ _ROCK_WOOL = {10: 0.033, 50: 0.037, 200: 0.060}
 _CERAMIC_BLANKET = {200: 0.05, 400: 0.08, 600: 0.13, 800: 0.19, 1000: 0.27}
 _FIRECLAY = {400: 1.05, 600: 1.10, 800: 1.15, 1000: 1.18, 1200: 1.22}
 
+BRIGHT_STAINLESS = 0.2  # its emissivity
+METALS = ("stainless-304", "stainless-430", "galvalume", "black-steel")
+
 MATERIALS = {
     "stainless-304": Material(
         _curve(_STAINLESS_304), 0.8, False, f"{_THESIS}; emissivity once oxidised, unconfirmed"
     ),
-    "stainless-430": Material(constant(26.0), 0.2, False, f"{_THESIS}; bright"),
+    "stainless-430": Material(constant(26.0), BRIGHT_STAINLESS, False, f"{_THESIS}; bright"),
     "galvalume": Material(_curve(_GALVALUME), 0.102, False, _THESIS),
     "black-steel": Material(constant(50.0), 0.89, False, f"EN 12524; paint: {_THESIS}"),
     "chimney-wool": Material(wool_curve(*CHIMNEY_WOOL), 0.9, False, "fitted to the bare rig"),

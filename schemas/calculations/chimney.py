@@ -15,7 +15,7 @@ from schemas.parts.published_ducts import (
     PublishedChimneySettings,
     needs_published_method,
 )
-from schemas.parts.wall import MAX_LAYERS, EnclosureLayer, Layer, outer_diameter_mm
+from schemas.parts.wall import MAX_LAYERS, EnclosureLayer, Wall, outer_diameter_mm
 from schemas.results import MarchedResult
 
 LEAST_CLEARANCE_MM = 1.0
@@ -58,7 +58,7 @@ class Enclosure(Inputs):
 
 class Section(Inputs):
     length_m = Quantity("Height of the section.", 0.05, 100, required=True)
-    wall = Items("This section's own layers, in place of the chimney's.", Layer, 1, MAX_LAYERS)
+    wall = Wall("This section's own layers, in place of the chimney's.")
     ambient = Group("What differs here from the chimney's ambient.", SectionAmbient)
     enclosure = Group("A sealed shaft around the section. Without one it is bare.", Enclosure)
 
@@ -72,7 +72,7 @@ class ChimneyRequest(Inputs):
     flue_gas = Group("The gas that enters.", FlueGas, required=True)
     ambient = Group("The air around the chimney.", Ambient, defaulted=True)
     inner_diameter_mm = Quantity("Bore of the liner.", 40, 2000, required=True)
-    wall = Items("The layers, from the liner to the casing.", Layer, 1, MAX_LAYERS, required=True)
+    wall = Wall("The layers, from the liner to the casing.", required=True)
     sections = Items("The sections, from the inlet up.", Section, 1, 20, required=True)
     probes_m = Items(
         "Heights above the inlet at which to report.", Quantity("A height.", 0, 2000), 0, 50

@@ -10,6 +10,7 @@ from schemas.inputs import Data, Fault, Inputs, rule
 from schemas.parts import emitters
 from schemas.parts.emitters import EmitterKind, FloorSurface, HeatingCurveOptions, HeatingCurvePoint
 from schemas.results import Result
+from schemas.units import UNITS
 
 QUANTITIES = ("output_w", "supply_temp_c", "return_temp_c", "flow_m3_h", "effectiveness")
 
@@ -51,7 +52,11 @@ class EmitterOperationRequest(Inputs):
     supply_temp_c = emitters.supply_temp()
     return_temp_c = emitters.return_temp()
     flow_m3_h = Quantity(
-        "Flow of water.", 1e-6, 50, hint='Litres can be sent as a text: "120 L/h", "2 L/min".'
+        "Flow of water.",
+        1e-6,
+        50,
+        hint='Litres can be sent as a text: "120 L/h", "2 L/min".',
+        unit=UNITS["m3_h"]._replace(density=1000),
     )
     effectiveness = emitters.effectiveness()
     room = Group(

@@ -79,6 +79,8 @@ def hourly(readings: Readings, notes: list[str]) -> tuple[list[float], datetime]
     """The temperatures, and the start of the first one's hour."""
     if readings.stamps:
         places, start, leap = _placed(readings, readings.stamps)
+    elif len(readings.rows) in (365, 366):
+        raise FileError("The file has a row for each day of a year. Temperatures must be hourly.")
     else:
         places, leap = np.arange(len(readings.rows)), len(readings.rows) == 366 * 24
         start = datetime(LEAP_YEAR if leap else COMMON_YEAR, 1, 1)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from schemas.fields import Choice, Flag, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
-from schemas.parts.wall import MAX_LAYERS, Layer
+from schemas.parts.wall import Layer, Wall
 from solvers.draught_tables import (
     NARROWINGS,
     PLAIN_FITTINGS,
@@ -121,7 +121,7 @@ class FlueSegment(FluePipe):
         "adds no loss, if `zeta` is given.",
         [*NARROWINGS, IN_ZETA],
     )
-    wall = Items("The layers, from the liner out.", FlueLayer, 1, MAX_LAYERS)
+    wall = Wall("The layers, from the liner out.", FlueLayer)
     resistance_m2k_w = Quantity("The wall's resistance on its inner surface, not layers.", 0, 10)
     outer_diameter_mm = Quantity("Outside of a round wall given by its resistance.", 25, 4000)
     wall_thickness_mm = Quantity("Its thickness, in place of that. By default 0.", 0, 1000)

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import Any
 
 from schemas.fields import Choice, Flag, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
-from solvers.materials import MATERIALS
+from solvers.materials import BRIGHT_STAINLESS, MATERIALS, METALS
 
 MAX_LAYERS = 8
 DEFAULT_EMISSIVITY = 0.9  # of most surfaces that are not bare metal
@@ -24,9 +25,15 @@ class Layer(Inputs):
         "Conductivity by rising temperature, linear between the points.", ConductivityPoint, 2, 40
     )
     emissivity = Quantity(
-        "Of the layer's face, where one is exposed. By default the material's, or 0.9.", 0.02, 1
+        "Of the layer's face, where one is exposed. By default the material's, or 0.9; a "
+        "stainless casing is bright.",
+        0.02,
+        1,
     )
-    combustible = Flag("Whether it can burn. By default as the material does; else it cannot.")
+    combustible = Flag(
+        "Whether it can burn. By default as the material does. A layer of your own counts as "
+        "combustible only outside a metal casing."
+    )
 
     combustible_if_unnamed = False
 
@@ -59,6 +66,25 @@ class EnclosureLayer(Layer):
     combustible = Flag("Whether it can burn. By default as the material does; else it can.")
 
     combustible_if_unnamed = True
+
+
+class Wall(Items):
+    """A duct's layers, with the defaults that depend on a layer's place."""
+
+    def __init__(self, meaning: str, layer: type[Layer] = Layer, *, required: bool = False) -> None:
+        super().__init__(meaning, layer, 1, MAX_LAYERS, required=required)
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> list:
+        layers, is_cased = super()._deserialize(value, attr, data, **kwargs), False
+        for layer in layers[1:]:
+            # Such as loft insulation packed against the flue.
+            if is_cased and "material" not in layer and not layer.get("air_gap"):
+                layer.setdefault("combustible", True)
+            is_cased = is_cased or layer.get("material") in METALS
+        # The material's own is that of an oxidised liner, which would flatter a casing.
+        if len(layers) > 1 and layers[-1].get("material") == "stainless-304":
+            layers[-1].setdefault("emissivity", BRIGHT_STAINLESS)
+        return layers
 
 
 def outer_diameter_mm(inner_diameter_mm: float, wall: list[Data]) -> float:

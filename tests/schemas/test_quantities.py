@@ -43,6 +43,8 @@ from schemas.units import UNITS, split_unit
         ("8 W/m2K", "w_m2k", 8),
         ("0.45 m²K/W", "m2k_w", 0.45),
         ("1.2 mmH2O", "pa", 11.76798),
+        ("0.05 in wc", "pa", 12.454445),
+        ("7 MBH", "w", 2051.4975),
         ("4 psi", "pa", 27_579.03),
         ("37.42 MJ/Nm3", "mj_m3", 37.42),
         ("20 %", "pct", 20),

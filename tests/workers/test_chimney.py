@@ -177,3 +177,49 @@ def test_layers_join_from_the_liner_to_the_casing():
 def test_warnings(changes, code):
     assert code not in warning_codes(chimney())
     assert code in warning_codes(chimney(changes))
+
+
+@pytest.mark.parametrize("method", ["physical", "published"])
+def test_a_taller_shaft_does_not_dilute_its_hot_spot(method):
+    shaft = example("chimney")["sections"][1]["enclosure"]
+
+    def rises(length):
+        sections = [{"length_m": length, "enclosure": shaft}]
+        (section,) = chimney({"method": method, "sections": sections})["sections"]
+        return section["hot_spot_temp_c"] - 20, section["enclosure_inner_temp_c"] - 20
+
+    (storey, _), (next_up, _), (tall, tall_mean) = map(rises, (2.5, 2.501, 10))
+    assert next_up == pytest.approx(storey, rel=2e-3)
+    assert tall > 1.1 * 1.64 * tall_mean
+    if method == "physical":  # its lowest storey differs only by the cavity's (H/D)^−0.08
+        assert tall == pytest.approx(storey, rel=0.05)
+
+
+def test_insulation_packed_against_the_casing_can_burn_unless_said_otherwise():
+    def packed(**more):
+        layer = {"conductivity_w_mk": 0.04, "thickness_mm": 200, **more}
+        wall = [*example("chimney")["wall"], layer]
+        return chimney({"wall": wall, "sections": [{"length_m": 0.3}]})
+
+    result = packed()
+    face = result["sections"][0]["layers"][3]["inner_temp_c"]
+    assert check(result, "combustibles")["value"] == pytest.approx(face)
+    assert not check(result, "combustibles")["passed"]
+    assert "fire-risk" not in warning_codes(packed(combustible=False))
+    own_wool = chimney({"wall.1": {"conductivity_w_mk": 0.06, "thickness_mm": 40}})
+    assert own_wool["inputs"]["wall"][1]["combustible"] is False
+
+
+def test_a_stainless_casing_is_bright_and_its_liner_is_not():
+    wall = chimney({"wall.2.material": "stainless-304"})["inputs"]["wall"]
+    assert (wall[0]["emissivity"], wall[2]["emissivity"]) == (0.8, 0.2)
+
+
+@pytest.mark.parametrize("ambient", [{"air_temp_c": -10}, {"wind_speed_m_s": 8}])
+def test_a_pass_that_rests_on_the_weather_says_so(ambient):
+    fire = {"flue_gas.inlet_temp_c": 560}
+    assert not check(chimney(fire), "combustibles")["passed"]
+    cooled = chimney(fire | {"ambient": ambient})
+    assert check(cooled, "combustibles")["passed"]
+    assert "cool-surroundings" in warning_codes(cooled)
+    assert "cool-surroundings" not in warning_codes(chimney({"ambient.air_temp_c": 15}))

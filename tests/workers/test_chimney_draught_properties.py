@@ -16,7 +16,7 @@ from schemas.parts.flue_parts import AirSupply, FlueLayer, FlueSegment
 from schemas.parts.wall import ConductivityPoint
 from solvers.materials import MATERIALS
 from tests import draught_by_hand
-from tests.helpers import draw, example
+from tests.helpers import draw, example, warning_codes
 from workers.single import result_of
 from workers.solve import calculate, outcome_of
 
@@ -164,3 +164,27 @@ def test_a_column_equals_its_single_requests_and_follows_the_trend(path, values,
     outcome = outcome_of(NAME, request)
     assert [result_of(outcome, request, row) for row in range(len(values))] == singles
     assert np.all(np.diff(outcome.values["loads"]["nominal"][output]) > 0)
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "code"),
+    [
+        ("loads.nominal.min_draught_pa", -12, "draught-unit"),
+        ("loads.nominal.min_draught_pa", 0.12, "draught-unit"),
+        ("chimney.0.outdoor_share_pct", 0.8, "share-fraction"),
+    ],
+)
+def test_a_likely_slip_is_pointed_out(path, value, code):
+    base = {
+        "chimney": [
+            {
+                "inner_diameter_mm": 150,
+                "length_m": 7,
+                "resistance_m2k_w": 0.4,
+                "outer_diameter_mm": 210,
+            }
+        ]
+    }
+    assert code not in warning_codes(calculate("chimney-draught", example("chimney-draught", base)))
+    slipped = example("chimney-draught", base | {path: value})
+    assert code in warning_codes(calculate("chimney-draught", slipped))

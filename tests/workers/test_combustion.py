@@ -60,3 +60,17 @@ def test_an_analysis_alone_gives_its_heating_value():
     result = burn({"dry_analysis_pct": {"c": 49.6, "h": 6, "ash": 1.2}}, air_ratio=2)
     # Căldare's wood has 18 779 kJ/kg; Channiwala and Parikh claim 1.5 %.
     assert result["lhv_kj_kg"] == pytest.approx(18_779, rel=0.015)
+
+
+@pytest.mark.parametrize(
+    ("fuel", "warns"),
+    [
+        ({"preset": "logs", "lhv_kj_kg": 18_000, "moisture_pct": 20}, True),
+        ({"preset": "logs", "lhv_kj_kg": 18_500}, True),
+        ({"preset": "logs", "lhv_kj_kg": 14_040}, False),
+        ({"preset": "pellets", "lhv_kj_kg": 18_140}, False),
+        *(({"preset": name}, False) for name in PRESETS),
+    ],
+)
+def test_a_dry_heating_value_sent_as_fired_warns(fuel, warns):
+    assert ("heating-value" in warning_codes(calculate("combustion", {"fuel": fuel}))) == warns

@@ -161,3 +161,7 @@ def test_a_floor_is_checked_at_its_surface():
     assert 8.92 * (result["surface_temp_c"] - 20) ** 1.1 * 15 == pytest.approx(result["output_w"])
     assert not check(result, "surface-temperature")["passed"]
     assert calculate(NAME, result["inputs"]) == result
+
+
+def test_a_flow_of_water_may_be_given_by_its_mass():
+    assert run(flow_m3_h="120 kg/h", supply_temp_c=60) == run(flow_m3_h=0.12, supply_temp_c=60)

@@ -7,7 +7,7 @@ import pytest
 
 from benchmarks.house import catalogue_units, ten_room_house
 from tests.helpers import check, example, faults, warning_codes
-from tests.houses import BOILER, NOTE_HOUSE, STOVE, house
+from tests.houses import BOILER, NOTE_HOUSE, STOVE, house, steady
 from workers.single import DesignError
 from workers.solve import calculate
 
@@ -130,6 +130,7 @@ def test_a_bare_pipe_in_a_shaft_fails_even_if_declared_clear():
     ("changes", "reason", "length_m"),
     [
         ({"connector.0.clear_of_combustibles": None}, "hot-casing", 1.2),
+        ({"chimney.1.outdoor_share_pct": 50}, "no-enclosure", 1.5),
         (
             {
                 "chimney.1.wall": None,
@@ -253,3 +254,11 @@ def test_the_bill_by_hand():
 )
 def test_a_fault_names_its_field(changes, pointer):
     assert pointer in faults(NAME, example(NAME, changes))
+
+
+def test_without_weather_the_tank_must_still_last_the_night():
+    assert check(house(), "unmet-hours")["passed"]
+    large = {"rooms": [{"heat_demand_w": 12_000}]}
+    short = check(house(**large), "unmet-hours")
+    assert not short["passed"]
+    assert short["value"] == house(**large, weather=steady(-5, 7))["season"]["unmet_h"]

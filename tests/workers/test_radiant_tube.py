@@ -232,3 +232,14 @@ def test_the_papers_method_says_why_it_has_no_answer(changes, reason):
     _, error = result_or_error(example("radiant-tube", CHURCH | changes))
     assert error["code"] == "infeasible"
     assert reason in error["detail"]
+
+
+@pytest.mark.parametrize("length", range(5, 11))
+def test_the_solved_fuel_rate_passes_the_check_on_demand(length):
+    rate = tube({"tube.length_m": length})["fuel_rate_kg_h"]
+    assert check(tube({"tube.length_m": length, "fuel_rate_kg_h": rate}), "heat-demand")["passed"]
+
+
+def test_a_tube_that_wastes_its_fuel_is_told_that_it_is_too_short():
+    assert "tube-too-short" in warning_codes(tube({"tube.length_m": 2}))
+    assert "tube-too-short" not in warning_codes(tube())

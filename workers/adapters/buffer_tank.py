@@ -59,7 +59,7 @@ def _where_known(values: Data) -> Data:
 def _warnings(request: Data, design: Storage, tank: Tank) -> list[Notice]:
     top, bottom = request["max_temp_c"], request["min_temp_c"]
     warnings = [
-        firing.moisture_as_fraction(request["fuel"]),
+        *firing.fuel_slips(request["fuel"]),
         Notice(
             "room-overheats",
             tank.air_output > design.heat_demand,

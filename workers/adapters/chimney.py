@@ -153,7 +153,7 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     }
     checks, warnings = combustibles.assess(sections, result.sections, request["combustibles_limit"])
     dry, condensation = ducts.dry_wall(totals.min_liner_temp, totals.dew_point)
-    warnings += [condensation, firing.moisture_as_fraction(request["flue_gas"]["fuel"])]
+    warnings += [condensation, *firing.fuel_slips(request["flue_gas"]["fuel"])]
     warnings += [*ducts.flow_validity(totals), *_curve_validity(sections, result)]
     rayleigh: Any = result.sections.cavity_rayleigh
     for index, section in enumerate(sections):

@@ -19,7 +19,7 @@ from workers.adapters.parts.draught_conditions import (
     total,
     verdicts_of,
 )
-from workers.adapters.parts.firing import moisture_as_fraction
+from workers.adapters.parts.firing import fuel_slips
 from workers.adapters.parts.flue import Runs, solve_loads, wind_pressure, with_bore, zeta_of
 from workers.outcome import Maybe, Outcome, Wanted, not_converged
 from workers.si import converted, figures
@@ -107,7 +107,8 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         for check in verdict.checks
     ]
     warnings = [
-        moisture_as_fraction(request["fuel"]),
+        *fuel_slips(request["fuel"]),
+        *notices.likely_slips(request),
         *notices.boiler_defaults(request),
         *notices.dew_point_in_doubt(request, verdicts),
         *notices.uncounted_steps(request),

@@ -67,7 +67,7 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     return Outcome(
         values,
         warnings=[
-            firing.moisture_as_fraction(request["fuel"]),
+            *firing.fuel_slips(request["fuel"]),
             firing.dissociation(result.flame_temp),
             condensation,
         ],

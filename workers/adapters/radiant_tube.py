@@ -3,6 +3,8 @@
 import math
 from typing import Any
 
+import numpy as np
+
 from schemas.calculations.radiant_tube import DEMAND_FIELDS, SERVICE_TEMPS_C
 from schemas.inputs import Data
 from schemas.parts.fuel import is_solid, moisture_of
@@ -15,6 +17,7 @@ from workers.outcome import Check, Notice, Outcome, Table, Wanted, not_converged
 from workers.si import figures, si
 
 PELLET_MOISTURE = 0.10  # the most that the paper and ENplus allow
+WASTEFUL_FLUE_LOSS = 0.4  # the paper's worst design, on logs, loses a third
 
 
 def _heat_demand(building: Data) -> Any:
@@ -104,6 +107,13 @@ def _physical(request: Data, demand: Any, wanted: Wanted) -> Outcome:
         "end gives almost no heat. Shorten it.",
         {"exit_temp_c": values["exit_temp_c"]},
     )
+    too_short = Notice(
+        "tube-too-short",
+        totals.flue_loss > WASTEFUL_FLUE_LOSS,
+        "The gas leaves at {exit_temp_c:.0f} °C, with {flue_loss_pct:.0f} % of the fuel's heat. "
+        "Make the tube longer or wider.",
+        {name: values[name] for name in ("exit_temp_c", "flue_loss_pct")},
+    )
     out_of_reach = Notice(
         "infeasible",
         totals.feasible == 0,
@@ -114,6 +124,7 @@ def _physical(request: Data, demand: Any, wanted: Wanted) -> Outcome:
     warnings = [
         condensation,
         too_long,
+        too_short,
         *radiation.warnings,
         firing.dissociation(totals.inlet_temp),
         *ducts.flow_validity(totals),
@@ -137,12 +148,14 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     if any(name in request["building"] for name in DEMAND_FIELDS):
         values = {"heat_demand_w": demand} | values
         if "fuel_rate_kg_h" in request:
+            # A rate that was solved for this demand meets it, to the search's tolerance.
             output = values["output_w"]
+            output = np.where(abs(output - demand) < 1e-6 * demand, demand, output)
             checks.append(Check("heat-demand", output, "min", demand, "W", "The building's demand"))
     warnings = [
         *outcome.warnings,
         *tube_irradiance.misfits(request),
         _tape_fouling(request),
-        firing.moisture_as_fraction(request["fuel"]),
+        *firing.fuel_slips(request["fuel"]),
     ]
     return Outcome(values, checks, warnings, outcome.failures)

@@ -13,7 +13,14 @@ from schemas.parts.installation.prices import BILL_ITEMS
 from schemas.results import Result
 
 FIRE_STATUSES = ("passed", "failed", "declared-clear", "not-checked")
-UNCHECKED_REASONS = ("hot-casing", "rectangular", "no-layers", "air-gap", "out-of-range")
+UNCHECKED_REASONS = (
+    "hot-casing",
+    "no-enclosure",
+    "rectangular",
+    "no-layers",
+    "air-gap",
+    "out-of-range",
+)
 
 
 def _named(meaning: str, names: Iterable[str], *, optional: bool = False) -> fields.String:

@@ -79,6 +79,7 @@ def test_the_caller_names_the_column_and_its_unit():
         (table("time,T", iso, TEMPS[:5]), "covers 5 h"),
         (table("time,T", iso) + "\n2023-02-01 00:00,3", "Row 50 is 47 h before"),
         (table("time,Temp 1,Temp 2", lambda w, t: f"{iso(w, t)},0"), "Name one"),
+        ("Day,Temp\n" + "".join(f"{day},2.5\n" for day in range(365)), "a row for each day"),
         ("date,T\n2023-01-01,3\n2023-01-02,4", "must be hourly"),
         (table("date,T", lambda w, t: f"{w:%d/%m/%Y %H:%M},{t}", TEMPS[:24]), "day or the month"),
     ],

@@ -11,7 +11,7 @@ from workers.adapters.installation.bill import draw_up_bill
 from workers.adapters.installation.curve import heating_curve
 from workers.adapters.installation.fire import check_combustibles
 from workers.adapters.installation.rooms import size_rooms
-from workers.adapters.installation.season import run_season
+from workers.adapters.installation.season import check_design_week, run_season
 from workers.adapters.installation.steps import raised, stop_at
 from workers.adapters.installation.tank import size_tank
 from workers.outcome import Notice, Outcome, Wanted
@@ -67,7 +67,7 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     tank = size_tank(request, house.values, wanted)
     parts = [house, heating_curve(request, rooms), tank]
     parts += [_check_draught(request, wanted), check_combustibles(request)]
-    if "weather" in request:
-        parts.append(run_season(request, rooms, tank.values["tank"]))
+    simulate = run_season if "weather" in request else check_design_week
+    parts.append(simulate(request, rooms, tank.values["tank"]))
     parts += [draw_up_bill(request, house.values | tank.values), _file_notes(request)]
     return _joined(parts)

@@ -25,6 +25,9 @@ _UNCHECKED = {
     "hot-casing": "Combustibles were not checked at {segment}: its bare casing reaches "
     "{casing_c:.0f} °C, and nothing says what is near it. Give its enclosure, or set "
     "clear_of_combustibles.",
+    "no-enclosure": "Combustibles were not checked at {segment}: it runs indoors, and would be "
+    "hotter where it is boxed in or crosses a floor. Give its enclosure, or set "
+    "clear_of_combustibles.",
     "rectangular": "Combustibles were not checked at {segment}: the model takes only a round bore.",
     "no-layers": "Combustibles were not checked at {segment}: a wall's resistance does not hold in "
     "a hot fire. Give its layers.",
@@ -119,11 +122,13 @@ def _limit(limit: Data) -> tuple[float, str]:
 
 def _judged(path: str, segment: Data, found: Data, limit_c: float) -> Data:
     if "reason" not in found and found["hot_spot_temp_c"] is None:
-        # In open air, nothing near a bare casing gets hotter than the casing does.
-        if found["max_casing_temp_c"] <= limit_c:
-            found = found | {"hot_spot_temp_c": found["max_casing_temp_c"]}
-        else:
+        if found["max_casing_temp_c"] > limit_c:
             found = found | {"reason": "hot-casing"}
+        elif segment["outdoor_share_pct"] < 100 and not segment["clear_of_combustibles"]:
+            found = found | {"reason": "no-enclosure"}
+        else:
+            # In open air, nothing near a bare casing gets hotter than the casing does.
+            found = found | {"hot_spot_temp_c": found["max_casing_temp_c"]}
     if "reason" in found:
         status = "declared-clear" if segment["clear_of_combustibles"] else "not-checked"
     else:

@@ -186,3 +186,17 @@ def run_season(request: Data, rooms: Rooms, tank: Data) -> Outcome:
     whole_days = daily_means_c[np.bincount(days) == 24]
     coldest_day_c = whole_days.min() if len(whole_days) else temps_c.mean()
     return Outcome({"season": season}, [unmet], _warnings(request, season, coldest_day_c))
+
+
+def check_design_week(request: Data, rooms: Rooms, tank: Data) -> Outcome:
+    """With no weather given: whether the tank lasts the hours when nobody tends the fire."""
+    first, hours = tended_hours(request)
+    temps_c = [request["site"]["design_outdoor_temp_c"]] * WEEK
+    week = {
+        "weather": {"start": "2001-01-01T00:00", "temps_c": temps_c},
+        "season": {"tended_from_h": first, "tended_until_h": first + hours, "max_unmet_h": 0},
+    }
+    outcome = run_season(request | week, rooms, tank)
+    unmet_h = outcome.values["season"]["unmet_h"]
+    check = Check("unmet-hours", unmet_h, "max", 0, "h", "A week at the design outdoor temperature")
+    return Outcome({}, [check], [each for each in outcome.warnings if each.code == "unmet-hours"])

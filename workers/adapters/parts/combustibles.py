@@ -1,6 +1,6 @@
 """The check on combustibles near a chimney."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,9 +8,12 @@ import numpy as np
 from schemas.inputs import Data
 from schemas.parts.fire_limits import LIMITS
 from solvers.chimney import SectionResult
+from solvers.constants import ZERO_CELSIUS
 from solvers.duct import Section
 from workers.outcome import Check, Notice
 from workers.si import from_si, si
+
+ROOM_TEMP = ZERO_CELSIUS + 20  # that of the standards' tests
 
 
 def is_guarded(section: Section) -> bool:
@@ -42,6 +45,27 @@ def _worst(temps: Any, sections: Sequence[Section], limit: Data, among: list[int
     }
 
 
+def _flattering(index: int, section: Section, hot_spot: Any, limit: Data) -> Iterator[Notice]:
+    """Winter weather, given for the sake of condensation, also cools an indoor shaft."""
+    allowed = _limit_for(section, limit)
+    passes, colder = hot_spot <= allowed, ROOM_TEMP - section.ambient_temp
+    in_a_room = _limit_for(section._replace(ambient_temp=ROOM_TEMP), limit)
+    yield Notice(
+        "cool-surroundings",
+        passes & (colder > 0) & (hot_spot + colder > in_a_room),
+        "sections[{section}] passes the check on combustibles in air at {air_temp_c:g} °C, but "
+        "may not at 20 °C. If it is indoors, give it its own ambient.",
+        {"section": index, "air_temp_c": from_si("air_temp_c", section.ambient_temp)},
+    )
+    yield Notice(
+        "cool-surroundings",
+        passes & (section.wind_speed > 0),
+        "sections[{section}] passes the check on combustibles in a wind, which cools it. Check it "
+        "in still air too.",
+        {"section": index},
+    )
+
+
 def assess(
     sections: Sequence[Section], results: SectionResult, limit: Data
 ) -> tuple[list[Check], list[Notice]]:
@@ -59,6 +83,9 @@ def assess(
             "of {limit_c:.0f} °C for combustibles."
         )
         warnings.append(Notice("fire-risk", ~check.passed, message, worst))
+    hot_spots: Any = results.hot_spot_temp
+    for index in guarded:
+        warnings += _flattering(index, sections[index], hot_spots[:, index], limit)
     if bare:
         worst = _worst(results.max_casing_temp, sections, limit, bare)
         message = (

@@ -9,7 +9,7 @@ import numpy as np
 
 from schemas.inputs import Data
 from schemas.parts.flue_loads import loads_of, wood_boiler_defaults
-from schemas.parts.flue_parts import IN_ZETA
+from schemas.parts.flue_parts import IN_ZETA, ZONE_SHARES
 from schemas.parts.fuel import is_solid
 from solvers.combustion import max_co2_dry
 from solvers.draught_flow import MAX_FRICTION_RATIO, MAX_REYNOLDS, PRANDTL_RANGE, area
@@ -49,6 +49,26 @@ def boiler_defaults(request: Data) -> Iterator[Notice]:
                     "boiler. It is not meant for stoves: give the maker's figure.",
                     {"field": name, "value": usual},
                 )
+
+
+def likely_slips(request: Data) -> Iterator[Notice]:
+    needed = request["loads"]["nominal"].get("min_draught_pa", 0)
+    yield Notice(
+        "draught-unit",
+        (needed != 0) & (needed < 1),
+        "The appliance is taken to need almost no draught, as min_draught_pa is {draught_pa:g}. "
+        "If its data sheet says −12 Pa or 0.12 mbar, send 12.",
+        {"draught_pa": needed},
+    )
+    for duct, index, segment in placed_segments(request):
+        largest = reduce(np.maximum, (segment[name] for name in ZONE_SHARES))
+        yield Notice(
+            "share-fraction",
+            (largest > 0) & (largest <= 1),
+            "The shares of {duct}[{segment}] are at most 1 %. If they are fractions, multiply "
+            "them by 100.",
+            {"duct": duct, "segment": index},
+        )
 
 
 def dew_point_in_doubt(request: Data, verdicts: dict[str, Verdict]) -> Iterator[Notice]:

@@ -5,12 +5,14 @@ from typing import Any
 from schemas.inputs import Data
 from schemas.parts.fuel import analysis_of, dry_lhv_of, moisture_of
 from solvers.combustion import Firing
-from solvers.fuels import Fuel
+from solvers.fuels import Fuel, channiwala_parikh
 from workers.outcome import Notice
 from workers.si import si
 
 # Above this, CO2 and H2O dissociate enough to cool a flame by tens of kelvin.
 DISSOCIATION_TEMP = 2000.0
+USUAL_LHV_EXCESS = 1.1  # over the estimate from the analysis, which holds to a few per cent
+DRIEST_LOGS = 0.05  # wood in a heated room keeps more moisture than this
 
 
 def fuel_of(fuel: Data) -> Fuel:
@@ -37,6 +39,21 @@ def moisture_as_fraction(fuel: Data) -> Notice:
         "{percent:g}.",
         {"moisture": moisture, "percent": 100 * moisture},
     )
+
+
+def fuel_slips(fuel: Data) -> list[Notice]:
+    """What is admitted, but more likely mistyped than meant."""
+    given, usual = dry_lhv_of(fuel), channiwala_parikh(analysis_of(fuel["dry_analysis_pct"]))
+    is_air_dried = "lhv_kj_kg" in fuel and fuel.get("preset") in ("logs", "chips")
+    return [
+        moisture_as_fraction(fuel),
+        Notice(
+            "heating-value",
+            (given > USUAL_LHV_EXCESS * usual) | (is_air_dried & (moisture_of(fuel) < DRIEST_LOGS)),
+            "The heating value is high for this fuel as it is fired. A value for dry fuel goes in "
+            "dry_lhv_kj_kg, and a higher heating value in neither.",
+        ),
+    ]
 
 
 def too_much_co2(result: Any) -> Notice:
