@@ -94,9 +94,8 @@ def put(document: Data, path: str, value: Any) -> None:
 
 
 def with_values(base: Data, values: Mapping[str, Any]) -> Data:
-    """A copy of the base with these values set. None leaves the base as it is."""
+    """A copy of the base with these values set."""
     document = copy.deepcopy(base)
     for path in sorted(values, key=len):
-        if values[path] is not None:
-            put(document, path, copy.deepcopy(values[path]))
+        put(document, path, copy.deepcopy(values[path]))
     return document

@@ -11,7 +11,7 @@ from workers.single import DesignError
 from workers.solve import calculate
 from workers.studies.evaluate import evaluate
 from workers.studies.limits import numbers_at, within_limits
-from workers.studies.optimize import optimize
+from workers.studies.optimize import enumerated, optimize, verified_design
 from workers.studies.points import sweep_points
 
 THICKNESS, CLEARANCE = "wall.1.thickness_mm", "sections.1.enclosure.clearance_mm"
@@ -123,3 +123,61 @@ def test_with_no_design_in_reach_it_gives_the_nearest_miss():
 def test_a_search_with_nothing_to_compare_says_why(changes, reason):
     with pytest.raises(DesignError, match=reason):
         solved(EXAMPLE | changes)
+
+
+MARGIN, PASSED = "checks.combustibles.margin", "checks.combustibles.passed"
+
+
+def failure_of(body):
+    with pytest.raises(DesignError) as failure:
+        solved(body)
+    return failure.value.error
+
+
+@pytest.mark.parametrize("flag", [PASSED, "checks_passed"])
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_check_that_must_pass_keeps_the_margin_asked_for(flag, order):
+    limits = dict([(MARGIN, {"min": 20}), (flag, True)][::order])
+    result = solved(EXAMPLE | {"vary": {THICKNESS: {"from": 1, "to": 200}}, "limits": limits})
+    (check,) = (c for c in result["checks"] if c["code"] == "combustibles")
+    # The thinnest wall sits on the tighter of the two limits.
+    assert 20 <= check["limit"] - check["value"] < 20.01
+
+
+def test_limits_that_contradict_each_other_are_infeasible():
+    error = failure_of(EXAMPLE | {"limits": {MARGIN: {"max": -5}, PASSED: True}})
+    assert error["code"] == "infeasible"
+
+
+def test_a_design_that_breaks_a_limit_is_never_the_answer():
+    with pytest.raises(DesignError, match=PASSED):
+        verified_design(OptimizationRequest().load(EXAMPLE), {THICKNESS: 5.0})
+
+
+@pytest.mark.parametrize("axis", [{"from": 1, "to": 15}, [1, 15, 8]])
+def test_the_nearest_miss_of_all_checks_is_the_thickest_wall(axis):
+    body = EXAMPLE | {"vary": {THICKNESS: axis}, "limits": {"checks_passed": True}}
+    figures = failure_of(body)["figures"]
+    check = calculate("chimney", example("chimney", {THICKNESS: 15}))["checks"][0]
+    assert figures["nearest"] == {THICKNESS: 15}
+    assert figures["missed"] == {MARGIN: check["limit"] - check["value"]}
+
+
+def test_a_warning_has_no_nearest_miss():
+    limits = {"warnings.fire-risk": False}
+    error = failure_of(EXAMPLE | {"vary": {THICKNESS: [1, 15]}, "limits": limits})
+    assert "nearest" not in error["figures"]
+    assert error["figures"]["missed"] == {"warnings.fire-risk": True}
+
+
+def test_lists_are_all_tried_however_long_a_search_may_take(monkeypatch):
+    monkeypatch.setattr("workers.studies.optimize.MAX_SECONDS", -1)
+    assert solved(PROBLEMS["best tube of a catalogue"])["evaluations"] == 5 * 3
+    assert failure_of(EXAMPLE)["code"] == "not-converged"
+
+
+def test_numbers_are_all_tried_in_greater_counts_than_choices():
+    numbers = {THICKNESS: list(range(1, 201)), "inner_diameter_mm": list(range(100, 200))}
+    choices = {f"wall.{layer}.material": ["brick"] * 13 for layer in range(3)}
+    assert enumerated(EXAMPLE | {"vary": numbers}) == 200 * 100
+    assert enumerated(EXAMPLE | {"vary": choices}) == 0

@@ -1,4 +1,4 @@
-"""Solve many designs of a study at once. No Python runs for each row."""
+"""Solve many designs of a study at once. No Python runs for each row of a grid or a sample."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -7,14 +7,16 @@ from typing import Any
 import numpy as np
 from marshmallow import ValidationError, fields
 
+from schemas.calculation import Calculation
 from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
 from schemas.studies.columns import column_request, within_bounds
-from schemas.studies.paths import ALL_CHECKS, PathError, output_field, with_values
-from workers.outcome import NOT_CONVERGED, Outcome
+from schemas.studies.paths import ALL_CHECKS, PathError, output_field, value_at, with_values
+from workers.outcome import NOT_CONVERGED, Maybe, Outcome
+from workers.single import plain
 from workers.solve import outcome_of
-from workers.studies.outputs import output_column
-from workers.studies.points import Picks, Points, values_at
+from workers.studies.outputs import ABSENT, output_column
+from workers.studies.points import LEFT_OUT, Picks, Points, values_at
 
 OK, INVALID = "ok", "invalid"
 # Rows in one call of a kernel: enough to hide the adapter's cost, few enough to stay in cache.
@@ -37,6 +39,9 @@ class Rows:
     codes: Any  # for each row, its index in `statuses`
     statuses: list[str] = field(default_factory=lambda: [OK, INVALID])
     warning_counts: dict[str, int] = field(default_factory=dict)
+    # By varied path that some cases leave out: each row's value, as its single job would show it.
+    filled: dict[str, Picks] = field(default_factory=dict)
+    margins: dict[str, Any] = field(default_factory=dict)  # of every check, by path, if asked for
 
     @property
     def solved(self) -> Any:
@@ -100,12 +105,37 @@ def _record(rows: Rows, members: Any, outcome: Outcome) -> None:
             rows.warning_counts[code] = rows.warning_counts.get(code, 0) + int(count)
 
 
+def _record_margins(rows: Rows, members: Any, outcome: Outcome) -> None:
+    for check in outcome.checks:
+        if (path := f"checks.{check.code}.margin") not in rows.margins:
+            rows.margins[path] = np.full(len(rows.codes), np.nan)
+        rows.margins[path][members] = check.margin
+
+
+def _is_result(calculation: Calculation, path: str) -> bool:
+    try:
+        output_field(calculation, path)
+    except PathError:
+        return False
+    return True
+
+
+def _fill(rows: Rows, path: str, members: Any, default: Any, found: Maybe) -> None:
+    """What these rows left out is what was solved for, or else the default."""
+    is_found = ((rows.codes[members] == 0) & found.applies).tolist()
+    for at, row in enumerate(members.tolist()):
+        value = plain(found.values if is_found[at] else default, at)
+        rows.filled[path].options[row] = float(value) if type(value) is int else value
+
+
 def evaluate(
     study: Data,
     points: Points,
     count: int,
     block_rows: int = BLOCK_ROWS,
     between_blocks: Callable[[], None] = lambda: None,
+    *,
+    with_margins: bool = False,
 ) -> Rows:
     """The study's outputs at `count` points. `between_blocks` may raise, to stop the work."""
     calculation = CALCULATIONS[study["calculation"]]
@@ -116,7 +146,12 @@ def evaluate(
         for path in study["outputs"]
     }
     rows = Rows(outputs, np.ones(count, np.uint8))
-    wanted = {"checks" if path == ALL_CHECKS else path.partition(".")[0] for path in outputs}
+    for path, column in points.items():
+        if isinstance(column, Picks) and LEFT_OUT in column.options:
+            cells = [column.options[code] for code in column.codes]
+            rows.filled[path] = Picks(cells, np.arange(count))
+    results = [*outputs, *(path for path in rows.filled if _is_result(calculation, path))]
+    wanted = {"checks" if path == ALL_CHECKS else path.partition(".")[0] for path in results}
     numbers = {path: column for path, column in points.items() if not isinstance(column, Picks)}
     in_bounds = np.ones(count, bool)
     for path, column in numbers.items():
@@ -132,6 +167,13 @@ def evaluate(
             request, members = _valid_request(
                 study, body, numbers, group[start : start + block_rows]
             )
-            if len(members):
-                _record(rows, members, outcome_of(calculation.name, request, wanted.__contains__))
+            if not len(members):
+                continue
+            outcome = outcome_of(calculation.name, request, wanted.__contains__)
+            _record(rows, members, outcome)
+            if with_margins:
+                _record_margins(rows, members, outcome)
+            for path in rows.filled.keys() - choices.keys():
+                found = output_column(outcome, path) if path in results else ABSENT
+                _fill(rows, path, members, value_at(request, path), found)
     return rows

@@ -11,9 +11,9 @@ from workers.studies.points import Picks, Points
 
 def numbers_at(path: str, points: Points, rows: Rows) -> Any:
     """A varied input or an output, as floats."""
-    column = points[path] if path in points else rows.outputs[path]
+    column = {**points, **rows.filled, **rows.outputs}[path]
     if isinstance(column, Picks):
-        options = [value if isinstance(value, int | float) else np.nan for value in column.options]
+        options = [value if isinstance(value, bool | float) else np.nan for value in column.options]
         return np.array(options, float)[column.codes]
     return column
 

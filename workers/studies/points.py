@@ -25,13 +25,16 @@ class Picks(NamedTuple):
 
 
 Points = Mapping[str, Any]  # by path, an array of floats or Picks
+# The option of a case that gives no value, where the base has none either. A null is a value.
+LEFT_OUT = object()
 
 
 def values_at(points: Points, row: int) -> Data:
-    return {
+    values = {
         path: column.options[column.codes[row]] if isinstance(column, Picks) else column[row].item()
         for path, column in points.items()
     }
+    return {path: value for path, value in values.items() if value is not LEFT_OUT}
 
 
 def _numbers(field: fields.Field, values: Any) -> Any:
@@ -86,7 +89,9 @@ def scaled_points(study: Data, shares: Any) -> Points:
 def _unchanged(study: Data, path: str, field: fields.Field) -> Any:
     """The value of a case that does not name the path."""
     value = value_at(study["base"], path)
-    if value is None or not isinstance(field, Quantity):
+    if value is None:
+        return LEFT_OUT
+    if not isinstance(field, Quantity):
         return value
     try:
         return any_number(field, value)
@@ -100,18 +105,19 @@ def case_points(study: Data, indexes: Any) -> Points:
     paths = varied_paths(study)
     for path in paths:
         field = column_field(study, path)
-        # Within an object or a list that a case replaces, the base's value no longer stands.
-        wholes = [whole for whole in paths if path.startswith(f"{whole}.")]
+        # The base's value no longer stands if a case replaces what holds it, or a part of it.
+        kin = [p for p in paths if path.startswith(f"{p}.") or p.startswith(f"{path}.")]
         usual = _unchanged(study, path, field)
         values = [
-            case.get(path, None if any(whole in case for whole in wholes) else usual)
+            case.get(path, LEFT_OUT if any(other in case for other in kin) else usual)
             for case in cases
         ]
         if takes_columns(field) and all(isinstance(value, float) for value in values):
             points[path] = np.array(values)
         else:
-            texts, codes = np.unique([json.dumps(value) for value in values], return_inverse=True)
-            points[path] = Picks([json.loads(text) for text in texts], codes)
+            spelt = ["" if value is LEFT_OUT else json.dumps(value) for value in values]
+            _, firsts, codes = np.unique(spelt, return_index=True, return_inverse=True)
+            points[path] = Picks([values[first] for first in firsts], codes)
     return points
 
 

@@ -11,7 +11,7 @@ from schemas.fields import Quantity
 from schemas.inputs import Data
 from schemas.studies.study import column_field
 from workers.studies.evaluate import Rows
-from workers.studies.points import Picks, Points
+from workers.studies.points import LEFT_OUT, Picks, Points
 
 
 def _arrow_type(field: fields.Field) -> Any:
@@ -24,6 +24,8 @@ def _arrow_type(field: fields.Field) -> Any:
 
 def _cell(value: Any, kind: Any) -> Any:
     """A case's value that is not of its field's type has no place in the column."""
+    if value is LEFT_OUT:
+        return None
     if kind == pa.string():
         return value if isinstance(value, str | None) else json.dumps(value, ensure_ascii=False)
     return value if isinstance(value, bool if kind == pa.bool_() else float) else None
@@ -41,7 +43,7 @@ def _array(column: Any, kind: Any) -> Any:
 def table_of(study: Data, indexes: Any, points: Points, rows: Rows) -> Any:
     columns = {
         path: _array(column, _arrow_type(column_field(study, path)))
-        for path, column in {**points, **rows.outputs}.items()
+        for path, column in {**points, **rows.filled, **rows.outputs}.items()
     }
     status = pa.array(rows.statuses).take(rows.codes)
     return pa.table({"index": indexes, **columns, "status": status})
