@@ -2424,7 +2424,7 @@ paths:
       parameters:
       - in: query
         name: format
-        description: A page of JSON, or the whole table.
+        description: A page of JSON, or a file.
         schema:
           default: json
           type: string
@@ -2435,7 +2435,7 @@ paths:
         required: false
       - in: query
         name: offset
-        description: The first row of the page.
+        description: The first row to give.
         schema:
           default: 0
           type:
@@ -2446,9 +2446,8 @@ paths:
         required: false
       - in: query
         name: limit
-        description: Rows a page.
+        description: Rows to give. By default 1000 in a page, and all in a file.
         schema:
-          default: 1000
           type:
           - integer
           - string

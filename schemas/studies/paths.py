@@ -10,12 +10,13 @@ from marshmallow import Schema, fields
 from schemas.calculation import Calculation
 from schemas.fields import Figure, Quantity, nearest
 from schemas.inputs import Data
+from schemas.studies.codes import CHECKS, WARNINGS
 
 ALL_CHECKS = "checks_passed"
 _INDEX = re.compile(r"0|[1-9][0-9]{0,5}")
 _CODE = r"[a-z0-9][a-z0-9_-]*"
-_FLAGS = re.compile(rf"{ALL_CHECKS}|checks\.{_CODE}\.passed|warnings\.{_CODE}")
-_CHECK_FIGURES = re.compile(rf"checks\.{_CODE}\.(value|limit|margin)")
+_FLAGS = re.compile(rf"checks\.{_CODE}\.passed|warnings\.{_CODE}")
+CHECK_FIGURES = re.compile(rf"checks\.{_CODE}\.(value|limit|margin)")
 
 
 class PathError(ValueError):
@@ -42,12 +43,23 @@ def field_at(schema: Schema, path: str) -> fields.Field:
     return field
 
 
+def _check_code(calculation: Calculation, path: str) -> None:
+    kind, code = path.split(".")[:2]
+    known = sorted((CHECKS if kind == "checks" else WARNINGS)[calculation.name])
+    if code not in known:
+        others = nearest(code, known) or f" Its {kind}: {', '.join(known) or 'none'}."
+        raise PathError(f"'{calculation.name}' has no {kind[:-1]} '{code}'.{others}")
+
+
 def output_field(calculation: Calculation, path: str) -> fields.Field:
     """The field of one value in a result. Checks and warnings go by their codes."""
-    if _FLAGS.fullmatch(path):
+    if path == ALL_CHECKS:
         return fields.Boolean()
-    if _CHECK_FIGURES.fullmatch(path):
-        return Figure("A check's figure.")
+    if _FLAGS.fullmatch(path) or CHECK_FIGURES.fullmatch(path):
+        _check_code(calculation, path)
+        return fields.Boolean() if _FLAGS.fullmatch(path) else Figure("A check's figure.")
+    if path == "solver_version":
+        raise PathError("Is the same for every design: the study's own result gives it.")
     if path.partition(".")[0] in ("checks", "warnings"):
         raise PathError(
             "Name a check as checks.CODE.passed, .value, .limit or .margin, and a warning as "

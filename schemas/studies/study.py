@@ -1,29 +1,30 @@
 """What sweeps and optimizations share: a base design, what varies, what is sought."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-import numpy as np
 from marshmallow import ValidationError, fields
+from marshmallow.exceptions import SCHEMA
 
 from schemas.calculation import Calculation
 from schemas.catalogue import CALCULATIONS
 from schemas.fields import Choice, Items, Quantity, Text, described
 from schemas.inputs import Data, Fault, Inputs, Path, add_error, one_of, rule
+from schemas.studies.base import faults_of_base, faults_of_fields, unreal_numbers
 from schemas.studies.by_path import BAND, RANGE, ByPath, read_axis, read_limit
-from schemas.studies.columns import column_request
 from schemas.studies.paths import (
+    CHECK_FIGURES,
     PathError,
     field_at,
     output_field,
-    takes_columns,
     value_at,
     with_values,
 )
 
 MAX_VARIED, MAX_OUTPUTS, MAX_LIMITS = 32, 64, 32
 MAX_PATH = 120
+_FOUNDATIONS = {SCHEMA, "calculation", "base", "vary", "cases", "sample"}
 
 
 def goal_of(study: Data) -> tuple[str, int] | None:
@@ -74,13 +75,35 @@ class Study(Inputs):
     def is_grid(self, study: Data) -> bool:
         return False
 
+    def _readable(self, data: Any, errors: dict) -> Data:
+        """The study without its faulty members, unless the rest cannot be judged without them."""
+        try:
+            return super().load(data)
+        except ValidationError as error:
+            if not _FOUNDATIONS.isdisjoint(faults := error.normalized_messages()):
+                raise
+        add_error(errors, (), faults)
+        return self.read_fields({name: data[name] for name in data if name not in faults})
+
     def load(self, data: Any, **options: Any) -> Data:
-        study = super().load(data)
-        calculation, errors = CALCULATIONS[study["calculation"]], dict[Any, Any]()
-        self.read_varied(calculation, study, errors)
-        if not errors:
-            _check_base(calculation, study, errors)
-            _read_outputs(study, errors)
+        errors, unread = dict[Any, Any](), dict[Any, Any]()
+        study = self._readable(data, errors)
+        calculation = CALCULATIONS[study["calculation"]]
+        self.read_varied(calculation, study, unread)
+        add_error(errors, (), unread)
+        varied = varied_paths(study)
+        if unread:
+            faults = faults_of_fields(calculation, study["base"], varied)
+        else:
+            faults = faults_of_base(calculation, study, varied)
+        faults = [(("base", *at), message) for at, message in faults]
+        blamed = {at for at, _ in faults}
+        for name in ("base", "cases"):
+            unreal = unreal_numbers(data.get(name), (name,))
+            faults += [(at, "Must be a finite number.") for at in unreal if at not in blamed]
+        for at, message in faults:
+            add_error(errors, at, message)
+        _read_outputs(study, errors, passed_over=unread.get("vary", ()))
         if errors:
             raise ValidationError(errors)
         return study
@@ -106,46 +129,6 @@ def blaming(errors: dict, *path: str | int) -> Iterator[None]:
         add_error(errors, path, error.messages)
 
 
-def _trials(study: Data) -> Iterator[Data]:
-    """A few of the study's designs. If the base suits none, it is the base that is wrong."""
-    if "cases" in study:
-        yield from study["cases"][:20]
-        return
-    for turn in range(20):
-        yield {
-            path: axis[turn % len(axis)] if isinstance(axis, list) else axis["from"]
-            for path, axis in study["vary"].items()
-        }
-
-
-def _faults_of_base(calculation: Calculation, base: Data, trial: Data) -> dict:
-    """What is wrong whatever the values of the varied numbers."""
-    bounded: Data = {path: field_at(calculation.schema, path) for path in trial}
-    columns = {
-        path: np.array([field.low, field.high], float)
-        for path, field in bounded.items()
-        if takes_columns(field)
-    }
-    errors: dict = {}
-    with blaming(errors):
-        body = with_values(base, {path: trial[path] for path in trial.keys() - columns.keys()})
-        for at, fault in column_request(calculation, body, columns)[1]:
-            if np.ndim(fault.when) == 0 and fault.when:
-                figures = {name: np.ravel(value)[0] for name, value in fault.figures.items()}
-                add_error(errors, at, fault.message.format(**figures))
-    return errors
-
-
-def _check_base(calculation: Calculation, study: Data, errors: dict) -> None:
-    first: dict = {}
-    for trial in _trials(study):
-        faults = _faults_of_base(calculation, study["base"], trial)
-        if not faults:
-            return
-        first = first or faults
-    add_error(errors, ("base",), first)
-
-
 def _output(study: Data, path: str) -> fields.Field:
     field = column_field(study, path)
     name, _, rest = path.partition(".")
@@ -156,17 +139,32 @@ def _output(study: Data, path: str) -> fields.Field:
     return field
 
 
-def _read_outputs(study: Data, errors: dict) -> None:
+def _limit(path: str, field: fields.Field, spec: Any) -> bool | Data:
+    try:
+        return read_limit(field, spec)
+    except ValidationError:
+        ends = spec.values() if isinstance(spec, dict) and CHECK_FIGURES.fullmatch(path) else ()
+        if any(isinstance(end, str) for end in ends):
+            raise PathError(
+                "A check's unit is not known until it is solved, so none can be converted. Send "
+                "a plain number, in the unit that a single job's result gives for this check."
+            ) from None
+        raise
+
+
+def _read_outputs(study: Data, errors: dict, passed_over: Container[str]) -> None:
     """Whatever is limited or sought becomes an output too."""
     outputs, limits = study.get("outputs", []), study.get("limits", {})
     named: list[tuple[Path, str]] = [(("outputs", i), path) for i, path in enumerate(outputs)]
     named += [(("limits", path), path) for path in limits]
     named += [((goal,), study[goal]) for goal in ("minimize", "maximize") if goal in study]
     for at, path in named:
+        if path in passed_over:
+            continue
         with blaming(errors, *at):
             field = _output(study, path)
             if at[0] == "limits":
-                limits[path] = read_limit(field, limits[path])
+                limits[path] = _limit(path, field, limits[path])
             elif at[0] != "outputs" and not isinstance(field, Quantity | fields.Number):
                 raise PathError("Only a number can rank designs.")
     varied = varied_paths(study)

@@ -16,6 +16,8 @@ from schemas.studies.by_path import MAX_VALUES, any_number
 from schemas.studies.paths import field_at
 from schemas.studies.study import MAX_VARIED, Study, blaming, varied_paths
 
+PAGE_ROWS = 1000
+
 
 class Sample(Inputs):
     method = Choice("How the points are spread.", ["latin-hypercube", "sobol"], required=True)
@@ -56,6 +58,8 @@ class SweepRequest(Study):
     @rule
     def reports_something(self, data: Data) -> Iterator[Fault]:
         idle = not any(data.get(name) for name in ("outputs", "limits", "minimize", "maximize"))
+        # Cases may report only what they name, and then their result's `inputs` has an empty list.
+        idle = idle and not ("cases" in data and "outputs" in data)
         yield Fault("outputs", idle, "Name at least one path in the result.")
 
     def is_grid(self, study: Data) -> bool:
@@ -117,11 +121,11 @@ class SweepResult(Result):
 
 
 class RowsQuery(Inputs):
-    format = Choice(
-        "A page of JSON, or the whole table.", ["json", "csv", "parquet"], default="json"
+    format = Choice("A page of JSON, or a file.", ["json", "csv", "parquet"], default="json")
+    offset = Quantity("The first row to give.", 0, 1e15, default=0, whole=True)
+    limit = Quantity(
+        f"Rows to give. By default {PAGE_ROWS} in a page, and all in a file.", 1, 10_000, whole=True
     )
-    offset = Quantity("The first row of the page.", 0, 1e15, default=0, whole=True)
-    limit = Quantity("Rows a page.", 1, 10_000, default=1000, whole=True)
 
 
 class RowsPage(Schema):

@@ -11,7 +11,7 @@ from service.context import job_queue
 from service.downloads import as_csv, as_parquet
 from service.job_view import found, submitted
 from service.parsing import Blueprint
-from service.problems import ProblemError
+from service.problems import ProblemError, invalid_request
 from service.spec import problems, submission
 
 blueprint = Blueprint("studies", __name__, url_prefix="/v1")
@@ -52,9 +52,12 @@ def _page(job_id: str, total: int, offset: int, limit: int) -> Response:
     return jsonify(total=total, offset=offset, rows=rows, next=following)
 
 
-def _download(job_id: str, extension: str) -> Response:
+def _download(job_id: str, total: int, query: Data) -> Response:
+    extension, start = query["format"], query["offset"]
+    if start >= total:
+        raise invalid_request({"offset": [f"The table has {total} rows, counted from 0."]})
     media_type, encode = DOWNLOADS[extension]
-    pieces = encode(job_queue().storage.tables(job_id))
+    pieces = encode(job_queue().storage.tables(job_id, start, start + query.get("limit", total)))
     # The first piece is read now, while a failure can still be answered as a problem.
     body = chain([next(pieces)], pieces)
     headers = {"Content-Disposition": f'attachment; filename="sweep-{job_id}.{extension}"'}
@@ -72,8 +75,8 @@ def get_rows(query: Data, job_id: str) -> Response:
         raise ProblemError(409, "no-rows", detail)
     try:
         if query["format"] == "json":
-            return _page(job.id, job.total, query["offset"], query["limit"])
-        return _download(job.id, query["format"])
+            return _page(job.id, job.total, query["offset"], query.get("limit", sweep.PAGE_ROWS))
+        return _download(job.id, job.total, query)
     except OSError as error:
         detail = "The rows cannot be read. The API and the workers must share their storage."
         raise ProblemError(503, "storage-unavailable", detail, {"Retry-After": "5"}) from error

@@ -45,6 +45,13 @@ def test_a_sweep_comes_back_whole_in_each_format(service):
     single = calculate("chimney", example("chimney", {THICKNESS: rows[7][THICKNESS]}))
     assert rows[7]["outlet_temp_c"] == single["outlet_temp_c"]
 
+    for kind, read in (("csv", pandas.read_csv), ("parquet", pandas.read_parquet)):
+        address = f"{job['links']['rows']}?format={kind}"
+        for query, indexes in (("offset=10&limit=2", [10, 11]), ("offset=59999", [59_999])):
+            data = service.request("GET", f"{address}&{query}").data
+            assert list(read(io.BytesIO(data))["index"]) == indexes
+        assert service.request("GET", f"{address}&offset=60000").status == 422
+
     parts = service.data_dir / "results" / job["id"]
     assert len(list(parts.glob("*.parquet"))) > 1
     service.request("DELETE", job["links"]["self"])
@@ -98,6 +105,25 @@ def test_too_large_a_sweep_is_refused_with_the_figures(client, store):
     assert (problem["status"], problem["code"]) == (422, "sweep-too-large")
     assert (problem["figures"]["rows"], problem["figures"]["max_rows"]) == (10**12, 20_000_000)
     assert not list(store.newest())
+
+
+@pytest.mark.parametrize("number", ["NaN", "-Infinity", "1e999"])
+@pytest.mark.parametrize(
+    ("route", "members", "pointer"),
+    [
+        ("sweeps", {"cases": [{}, {"air_ratio": "?"}]}, "/cases/1/air_ratio"),
+        ("sweeps", {"cases": [{"fuel": {"preset": ["?"]}}]}, "/cases/0/fuel/preset/0"),
+        ("sweeps", {"vary": {"air_temp_c": [9]}}, "/base/air_temp_c"),
+        ("optimizations", {"vary": {"air_temp_c": [9]}}, "/base/air_temp_c"),
+    ],
+)
+def test_a_number_that_is_not_finite_is_refused_by_name(client, number, route, members, pointer):
+    base = {"fuel": {"preset": "logs"}, "air_temp_c": "?" if "vary" in members else 20}
+    body = {"calculation": "combustion", "base": base, "minimize": "flue_loss_pct"} | members
+    text = json.dumps(body).replace('"?"', number)
+    answer = client.post(f"/v1/{route}", data=text, content_type="application/json")
+    assert answer.status_code == 422
+    assert [error["pointer"] for error in answer.json["errors"]] == [pointer]
 
 
 def test_the_storage_budget_is_shared_and_freed(redis_url):

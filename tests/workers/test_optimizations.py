@@ -115,8 +115,8 @@ def test_with_no_design_in_reach_it_gives_the_nearest_miss():
     [
         ({"vary": {THICKNESS: {"from": -9, "to": -1}}}, "Must be between"),
         (
-            {"limits": {"checks.combustible.passed": True}},
-            "No design has a value for checks.combustible",
+            {"limits": {"sections.0.clearance_mm": {"min": 50}}},
+            "No design has a value for sections.0.clearance_mm",
         ),
     ],
 )

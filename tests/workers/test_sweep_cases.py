@@ -3,8 +3,11 @@
 import json
 
 import pytest
+from marshmallow import ValidationError
 
+from schemas.inputs import listed_errors
 from schemas.studies.paths import value_at
+from schemas.studies.sweep import SweepRequest
 from tests.helpers import example
 from tests.workers.test_sweeps import CHIMNEY, THICKNESS, Harness, rows_of
 from workers.solve import calculate
@@ -70,3 +73,30 @@ def test_a_number_too_long_for_a_float_makes_its_row_invalid(redis_url):
     cases, limits = [{"air_ratio": 10**400}, {"air_ratio": 2}], {"air_ratio": {"max": 3}}
     result = Harness(redis_url, COMBUSTION | {"cases": cases, "limits": limits}).finish()
     assert (result["counts"], result["within_limits"]) == ({"ok": 1, "invalid": 1}, 1)
+
+
+@pytest.mark.parametrize("base", [LOGS, {}])
+@pytest.mark.parametrize("kinds", [1, 300])
+def test_the_base_is_not_blamed_for_the_first_cases(base, kinds):
+    wrong = [{"fuel.preset": f"coal-{number % kinds}"} for number in range(300)]
+    rows = rows_of(COMBUSTION | {"base": base, "cases": [*wrong, {"fuel.preset": "pellets"}]})
+    assert [row["status"] for row in rows] == ["invalid"] * 300 + ["ok"]
+
+
+def test_the_base_is_not_blamed_when_every_case_is_wrong():
+    (row,) = rows_of(COMBUSTION | {"cases": [{"fuel.preset": "coal"}]})
+    assert row["status"] == "invalid"
+
+
+@pytest.mark.parametrize("kinds", [1, 300])
+def test_a_base_is_blamed_for_its_own_fault_alone(kinds):
+    cases = [{"fuel.preset": f"coal-{number}"} for number in range(kinds)]
+    with pytest.raises(ValidationError) as refusal:
+        SweepRequest().load(COMBUSTION | {"base": LOGS | {"air_ration": 2}, "cases": cases})
+    assert [e["pointer"] for e in listed_errors(refusal.value.messages)] == ["/base/air_ration"]
+
+
+@pytest.mark.parametrize("outputs", [["air_ratio"], ["flame_temp_c"]])
+def test_the_inputs_of_a_result_are_the_same_sweep(outputs):
+    sweep = SweepRequest().load(COMBUSTION | {"cases": [{}, {"air_ratio": 3}], "outputs": outputs})
+    assert SweepRequest().load(json.loads(json.dumps(sweep))) == sweep

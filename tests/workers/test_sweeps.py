@@ -24,7 +24,7 @@ from workers.studies.table import table_of
 from workers.submit import JobQueue
 
 CHIMNEY = {"calculation": "chimney", "base": example("chimney"), "outputs": ["outlet_temp_c"]}
-THICKNESS = "wall.1.thickness_mm"
+THICKNESS, VALUE = "wall.1.thickness_mm", "checks.combustibles.value"
 
 
 def rows_of(body):
@@ -142,6 +142,15 @@ def test_cases_may_differ_in_any_way():
         ({"outputs": ["sections.0"]}, "/outputs/0", "several values"),
         ({"outputs": ["sections.3.casing_temp_c"]}, "/outputs/0", "3 sections"),
         ({"limits": {"outlet_temp_c": 100}}, "/limits/outlet_temp_c", "min, max"),
+        (
+            {"limits": {"warnings.condensaton": False}},
+            "/limits/warnings.condensaton",
+            "'condensation'",
+        ),
+        ({"outputs": ["checks.combustible.passed"]}, "/outputs/0", "'combustibles'"),
+        ({"outputs": ["warnings.oversized"]}, "/outputs/0", "no warning 'oversized'"),
+        ({"outputs": ["solver_version"]}, "/outputs/0", "every design"),
+        ({"limits": {VALUE: {"max": "185 °F"}}}, f"/limits/{VALUE}", "plain number"),
         ({"minimize": "checks_passed"}, "/minimize", "number"),
         ({"base": example("chimney", {"sections": None})}, "/base/sections", "required"),
     ],
@@ -152,6 +161,21 @@ def test_a_wrong_sweep_names_its_fault(changes, pointer, reason):
     (error,) = listed_errors(refusal.value.messages)
     assert error["pointer"] == pointer
     assert reason in error["detail"]
+
+
+def test_a_study_lists_every_fault_at_once():
+    base = example("chimney", {"altitude": 3})
+    wrong = {"base": base, "vary": {"wall.1.thick": [1]}, "outputs": ["outlet"], "best": -1}
+    with pytest.raises(ValidationError) as refusal:
+        SweepRequest().load(CHIMNEY | wrong | {"minimize": "wall.1.thick"})
+    pointers = sorted(error["pointer"] for error in listed_errors(refusal.value.messages))
+    assert pointers == ["/base/altitude", "/best", "/outputs/0", "/vary/wall.1.thick"]
+
+
+def test_a_warning_that_this_design_cannot_raise_is_not_raised():
+    base = example("chimney", {"sections.1.enclosure": None})
+    body = {"base": base, "vary": {THICKNESS: [30]}, "outputs": ["warnings.fire-risk"]}
+    assert rows_of(CHIMNEY | body)[0]["warnings.fire-risk"] is False
 
 
 def test_sobol_rows_are_scipys():

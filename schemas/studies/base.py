@@ -1,0 +1,98 @@
+"""What is wrong with a study's base whatever varies. A fault of only some designs is a row's."""
+
+import json
+import math
+from collections.abc import Iterator
+from itertools import islice, product
+from typing import Any
+
+import numpy as np
+from marshmallow import ValidationError
+from marshmallow.exceptions import SCHEMA
+
+from schemas.calculation import Calculation
+from schemas.inputs import Data, Path
+from schemas.studies.columns import column_request
+from schemas.studies.paths import PathError, field_at, takes_columns, with_values
+
+MAX_TRIALS = 100
+Faults = list[tuple[Path, str]]
+
+
+def unreal_numbers(value: Any, at: Path) -> Iterator[Path]:
+    """Where there is a NaN or an infinity, which JSON cannot hold, nor therefore a job."""
+    if isinstance(value, dict | list):
+        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from unreal_numbers(item, (*at, key))
+    elif isinstance(value, float) and not math.isfinite(value):
+        yield at
+
+
+def _listed(messages: Any, at: Path = ()) -> Faults:
+    if not isinstance(messages, dict):
+        return [(at, message) for message in messages]
+    places = ((at if key == SCHEMA else (*at, key), inner) for key, inner in messages.items())
+    return [fault for place, inner in places for fault in _listed(inner, place)]
+
+
+def _touches(at: Path, path: str) -> bool:
+    return all(str(key) == other for key, other in zip(at, path.split("."), strict=False))
+
+
+def faults_of_fields(calculation: Calculation, base: Data, varied: list[str]) -> Faults:
+    """Those of the base's own fields that nothing varied could mend."""
+    try:
+        calculation.schema.read_fields(base)
+    except ValidationError as error:
+        faults = _listed(error.messages)
+        return [(at, text) for at, text in faults if not any(_touches(at, p) for p in varied)]
+    return []
+
+
+def _trials(study: Data, numbers: set[str]) -> Iterator[Data]:
+    """The study's designs that differ in more than the values of these numbers."""
+    if "cases" in study:
+        # The base is tried alone too, lest it be blamed for what every case gets wrong.
+        kinds = ({p: None if p in numbers else v for p, v in c.items()} for c in study["cases"])
+        yield from {json.dumps(kind, sort_keys=True): kind for kind in ({}, *kinds)}.values()
+        return
+    axes = {
+        path: [None] if path in numbers else axis if isinstance(axis, list) else _spread(axis)
+        for path, axis in study["vary"].items()
+    }
+    yield from (dict(zip(axes, values, strict=True)) for values in product(*axes.values()))
+
+
+def _spread(axis: Data) -> list[float]:
+    return np.linspace(axis["from"], axis["to"], 9).tolist()
+
+
+def _faults_of(calculation: Calculation, base: Data, trial: Data, numbers: set[str]) -> Faults:
+    """What is wrong whatever the values of the varied numbers."""
+    bounded: Data = {path: field_at(calculation.schema, path) for path in trial if path in numbers}
+    columns = {path: np.array([field.low, field.high], float) for path, field in bounded.items()}
+    try:
+        body = with_values(base, {path: trial[path] for path in trial.keys() - columns.keys()})
+        rules = column_request(calculation, body, columns)[1]
+    except PathError as error:
+        return [((), str(error))]
+    except ValidationError as error:
+        return _listed(error.messages)
+    return [
+        (at, fault.message.format(**{name: np.ravel(v)[0] for name, v in fault.figures.items()}))
+        for at, fault in rules
+        if np.ndim(fault.when) == 0 and fault.when
+    ]
+
+
+def faults_of_base(calculation: Calculation, study: Data, varied: list[str]) -> Faults:
+    """The faults that all designs share. Of too many kinds to try, only the fields' are certain."""
+    numbers = {path for path in varied if takes_columns(field_at(calculation.schema, path))}
+    trials = list(islice(_trials(study, numbers), MAX_TRIALS + 1))
+    shared = None
+    for trial in trials if len(trials) <= MAX_TRIALS else ():
+        faults = _faults_of(calculation, study["base"], trial, numbers)
+        if not faults:
+            return []
+        shared = faults if shared is None else [fault for fault in shared if fault in faults]
+    return shared or faults_of_fields(calculation, study["base"], varied)

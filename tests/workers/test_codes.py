@@ -1,0 +1,64 @@
+"""The codes that a study may name, against those in the adapters' source."""
+
+import ast
+import importlib
+import inspect
+from types import ModuleType
+
+import pytest
+
+from schemas.catalogue import CALCULATIONS
+from schemas.studies.codes import CHECKS, WARNINGS
+from workers.outcome import Notice
+from workers.solve import outcome_of
+
+STUDIED = [name for name, calculation in CALCULATIONS.items() if calculation.columnar]
+FAILURES = {"infeasible", "not-converged"}
+
+
+def _named(node, names):
+    match node:
+        case ast.Name(name):
+            return names.get(name)
+        case ast.Attribute(holder, name) if isinstance(module := _named(holder, names), ModuleType):
+            return vars(module).get(name)
+
+
+def codes_reached(definition, seen):
+    """Each code that is spelt out in a function or a class, or in those that it names."""
+    seen.add(definition)
+    names = vars(inspect.getmodule(definition))
+    for node in ast.walk(ast.parse(inspect.getsource(definition))):
+        match node:
+            case ast.Call(ast.Name("Notice" | "Check" as kind), [ast.Constant(code), *_]):
+                yield kind, code
+        named = _named(node, names)
+        if isinstance(named, Notice):
+            yield "Notice", named.code
+        is_code = inspect.isfunction(named) or inspect.isclass(named)
+        if is_code and named not in seen and named.__module__.startswith("workers.adapters"):
+            yield from codes_reached(named, seen)
+
+
+def spelt_out(name, kind):
+    adapter = importlib.import_module(f"workers.adapters.{CALCULATIONS[name].module_name}")
+    return {code for its, code in codes_reached(adapter.solve, set()) if its == kind} - FAILURES
+
+
+@pytest.mark.parametrize("name", STUDIED)
+def test_the_listed_codes_are_the_adapters(name):
+    advice = "Bring schemas/studies/codes.py into line with the adapter."
+    assert set(WARNINGS[name]) == spelt_out(name, "Notice"), advice
+    if name == "chimney-draught":  # each is led by its load
+        assert {c.partition("-")[2] for c in CHECKS[name]} == spelt_out(name, "Check"), advice
+    elif name != "pellet-quality":  # whose codes come from its specifications
+        assert set(CHECKS[name]) == spelt_out(name, "Check"), advice
+
+
+@pytest.mark.parametrize("name", STUDIED)
+def test_the_examples_give_only_listed_codes(name):
+    calculation = CALCULATIONS[name]
+    for body in (calculation.example, *calculation.more_examples):
+        outcome = outcome_of(name, calculation.schema.load(body))
+        assert {check.code for check in outcome.checks} <= set(CHECKS[name])
+        assert {warning.code for warning in outcome.warnings} <= set(WARNINGS[name])
