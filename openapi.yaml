@@ -11756,6 +11756,7 @@ components:
           - combustion
           - emitter-operation
           - emitter-sizing
+          - installation
           - pellet-quality
           - radiant-tube
         base:

@@ -19,6 +19,11 @@ class Calculation:
     example: dict[str, Any]
     more_examples: tuple[dict[str, Any], ...] = ()  # to reach the kernels that `example` does not
     columnar: bool = True  # whether its adapter takes columns, so that studies can run over it
+    swept_by_row: bool = False  # if it does not, whether sweeps solve it one design at a time
+
+    @property
+    def sweepable(self) -> bool:
+        return self.columnar or self.swept_by_row
 
     @cached_property
     def schema(self) -> Inputs:

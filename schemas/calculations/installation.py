@@ -184,4 +184,5 @@ CALCULATION = Calculation(
     result=InstallationResult,
     example=EXAMPLE,
     columnar=False,
+    swept_by_row=True,
 )

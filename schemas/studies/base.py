@@ -87,7 +87,7 @@ def _faults_of(calculation: Calculation, base: Data, trial: Data, numbers: set[s
 
 def faults_of_base(calculation: Calculation, study: Data, varied: list[str]) -> Faults:
     """The faults that all designs share. Of too many kinds to try, only the fields' are certain."""
-    numbers = {path for path in varied if takes_columns(field_at(calculation.schema, path))}
+    numbers = {path for path in varied if takes_columns(calculation, path)}
     trials = list(islice(_trials(study, numbers), MAX_TRIALS + 1))
     shared = None
     for trial in trials if len(trials) <= MAX_TRIALS else ():

@@ -54,3 +54,16 @@ WARNINGS: dict[str, tuple[str, ...]] = {
         "tube-does-not-fit", "tube-too-long", "tube-too-short",
     ),
 }  # fmt: skip
+
+# A house gives its parts' codes. N stands for a room's number, from 1.
+CHECKS["installation"] = (
+    *(f"room-N-{code}" for code in CHECKS["emitter-sizing"]), *CHECKS["buffer-tank"],
+    *CHECKS["chimney-draught"], "combustibles", "combustibles-unchecked", "tank-volume",
+    "unmet-hours",
+)  # fmt: skip
+WARNINGS["installation"] = (
+    *WARNINGS["emitter-sizing"], *WARNINGS["buffer-tank"], *WARNINGS["chimney-draught"],
+    "catalogue-note", "colder-than-design", "declared-clear", "fire-risk",
+    "long-fire", "no-gains", "not-checked", "outputs-differ", "tank-too-cool", "unmet-hours",
+    "unpriced-items", "unpriced-units", "weather-note",
+)  # fmt: skip

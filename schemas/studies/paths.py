@@ -15,6 +15,7 @@ from schemas.studies.codes import CHECKS, WARNINGS
 ALL_CHECKS = "checks_passed"
 _INDEX = re.compile(r"0|[1-9][0-9]{0,5}")
 _CODE = r"[a-z0-9][a-z0-9_-]*"
+_ROOM = re.compile(r"^room-[1-9][0-9]{0,2}-")
 _FLAGS = re.compile(rf"checks\.{_CODE}\.passed|warnings\.{_CODE}")
 CHECK_FIGURES = re.compile(rf"checks\.{_CODE}\.(value|limit|margin)")
 
@@ -45,8 +46,8 @@ def field_at(schema: Schema, path: str) -> fields.Field:
 
 def _check_code(calculation: Calculation, path: str) -> None:
     kind, code = path.split(".")[:2]
-    known = sorted((CHECKS if kind == "checks" else WARNINGS)[calculation.name])
-    if code not in known:
+    known = sorted({*(CHECKS if kind == "checks" else WARNINGS)[calculation.name]})
+    if _ROOM.sub("room-N-", code) not in known:
         others = nearest(code, known) or f" Its {kind}: {', '.join(known) or 'none'}."
         raise PathError(f"'{calculation.name}' has no {kind[:-1]} '{code}'.{others}")
 
@@ -71,8 +72,9 @@ def output_field(calculation: Calculation, path: str) -> fields.Field:
     return field
 
 
-def takes_columns(field: fields.Field) -> bool:
-    return isinstance(field, Quantity) and field.columnar
+def takes_columns(calculation: Calculation, path: str) -> bool:
+    field = field_at(calculation.schema, path)
+    return calculation.columnar and isinstance(field, Quantity) and field.columnar
 
 
 def value_at(document: Any, path: str) -> Any:

@@ -40,6 +40,11 @@ def _flattened(calculation: Calculation, values: Data, prefix: str = "") -> Iter
 
 
 class SweepRequest(Study):
+    calculation = Choice(
+        "The calculation to run.",
+        [name for name, calculation in CALCULATIONS.items() if calculation.sweepable],
+        required=True,
+    )
     sample = Group("Draw points from `vary`, in place of its full grid.", Sample)
     cases = Items(
         "In place of `vary`: one row each, with the values that differ from the base, by path.",

@@ -89,6 +89,15 @@ def test_a_long_sweep_shares_the_workers_shows_progress_and_stops_when_cancelled
     until(lambda: not (service.data_dir / "results" / job["id"]).exists())
 
 
+def test_variants_of_a_house_are_priced_in_one_call(service):
+    path, total = "rooms.1.heat_loss_w_k", "bill.priced_subtotal"
+    cases = [{path: loss} for loss in range(10, 36)]
+    body = {"calculation": "installation", "base": example("installation"), "cases": cases}
+    table = frame(service, finished(service, body | {"outputs": [total]}), "parquet")
+    singles = [calculate("installation", example("installation", case)) for case in cases]
+    assert list(table[total]) == [single["bill"]["priced_subtotal"] for single in singles]
+
+
 def test_an_optimization_through_the_command_line(service):
     command = [*HEARTHCALC, "run", "optimization", "-", "--url", service.url]
     printed = subprocess.check_output(

@@ -50,3 +50,16 @@ def test_a_sweep_over_both_methods_describes_both(desk):
     method = desk.note(desk.sweep(sweep)).by_id("method").text
     assert "is followed from the inlet" in method
     assert "chimney thesis" in method
+
+
+def test_a_sweep_of_a_house_has_its_note(desk):
+    sweep = {
+        "calculation": "installation",
+        "base": example("installation"),
+        "cases": [{}, {"rooms.1.heat_loss_w_k": 20}, {"rooms.3.wall_length_m": 0.3}],
+        "limits": {"checks.room-2-heat-demand.passed": True},
+        "minimize": "bill.priced_subtotal",
+    }
+    note = desk.note(desk.sweep(sweep))
+    assert "Designs within the limits: 2 of 3" in note.by_id("verdict").text
+    assert "Kitchen" in note.by_id("inputs").text

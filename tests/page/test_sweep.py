@@ -12,7 +12,7 @@ pytestmark = pytest.mark.slow
 THICKNESS = "wall.1.thickness_mm"
 
 
-@pytest.mark.parametrize("name", [name for name, one in CALCULATIONS.items() if one.columnar])
+@pytest.mark.parametrize("name", [name for name, one in CALCULATIONS.items() if one.sweepable])
 def test_the_sweep_that_is_proposed_runs(visit, name):
     here = visit(f"/#{name}", **PHONE)
     given = here.page.locator("optgroup").first.locator("option")

@@ -3,6 +3,7 @@
 import ast
 import importlib
 import inspect
+import re
 from types import ModuleType
 
 import pytest
@@ -62,3 +63,13 @@ def test_the_examples_give_only_listed_codes(name):
         outcome = outcome_of(name, calculation.schema.load(body))
         assert {check.code for check in outcome.checks} <= set(CHECKS[name])
         assert {warning.code for warning in outcome.warnings} <= set(WARNINGS[name])
+
+
+def test_a_house_lists_its_own_codes_and_those_that_it_keeps_of_its_parts():
+    # It takes only the fire check from `chimney`, and words a hot casing as `not-checked`.
+    dropped = {"condensation", "cool-surroundings", "hot-casing"}
+    from_files = {"catalogue-note", "weather-note"}
+    warnings = spelt_out("installation", "Notice") - dropped | from_files
+    assert set(WARNINGS["installation"]) == warnings
+    checks = {re.sub("^(room-N|nominal|low)-", "", code) for code in CHECKS["installation"]}
+    assert checks == spelt_out("installation", "Check") - dropped

@@ -13,7 +13,7 @@ from schemas.inputs import Data
 from schemas.studies.columns import column_request, within_bounds
 from schemas.studies.paths import ALL_CHECKS, PathError, output_field, value_at, with_values
 from workers.outcome import NOT_CONVERGED, Maybe, Outcome
-from workers.single import plain
+from workers.single import DesignError, plain
 from workers.solve import outcome_of
 from workers.studies.outputs import ABSENT, output_column
 from workers.studies.points import LEFT_OUT, Picks, Points, values_at
@@ -169,7 +169,11 @@ def evaluate(
             )
             if not len(members):
                 continue
-            outcome = outcome_of(calculation.name, request, wanted.__contains__)
+            try:
+                outcome = outcome_of(calculation.name, request, wanted.__contains__)
+            except DesignError as error:  # from an adapter that takes one design at a time
+                rows.codes[members] = rows.code_of(str(error.error["code"]))
+                continue
             _record(rows, members, outcome)
             if with_margins:
                 _record_margins(rows, members, outcome)

@@ -15,7 +15,7 @@ import numpy as np
 from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
 from schemas.studies.paths import ALL_CHECKS, takes_columns, with_values
-from schemas.studies.study import column_field, goal_of
+from schemas.studies.study import goal_of
 from workers.single import SOLVER_VERSION, DesignError, plain, result_of
 from workers.solve import outcome_of
 from workers.studies.evaluate import Rows, evaluate
@@ -208,11 +208,11 @@ def verified_design(study: Data, values: Data) -> Data:
 
 def enumerated(study: Data) -> int:
     """How many designs there are, if few enough to try them all. Otherwise 0."""
-    vary = study["vary"]
+    vary, calculation = study["vary"], CALCULATIONS[study["calculation"]]
     if not all(isinstance(axis, list) for axis in vary.values()):
         return 0
     count = math.prod(map(len, vary.values()))
-    choices = math.prod(len(vary[p]) for p in vary if not takes_columns(column_field(study, p)))
+    choices = math.prod(len(vary[p]) for p in vary if not takes_columns(calculation, p))
     return count if count <= MAX_ENUMERATED and choices <= MAX_ENUMERATED_CHOICES else 0
 
 

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from marshmallow import ValidationError, fields
 
+from schemas.catalogue import CALCULATIONS
 from schemas.fields import Quantity
 from schemas.inputs import Data
 from schemas.studies.by_path import any_number
@@ -37,15 +38,19 @@ def values_at(points: Points, row: int) -> Data:
     return {path: value for path, value in values.items() if value is not LEFT_OUT}
 
 
-def _numbers(field: fields.Field, values: Any) -> Any:
-    if takes_columns(field):
+def _is_column(study: Data, path: str) -> bool:
+    return takes_columns(CALCULATIONS[study["calculation"]], path)
+
+
+def _numbers(is_column: bool, values: Any) -> Any:
+    if is_column:
         return values
     options, codes = np.unique(values, return_inverse=True)
     return Picks(options.tolist(), codes)
 
 
-def _listed(field: fields.Field, options: list, codes: Any) -> Any:
-    return np.array(options, float)[codes] if takes_columns(field) else Picks(options, codes)
+def _listed(is_column: bool, options: list, codes: Any) -> Any:
+    return np.array(options, float)[codes] if is_column else Picks(options, codes)
 
 
 def _between(axis: Data, shares: Any) -> Any:
@@ -62,12 +67,12 @@ def _between(axis: Data, shares: Any) -> Any:
 def grid_points(study: Data, indexes: Any) -> Points:
     points = {}
     for path, axis in reversed(study["vary"].items()):
-        field, length = column_field(study, path), axis_length(axis)
+        is_column, length = _is_column(study, path), axis_length(axis)
         indexes, steps = np.divmod(indexes, length)
         if isinstance(axis, list):
-            points[path] = _listed(field, axis, steps)
+            points[path] = _listed(is_column, axis, steps)
         else:
-            points[path] = _numbers(field, _between(axis, steps / max(length - 1, 1)))
+            points[path] = _numbers(is_column, _between(axis, steps / max(length - 1, 1)))
     return dict(reversed(points.items()))
 
 
@@ -75,14 +80,14 @@ def scaled_points(study: Data, shares: Any) -> Points:
     """From points of the unit cube, one row each, with a column for each varied path."""
     points = {}
     for share, (path, axis) in zip(shares.T, study["vary"].items(), strict=True):
-        field = column_field(study, path)
+        field, is_column = column_field(study, path), _is_column(study, path)
         if isinstance(axis, list):
             codes = np.minimum((share * len(axis)).astype(int), len(axis) - 1)
-            points[path] = _listed(field, axis, codes)
+            points[path] = _listed(is_column, axis, codes)
         elif isinstance(field, Quantity) and field.whole:
-            points[path] = _numbers(field, np.rint(_between(axis, share)))
+            points[path] = _numbers(is_column, np.rint(_between(axis, share)))
         else:
-            points[path] = _numbers(field, _between(axis, share))
+            points[path] = _numbers(is_column, _between(axis, share))
     return points
 
 
@@ -112,7 +117,7 @@ def case_points(study: Data, indexes: Any) -> Points:
             case.get(path, LEFT_OUT if any(other in case for other in kin) else usual)
             for case in cases
         ]
-        if takes_columns(field) and all(isinstance(value, float) for value in values):
+        if _is_column(study, path) and all(isinstance(value, float) for value in values):
             points[path] = np.array(values)
         else:
             spelt = ["" if value is LEFT_OUT else json.dumps(value) for value in values]

@@ -14,6 +14,7 @@ from contextlib import suppress
 
 import numpy as np
 
+from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
 from schemas.studies.study import varied_paths
 from schemas.studies.sweep import count_rows
@@ -35,6 +36,7 @@ CHUNK_SECONDS = 0.5
 # A short sweep is cut finer than that, so that its last chunk leaves no worker idle for long.
 FEWEST_CHUNKS, SHORTEST_CHUNK_SECONDS = 24, 0.05
 MAX_CHUNK_CELLS = 300_000  # bounds a worker's memory, and a part's size
+ROWS_SOLVED_SINGLY = 4  # in a chunk, where each may be a whole house through a year
 
 
 class StoppedError(Exception):
@@ -75,6 +77,8 @@ def seconds_per_row(sweep: Data, most: int) -> float:
 def rows_per_chunk(sweep: Data) -> int:
     total = count_rows(sweep)
     most = MAX_CHUNK_CELLS // (len(varied_paths(sweep)) + len(sweep["outputs"]) + 2)
+    if not CALCULATIONS[sweep["calculation"]].columnar:
+        return min(total, ROWS_SOLVED_SINGLY)
     if total <= 16:
         return total
     cost = max(seconds_per_row(sweep, most), 1e-9)
