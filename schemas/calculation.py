@@ -18,6 +18,9 @@ class Calculation:
     result: type[Schema]
     example: dict[str, Any]
     more_examples: tuple[dict[str, Any], ...] = ()  # to reach the kernels that `example` does not
+    # The codes that its adapter can give, so that a study refuses a misspelt one. N is a number.
+    checks: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
     columnar: bool = True  # whether its adapter takes columns, so that studies can run over it
     swept_by_row: bool = False  # if it does not, whether sweeps solve it one design at a time
 

@@ -9,7 +9,7 @@ from schemas.calculation import Calculation
 from schemas.fields import Choice, Figure, Flag, Group, Items, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.parts.emitters import needs, refuses
-from schemas.parts.fuel import Fuel, dry_lhv_of, is_solid, moisture_of
+from schemas.parts.fuel import FUEL_WARNINGS, Fuel, dry_lhv_of, is_solid, moisture_of
 from schemas.results import Result
 from schemas.units import HOUR, UNITS
 from solvers.fuels import wet_lhv
@@ -187,6 +187,15 @@ CALCULATION = Calculation(
     summary="The buffer tank of a log boiler or a boiler stove, with its loads and burn times",
     request=BufferTankRequest,
     result=BufferTankResult,
+    checks=("tank-rule",),
+    warnings=(
+        *FUEL_WARNINGS,
+        "hot-tank",
+        "many-loads",
+        "narrow-range",
+        "room-overheats",
+        "tepid-hot-water",
+    ),
     example={
         "appliance": {
             "kind": "log-boiler",

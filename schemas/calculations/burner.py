@@ -116,6 +116,8 @@ CALCULATION = Calculation(
     summary="Power, air and flue gas of a metered gas burner, or the meter's time for a power",
     request=BurnerRequest,
     result=BurnerResult,
+    checks=("primary-air",),
+    warnings=("pressure-unit",),
     example={
         "fuel": {"preset": "methane"},
         "meter_s_per_ft3": 26.8,

@@ -9,7 +9,7 @@ from schemas.fields import Choice, Figure, Group, Items, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.parts.common import altitude, fuel_rate, heat_input, refinement
 from schemas.parts.fire_limits import CombustiblesLimit
-from schemas.parts.fuel import Firing
+from schemas.parts.fuel import FUEL_WARNINGS, Firing
 from schemas.parts.published_ducts import (
     PublishedChimneyFigures,
     PublishedChimneySettings,
@@ -201,6 +201,16 @@ CALCULATION = Calculation(
     summary="Temperatures along a chimney and through its wall, and the check on combustibles",
     request=ChimneyRequest,
     result=ChimneyResult,
+    checks=("combustibles", "condensation"),
+    warnings=(
+        *FUEL_WARNINGS,
+        "condensation",
+        "cool-surroundings",
+        "fire-risk",
+        "hot-casing",
+        "outside-validity",
+        "published-method",
+    ),
     example=EXAMPLE,
     more_examples=(EXAMPLE | {"method": "published"},),
 )

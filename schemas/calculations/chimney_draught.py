@@ -11,7 +11,7 @@ from schemas.inputs import Data, Fault, rule
 from schemas.parts.common import altitude
 from schemas.parts.flue import FlueSystem
 from schemas.parts.flue_loads import ApplianceLoads, complete_loads, load_faults
-from schemas.parts.fuel import Fuel
+from schemas.parts.fuel import FUEL_WARNINGS, Fuel
 from schemas.results import Result
 
 
@@ -127,11 +127,31 @@ class ChimneyDraughtResult(DraughtFindings, Result):
     pass
 
 
+CONDITIONS = (
+    "air-supply",
+    "draught",
+    "max-draught",
+    "min-pressure",
+    "outlet-wall",
+    "pressure",
+    "rated-pressure",
+)
+
 CALCULATION = Calculation(
     name="chimney-draught",
     summary="Whether a chimney draws and stays dry, by the method of EN 13384-1",
     request=ChimneyDraughtRequest,
     result=ChimneyDraughtResult,
+    checks=tuple(f"{load}-{code}" for load in ("nominal", "low") for code in CONDITIONS),
+    warnings=(
+        *FUEL_WARNINGS,
+        "boiler-default",
+        "dew-point-allowance",
+        "draught-unit",
+        "outside-validity",
+        "section-change",
+        "share-fraction",
+    ),
     example={
         "fuel": {"preset": "logs"},
         "loads": {

@@ -8,7 +8,7 @@ from schemas.calculation import Calculation
 from schemas.fields import Figure, Quantity, described
 from schemas.inputs import Data, Fault, one_of, rule
 from schemas.parts.common import altitude, fuel_rate, heat_input
-from schemas.parts.fuel import Firing
+from schemas.parts.fuel import FUEL_WARNINGS, Firing
 from schemas.results import Result
 
 
@@ -85,6 +85,7 @@ CALCULATION = Calculation(
     summary="Air, flue gas, flame temperature, dew point and flue loss of a fuel",
     request=CombustionRequest,
     result=CombustionResult,
+    warnings=(*FUEL_WARNINGS, "condensation", "outside-validity"),
     example={
         "fuel": {"preset": "logs", "moisture_pct": 18},
         "co2_dry_pct": 10,

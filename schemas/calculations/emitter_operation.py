@@ -134,6 +134,17 @@ CALCULATION = Calculation(
     summary="Output, water temperatures, flow and heating curve of a radiator or heated floor",
     request=EmitterOperationRequest,
     result=EmitterOperationResult,
+    checks=("heat-demand", "surface-temperature"),
+    warnings=(
+        "excessive-flow",
+        "hot-supply",
+        "no-drop",
+        "no-load",
+        "outside-validity",
+        "published-method",
+        "trickle-flow",
+        "two-solutions",
+    ),
     example={
         "emitter": {"rating_w": 2040, "exponent": 1.3},
         "room": {"heat_loss_w_k": 40, "gains_w": 100},

@@ -191,6 +191,15 @@ CALCULATION = Calculation(
     summary="The radiator or underfloor loops that heat a room, with their flow and part loads",
     request=EmitterSizingRequest,
     result=EmitterSizingResult,
+    checks=("heat-demand", "pipe-spacing", "surface-temperature", "wall-length"),
+    warnings=(
+        "fit-unknown",
+        "hot-supply",
+        "margin-fraction",
+        "outside-validity",
+        "oversized",
+        "published-method",
+    ),
     example={
         "room": {"heat_loss_w_k": 40, "air_temp_c": 20},
         "design_outdoor_temp_c": -7,

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from marshmallow import fields
 
 from schemas.calculation import Calculation
+from schemas.calculations import buffer_tank, chimney_draught, emitter_sizing
 from schemas.calculations.buffer_tank import (
     BufferTankRequest,
     StoringAppliance,
@@ -182,6 +183,33 @@ CALCULATION = Calculation(
     summary="A whole house: its emitters, tank and flue, its heating season, and the bill",
     request=InstallationRequest,
     result=InstallationResult,
+    checks=(
+        *(f"room-N-{code}" for code in emitter_sizing.CALCULATION.checks),
+        *buffer_tank.CALCULATION.checks,
+        *chimney_draught.CALCULATION.checks,
+        "combustibles",
+        "combustibles-unchecked",
+        "tank-volume",
+        "unmet-hours",
+    ),
+    warnings=(
+        *emitter_sizing.CALCULATION.warnings,
+        *buffer_tank.CALCULATION.warnings,
+        *chimney_draught.CALCULATION.warnings,
+        "catalogue-note",
+        "colder-than-design",
+        "declared-clear",
+        "fire-risk",
+        "long-fire",
+        "no-gains",
+        "not-checked",
+        "outputs-differ",
+        "tank-too-cool",
+        "unmet-hours",
+        "unpriced-items",
+        "unpriced-units",
+        "weather-note",
+    ),
     example=EXAMPLE,
     columnar=False,
     swept_by_row=True,

@@ -8,6 +8,7 @@ from schemas.calculation import Calculation
 from schemas.fields import Choice, Figure, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.results import Result
+from schemas.units import split_unit
 from solvers.pellet_limits import SPECIFICATIONS
 
 # A quantity that is worked out is known if any one of its sets of fields is given.
@@ -100,11 +101,19 @@ class PelletQualityResult(Result):
     storage_volume_m3 = Figure("Their heap, with no room around it.", optional=True)
 
 
+_CHECKS = {
+    f"{bound}-{split_unit(quantity)[0].replace('_', '-')}"
+    for specification in SPECIFICATIONS.values()
+    for quantity, bound, _ in specification.limits
+}
+
 CALCULATION = Calculation(
     name="pellet-quality",
     summary="A batch of wood pellets against the ENplus classes, and the room to store it",
     request=PelletQualityRequest,
     result=PelletQualityResult,
+    checks=tuple(sorted(_CHECKS)),
+    warnings=("moisture-fraction", "not-measured"),
     example={
         "diameter_mm": 6,
         "length_mm": 22,

@@ -9,7 +9,7 @@ from schemas.calculation import Calculation
 from schemas.fields import Choice, Figure, Group, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.parts.common import altitude, fuel_rate, refinement
-from schemas.parts.fuel import Firing
+from schemas.parts.fuel import FUEL_WARNINGS, Firing
 from schemas.parts.published_ducts import (
     PELLETS,
     WOOD,
@@ -252,6 +252,19 @@ CALCULATION = Calculation(
     summary="Fuel rate, temperatures, output and irradiance of a wood-fired radiant tube",
     request=RadiantTubeRequest,
     result=RadiantTubeResult,
+    checks=("comfort", "condensation", "flux-balance", "heat-demand", "tar", "wall-temperature"),
+    warnings=(
+        *FUEL_WARNINGS,
+        "condensation",
+        "high-irradiance",
+        "irradiance-skipped",
+        "outside-validity",
+        "published-method",
+        "tape-fouling",
+        "tube-does-not-fit",
+        "tube-too-long",
+        "tube-too-short",
+    ),
     example={
         "building": {"length_m": 15, "width_m": 8, "height_m": 6, "heat_demand_w_m3": 30},
         "tube": {"outer_diameter_mm": 150, "length_m": 6, "material": "stainless-304"},

@@ -15,6 +15,7 @@ MAX_MOISTURE = 0.65  # of the wet mass; wetter wood does not keep a flame
 # How far a given heating value may lie from the analysis's own. A wrong unit lies much further.
 LHV_TOLERANCE = 0.25
 AIR_FIELDS = ("air_ratio", "co2_dry_pct", "o2_dry_pct")
+FUEL_WARNINGS = ("heating-value", "moisture-fraction")
 _PERCENT = UNITS["pct"]
 
 

@@ -10,7 +10,6 @@ from marshmallow import Schema, fields
 from schemas.calculation import Calculation
 from schemas.fields import Figure, Quantity, nearest
 from schemas.inputs import Data
-from schemas.studies.codes import CHECKS, WARNINGS
 
 ALL_CHECKS = "checks_passed"
 _INDEX = re.compile(r"0|[1-9][0-9]{0,5}")
@@ -46,7 +45,7 @@ def field_at(schema: Schema, path: str) -> fields.Field:
 
 def _check_code(calculation: Calculation, path: str) -> None:
     kind, code = path.split(".")[:2]
-    known = sorted({*(CHECKS if kind == "checks" else WARNINGS)[calculation.name]})
+    known = sorted({*(calculation.checks if kind == "checks" else calculation.warnings)})
     if _ROOM.sub("room-N-", code) not in known:
         others = nearest(code, known) or f" Its {kind}: {', '.join(known) or 'none'}."
         raise PathError(f"'{calculation.name}' has no {kind[:-1]} '{code}'.{others}")

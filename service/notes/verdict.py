@@ -53,8 +53,10 @@ def _rooms(result: Data) -> list[str]:
 
 
 def check_label(code: str, say: Language, rooms: Sequence[str] = ()) -> str:
-    if rooms and (in_room := re.fullmatch(r"room-(\d+)-(.+)", code)):
-        return f"{rooms[int(in_room[1]) - 1]}{JOINT}{check_label(in_room[2], say)}"
+    if in_room := re.fullmatch(r"room-(\d+)-(.+)", code):
+        index = int(in_room[1]) - 1
+        room = rooms[index] if rooms else say("Room {number}", number=index + 1)
+        return f"{room}{JOINT}{check_label(in_room[2], say)}"
     scope, _, rest = code.partition("-")
     if scope in SCOPES and rest:
         return f"{say(SCOPES[scope])}{JOINT}{check_label(rest, say)}"

@@ -63,3 +63,4 @@ def test_a_sweep_of_a_house_has_its_note(desk):
     note = desk.note(desk.sweep(sweep))
     assert "Designs within the limits: 2 of 3" in note.by_id("verdict").text
     assert "Kitchen" in note.by_id("inputs").text
+    assert "Room 2 – Output meets the demand" in note.by_id("inputs").text

@@ -9,7 +9,6 @@ from types import ModuleType
 import pytest
 
 from schemas.catalogue import CALCULATIONS
-from schemas.studies.codes import CHECKS, WARNINGS
 from workers.outcome import Notice
 from workers.solve import outcome_of
 
@@ -48,12 +47,14 @@ def spelt_out(name, kind):
 
 @pytest.mark.parametrize("name", STUDIED)
 def test_the_listed_codes_are_the_adapters(name):
-    advice = "Bring schemas/studies/codes.py into line with the adapter."
-    assert set(WARNINGS[name]) == spelt_out(name, "Notice"), advice
+    advice = "Bring the codes in its CALCULATION into line with the adapter."
+    assert set(CALCULATIONS[name].warnings) == spelt_out(name, "Notice"), advice
     if name == "chimney-draught":  # each is led by its load
-        assert {c.partition("-")[2] for c in CHECKS[name]} == spelt_out(name, "Check"), advice
+        assert {c.partition("-")[2] for c in CALCULATIONS[name].checks} == spelt_out(
+            name, "Check"
+        ), advice
     elif name != "pellet-quality":  # whose codes come from its specifications
-        assert set(CHECKS[name]) == spelt_out(name, "Check"), advice
+        assert set(CALCULATIONS[name].checks) == spelt_out(name, "Check"), advice
 
 
 @pytest.mark.parametrize("name", STUDIED)
@@ -61,8 +62,8 @@ def test_the_examples_give_only_listed_codes(name):
     calculation = CALCULATIONS[name]
     for body in (calculation.example, *calculation.more_examples):
         outcome = outcome_of(name, calculation.schema.load(body))
-        assert {check.code for check in outcome.checks} <= set(CHECKS[name])
-        assert {warning.code for warning in outcome.warnings} <= set(WARNINGS[name])
+        assert {check.code for check in outcome.checks} <= set(CALCULATIONS[name].checks)
+        assert {warning.code for warning in outcome.warnings} <= set(CALCULATIONS[name].warnings)
 
 
 def test_a_house_lists_its_own_codes_and_those_that_it_keeps_of_its_parts():
@@ -70,6 +71,8 @@ def test_a_house_lists_its_own_codes_and_those_that_it_keeps_of_its_parts():
     dropped = {"condensation", "cool-surroundings", "hot-casing"}
     from_files = {"catalogue-note", "weather-note"}
     warnings = spelt_out("installation", "Notice") - dropped | from_files
-    assert set(WARNINGS["installation"]) == warnings
-    checks = {re.sub("^(room-N|nominal|low)-", "", code) for code in CHECKS["installation"]}
+    assert set(CALCULATIONS["installation"].warnings) == warnings
+    checks = {
+        re.sub("^(room-N|nominal|low)-", "", code) for code in CALCULATIONS["installation"].checks
+    }
     assert checks == spelt_out("installation", "Check") - dropped

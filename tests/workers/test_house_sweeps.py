@@ -51,3 +51,12 @@ def test_the_cheapest_variant_comes_first_and_failures_are_explained(redis_url):
 def test_a_house_is_not_optimized():
     with pytest.raises(ValidationError, match="Must be one of"):
         OptimizationRequest().load(HOUSE | {"vary": {LOSS: [20]}, "minimize": "bill.total"})
+
+
+def test_a_file_that_varies_is_not_repeated_in_the_rows():
+    text = "Ref,W\n" + "".join(f"R{watts},{watts}\n" for watts in range(500, 4000, 5))
+    base = BASE | {"catalogue": {"text": text}}
+    cases = [{}, {"catalogue.text": "Ref,W\nOnly,4000"}]
+    rows = rows_of(HOUSE | {"base": base, "cases": cases, "outputs": ["passed"]})
+    assert [row["catalogue.text"] for row in rows] == [f"{text[:1999]}…", "Ref,W\nOnly,4000"]
+    assert [row["status"] for row in rows] == ["ok", "ok"]

@@ -13,6 +13,8 @@ from schemas.studies.study import column_field
 from workers.studies.evaluate import Rows
 from workers.studies.points import LEFT_OUT, Picks, Points
 
+MAX_CELL = 2000  # characters. A whole file or catalogue would be repeated in every row.
+
 
 def _arrow_type(field: fields.Field) -> Any:
     if isinstance(field, fields.Boolean):
@@ -27,7 +29,8 @@ def _cell(value: Any, kind: Any) -> Any:
     if value is LEFT_OUT:
         return None
     if kind == pa.string():
-        return value if isinstance(value, str | None) else json.dumps(value, ensure_ascii=False)
+        text = value if isinstance(value, str | None) else json.dumps(value, ensure_ascii=False)
+        return f"{text[: MAX_CELL - 1]}…" if text and len(text) > MAX_CELL else text
     return value if isinstance(value, bool if kind == pa.bool_() else float) else None
 
 
