@@ -69,7 +69,7 @@ def test_a_file_takes_the_place_of_the_example_and_curl_reads_it_too(visit, tmp_
     catalogue = tmp_path / "l'an 2026.csv"
     catalogue.write_bytes("Référence;Puissance ΔT50;Prix\nR1;3500;99,5\n".encode("utf-16"))
     here = visit("/#installation")
-    here.group("Catalogue").locator("input[type=file]").set_input_files(catalogue)
+    here.group("Radiator catalogue").locator("input[type=file]").set_input_files(catalogue)
     expect(here.design.get_by_text(catalogue.name)).to_be_visible()
     here.run()
     result = here.job()["result"]
