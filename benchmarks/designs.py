@@ -3,11 +3,11 @@
 import numpy as np
 
 from schemas.catalogue import CALCULATIONS
-from solvers.chimney import Flue, solve_chimney
-from solvers.combustion import Firing
-from solvers.duct import Layer, Section
-from solvers.fuels import PRESETS
-from solvers.materials import MATERIALS
+from solvers.chimney.temperatures import Flue, solve_chimney
+from solvers.fuel.combustion import Firing
+from solvers.heat_transfer.duct import Layer, Section
+from solvers.properties.fuels import PRESETS
+from solvers.properties.materials import MATERIALS
 from workers.studies.evaluate import BLOCK_ROWS, keep_freed_memory
 
 WALL = {"stainless-304": 0.4, "chimney-wool": 25.0, "stainless-430": 0.4}

@@ -30,7 +30,7 @@ def plain_stack() -> Iterator[str]:
     """Yields its address. The process counts are those of `hearthcalc serve --workers 2`."""
     from service.command.serve import listen
     from tests.harness import ROOT, valkey_server
-    from workers.broker import broker_url
+    from workers.jobs.broker import broker_url
 
     with valkey_server() as redis_url, listen("127.0.0.1", 0) as listener:
         commands = (

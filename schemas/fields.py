@@ -9,7 +9,7 @@ from marshmallow import Schema, ValidationError, fields, validate
 
 from schemas.quantities import read_quantity
 from schemas.units import NO_UNIT, Unit, unit_of
-from solvers.constants import ZERO_CELSIUS
+from solvers.properties.constants import ZERO_CELSIUS
 
 
 def nearest(word: str, known: Iterable[str]) -> str:

@@ -106,17 +106,17 @@ def settle(schema: Inputs, data: Data, *, partial: bool = False) -> list[tuple[P
     found: list[tuple[Path, Fault]] = []
     for path, part_schema, part in list(_parts(schema, data)):
         found += [((*path, *at), fault) for at, fault in settle(part_schema, part, partial=partial)]
-    stumbled = None
+    missed_field = None
     for step in (schema.complete, *(getattr(schema, name) for name in _rules(type(schema)))):
         try:
             for fault in step(data) or ():
                 at = (int(key) if key.isdigit() else key for key in fault.at.split(".") if key)
                 found.append((tuple(at), fault))
         except (AttributeError, LookupError, TypeError) as error:
-            stumbled = error
+            missed_field = error
     # A step may miss a field only if that has been reported. Otherwise it is a bug.
-    if stumbled and not partial and not any(fault.when is True for _, fault in found):
-        raise stumbled
+    if missed_field and not partial and not any(fault.when is True for _, fault in found):
+        raise missed_field
     return found
 
 

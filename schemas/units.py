@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from solvers.constants import ZERO_CELSIUS
+from solvers.properties.constants import ZERO_CELSIUS
 
 
 class Unit(NamedTuple):

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from scipy.optimize import least_squares
 
 from scripts.reference import RIG, readings
-from solvers.constants import ZERO_CELSIUS
-from solvers.materials import wool_curve
+from solvers.properties.constants import ZERO_CELSIUS
+from solvers.properties.materials import wool_curve
 
 BARE = [case for case in RIG if all("enclosure" not in s for s in case["request"]["sections"])]
 

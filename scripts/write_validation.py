@@ -7,7 +7,7 @@ from statistics import fmean
 
 from scripts.fit_wool import BARE
 from scripts.reference import CASES, RIG, Reading, lookup, readings
-from solvers.materials import CHIMNEY_WOOL
+from solvers.properties.materials import CHIMNEY_WOOL
 from workers.solve import calculate
 
 TARGET = Path(__file__).parents[1] / "docs" / "validation.md"

@@ -14,8 +14,8 @@ from service.rate import limit_rate
 from service.request_log import log_requests
 from service.spec import Api
 from service.waiting import WaitingRoom
+from workers.jobs.queue import JobQueue
 from workers.settings import Settings
-from workers.submit import JobQueue
 
 
 def create_app(settings: Settings) -> Flask:

@@ -16,9 +16,9 @@ from urllib3.exceptions import HTTPError
 
 from service.headers import is_listed
 from service.job_view import summary
-from workers.job import Job
+from workers.jobs.record import Job
+from workers.jobs.store import JobStore
 from workers.settings import Settings
-from workers.store import JobStore
 
 log = logging.getLogger(__name__)
 

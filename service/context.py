@@ -3,8 +3,8 @@
 from flask import current_app, g
 
 from service.waiting import WaitingRoom
+from workers.jobs.queue import JobQueue
 from workers.settings import Settings
-from workers.submit import JobQueue
 
 
 def settings() -> Settings:

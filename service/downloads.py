@@ -8,7 +8,7 @@ import pyarrow.compute as pc
 import pyarrow.csv
 import pyarrow.parquet as pq
 
-from workers.studies.parts import text_columns
+from workers.jobs.parts import text_columns
 
 CSV_ROWS = 4096  # at a time: as text, a whole part takes several times its own memory
 

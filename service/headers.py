@@ -8,8 +8,8 @@ from urllib3.util import parse_url
 
 from service.context import owner, settings
 from service.problems import ProblemError
+from workers.jobs.queue import Caller
 from workers.settings import PREFIX, Settings
-from workers.submit import Caller
 
 MAX_KEY, MAX_URL = 255, 2000
 

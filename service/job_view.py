@@ -14,7 +14,7 @@ from schemas.inputs import Data
 from service.context import job_queue, owner, settings, waiting_room
 from service.headers import caller
 from service.problems import ProblemError
-from workers.job import Job
+from workers.jobs.record import Job
 
 _EPOCH = datetime.fromtimestamp(0, UTC)
 _WAIT = re.compile(r'(?:^|,)\s*wait\s*=\s*"?(\d{1,9})"?\s*(?:[,;]|$)', re.IGNORECASE)

@@ -17,9 +17,9 @@ from prometheus_client.registry import Collector
 from redis import RedisError
 
 from schemas.jobs import KINDS
-from workers.census import Census, take_census
-from workers.job import FINAL
-from workers.store import JobStore
+from workers.jobs.census import Census, take_census
+from workers.jobs.record import FINAL
+from workers.jobs.store import JobStore
 
 LATENCY = Histogram(
     "hearthcalc_request_duration_seconds",

@@ -9,8 +9,8 @@ from redis import OutOfMemoryError
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from schemas.inputs import listed_errors
-from workers.job import LaterFormatError
-from workers.submit import UNAVAILABLE, RefusedError
+from workers.jobs.queue import UNAVAILABLE, RefusedError
+from workers.jobs.record import LaterFormatError
 
 MEDIA_TYPE = "application/problem+json"
 MAX_ERRORS = 200

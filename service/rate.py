@@ -7,7 +7,7 @@ from redis import RedisError, ResponseError
 
 from service.context import job_queue
 from service.problems import refusal
-from workers.submit import RefusedError
+from workers.jobs.queue import RefusedError
 
 
 def _may_make_a_job() -> bool:

@@ -4,8 +4,8 @@ import threading
 import time
 from collections.abc import Callable
 
-from workers.job import Job
-from workers.store import WAIT_SLICE_S, JobStore
+from workers.jobs.record import Job
+from workers.jobs.store import WAIT_SLICE_S, JobStore
 
 
 class WaitingRoom:

@@ -1,5 +1,22 @@
 """The physics of hearthcalc: pure functions in SI units, temperatures in kelvin.
 
 A `solve_*` function takes named tuples whose fields are numbers, or columns of equal length, and
-returns named tuples of columns: one row a design.
+returns named tuples of columns: one row a design. There is a package for each subject, and nothing
+here knows of requests, jobs or HTTP.
 """
+
+from solvers import aliases
+
+__all__ = [
+    "chimney",
+    "draught",
+    "fuel",
+    "heat_transfer",
+    "heating",
+    "laboratory",
+    "numerics",
+    "properties",
+    "radiant_tube",
+]
+
+aliases.install()

@@ -3,9 +3,9 @@ from hypothesis import settings
 
 from service.app import create_app
 from tests.harness import Service, valkey_server
-from workers import broker
+from workers.jobs import broker
+from workers.jobs.store import JobStore
 from workers.settings import Settings
-from workers.store import JobStore
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")

@@ -16,7 +16,7 @@ import urllib3
 from redis import RedisError
 
 from service.command.valkey import valkey_command
-from workers import broker
+from workers.jobs import broker
 
 HEARTHCALC = [sys.executable, "-m", "service"]
 ROOT = Path(__file__).parents[1]

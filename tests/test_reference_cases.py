@@ -5,7 +5,7 @@ import pytest
 from scripts.fit_wool import fit
 from scripts.reference import CASES, RIG, readings
 from scripts.write_validation import TARGET, validation_text
-from solvers.materials import CHIMNEY_WOOL
+from solvers.properties.materials import CHIMNEY_WOOL
 from tests.helpers import assert_meets, faults
 from workers.single import DesignError
 from workers.solve import calculate

@@ -1,1 +1,24 @@
-"""Jobs: their records, their queue, and the workers that solve them."""
+"""Jobs, and the code that solves them.
+
+`jobs` keeps their records and their queue, `process` is the Celery worker, `adapters` turns a
+request into a solver's terms, and `studies` solves many designs. The modules beside them are what
+several of these share.
+"""
+
+from solvers import aliases
+
+__all__ = [
+    "adapters",
+    "cores",
+    "jobs",
+    "logs",
+    "outcome",
+    "process",
+    "settings",
+    "si",
+    "single",
+    "solve",
+    "studies",
+]
+
+aliases.install()

@@ -12,8 +12,8 @@ from schemas.parts.emitters import needs, refuses
 from schemas.parts.fuel import FUEL_WARNINGS, Fuel, dry_lhv_of, is_solid, moisture_of
 from schemas.results import Result
 from schemas.units import HOUR, UNITS
-from solvers.fuels import wet_lhv
-from solvers.hydronics import USUAL_MAX_WATER_TEMP_C
+from solvers.properties.fuels import wet_lhv
+from solvers.properties.water import USUAL_MAX_WATER_TEMP_C
 
 USUAL_SIZES_L = (200, 300, 500, 600, 800, 1000, 1250, 1500, 2000, 2500, 3000, 4000, 5000)
 RULE_FIELDS = {"en-303-5": "en_303_5_l", "german": "german_l", "swiss": "swiss_l"}

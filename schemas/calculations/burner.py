@@ -12,8 +12,8 @@ from schemas.fields import Figure, Group, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.parts.fuel import Firing, analysis_of, dry_lhv_of
 from schemas.results import Result
-from solvers.constants import ATMOSPHERE, GAS_CONSTANT, LATENT_HEAT, ZERO_CELSIUS
-from solvers.fuels import WATER_PER_HYDROGEN
+from solvers.properties.constants import ATMOSPHERE, GAS_CONSTANT, LATENT_HEAT, ZERO_CELSIUS
+from solvers.properties.fuels import WATER_PER_HYDROGEN
 
 MOLAR_MASSES = {"methane": 16.043e-3, "propane": 44.097e-3}  # kg/mol
 # Wide enough for a lower heating value and for lean natural gas, not for the other gas.

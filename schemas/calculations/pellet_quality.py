@@ -9,7 +9,7 @@ from schemas.fields import Choice, Figure, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.results import Result
 from schemas.units import split_unit
-from solvers.pellet_limits import SPECIFICATIONS
+from solvers.fuel.pellet_limits import SPECIFICATIONS
 
 # A quantity that is worked out is known if any one of its sets of fields is given.
 _NEEDS = {

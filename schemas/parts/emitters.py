@@ -8,7 +8,7 @@ from marshmallow import Schema
 from schemas.fields import Choice, Figure, Group, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, rule
 from schemas.units import UNITS
-from solvers.hydronics import MAX_WATER_TEMP_C
+from solvers.properties.water import MAX_WATER_TEMP_C
 
 DEFAULT_AIR_TEMP_C = 20.0
 EN_442 = {"supply_temp_c": 75.0, "return_temp_c": 65.0, "air_temp_c": 20.0}

@@ -8,8 +8,8 @@ import numpy as np
 from schemas.fields import Flag, Group, Quantity
 from schemas.inputs import Data, Fault, Inputs, rule
 from schemas.parts.fuel import MAX_MOISTURE, analysis_of, is_solid, moisture_of
-from solvers.draught_fuels import Coefficients, air_per_flue_gas, coefficients_of, flue_gas_flow
-from solvers.fuels import wet_lhv
+from solvers.draught.fuels import Coefficients, air_per_flue_gas, coefficients_of, flue_gas_flow
+from solvers.properties.fuels import wet_lhv
 
 FLOW_RANGE_KG_S = (2e-5, 10)
 # The least and the most that an appliance works with, by the flue's kind of pressure.

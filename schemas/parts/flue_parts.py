@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from schemas.fields import Choice, Flag, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.parts.wall import Layer, Wall
-from solvers.draught_tables import (
+from solvers.draught.tables import (
     NARROWINGS,
     PLAIN_FITTINGS,
     ROUGHNESS_MM,

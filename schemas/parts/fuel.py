@@ -8,8 +8,8 @@ import numpy as np
 from schemas.fields import Choice, Group, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.units import UNITS
-from solvers import fuels
-from solvers.fuels import PRESETS, Analysis
+from solvers.properties import fuels
+from solvers.properties.fuels import PRESETS, Analysis
 
 MAX_MOISTURE = 0.65  # of the wet mass; wetter wood does not keep a flame
 # How far a given heating value may lie from the analysis's own. A wrong unit lies much further.

@@ -6,7 +6,7 @@ from typing import Any
 
 from schemas.fields import Choice, Flag, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
-from solvers.materials import BRIGHT_STAINLESS, MATERIALS, METALS
+from solvers.properties.materials import BRIGHT_STAINLESS, MATERIALS, METALS
 
 MAX_LAYERS = 8
 DEFAULT_EMISSIVITY = 0.9  # of most surfaces that are not bare metal

@@ -1,1 +1,3 @@
 """Requests and results of sweeps and optimizations, over any calculation."""
+
+__all__ = ["base", "by_path", "columns", "optimization", "paths", "study", "sweep"]

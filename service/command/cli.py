@@ -134,7 +134,7 @@ def api(host: str, port: int, processes: int, socket_fd: int | None) -> None:
 def worker(queues: tuple[str, ...], concurrency: int, ready_file: Path | None) -> None:
     """Run a worker alone, against HEARTHCALC_REDIS_URL."""
     settings = _settings(needs_redis=True)
-    from workers.worker import run_worker
+    from workers.process.worker import run_worker
 
     sys.exit(run_worker(settings, queues, concurrency, ready_file))
 
@@ -142,6 +142,6 @@ def worker(queues: tuple[str, ...], concurrency: int, ready_file: Path | None) -
 @main.command(name="compile")
 def compile_command() -> None:
     """Compile the kernels now, so that the first start need not."""
-    from workers.warm_up import compile_kernels
+    from workers.process.warm_up import compile_kernels
 
     compile_kernels()

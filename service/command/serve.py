@@ -15,7 +15,7 @@ from redis import RedisError
 from service.command.client import Client, ServiceError
 from service.command.supervisor import POLL_S, Child, Supervisor
 from service.command.valkey import flush_to_disk, valkey_command
-from workers import broker
+from workers.jobs import broker
 from workers.logs import log_as_json
 from workers.settings import current_settings
 

@@ -9,7 +9,7 @@ import re
 from functools import cache
 from string import Formatter
 
-from schemas.parts.installation.prices import BILL_ITEMS
+from schemas.calculations.installation.prices import BILL_ITEMS
 from service.notes.digits import typeset
 from service.notes.language import NAMED_LISTS, Language, catalogue
 

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from service.notes.language import Language
 from service.notes.note import Note
 from service.notes.plots import svg_of
-from workers.job import Job
+from workers.jobs.record import Job
 
 # The page repeats this, so that it still holds in a saved copy. Heat maps are images within SVG.
 CONTENT_POLICY = (

@@ -9,7 +9,7 @@ import numpy as np
 
 from schemas.inputs import Data
 from schemas.studies.sweep import axis_length
-from workers.studies.storage import Storage
+from workers.jobs.storage import Storage
 
 MOST_PARTS = 64
 MOST_STEPS = 64  # along one axis of a map

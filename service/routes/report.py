@@ -17,7 +17,7 @@ from service.notes.sweep_rows import excerpt_of
 from service.parsing import Blueprint
 from service.problems import ProblemError
 from service.spec import problems
-from workers.job import Job
+from workers.jobs.record import Job
 
 blueprint = Blueprint("notes", __name__, url_prefix="/v1/jobs/<job_id>")
 

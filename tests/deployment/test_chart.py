@@ -12,9 +12,9 @@ import yaml
 from tests.deployment import compose
 from tests.deployment.chart import CHART, VALUES, containers, of_kind, render, secrets_in, workloads
 from tests.harness import ROOT
-from workers import broker
+from workers.jobs import broker
+from workers.jobs.storage import REDIS_BUDGET_MB
 from workers.settings import PREFIX, Settings
-from workers.studies.storage import REDIS_BUDGET_MB
 from workers.studies.sweep import WINDOW
 
 OLDEST_AND_NEWEST = ("1.25", "1.37")

@@ -18,7 +18,7 @@ from schemas.studies.sweep import EXAMPLE
 from service.command.valkey import valkey_command
 from tests.harness import HEARTHCALC, ROOT, Service, environment, until
 from tests.helpers import example
-from workers import broker
+from workers.jobs import broker
 
 CHIMNEY, THICKNESS = "/v1/calculations/chimney", "wall.1.thickness_mm"
 PROMISED_S = 60

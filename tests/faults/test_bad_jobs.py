@@ -17,8 +17,8 @@ from tests.faults.rig import (
 )
 from tests.faults.troubled_worker import DAWDLES, DIES, HANGS, PLODS, SLEEPS
 from tests.harness import until
-from workers.census import take_census
-from workers.store import JobStore
+from workers.jobs.census import take_census
+from workers.jobs.store import JobStore
 
 pytestmark = pytest.mark.slow
 

@@ -18,8 +18,8 @@ from tests.faults.rig import (
     sweep_of,
 )
 from tests.harness import Service, is_alive, until
-from workers import broker
-from workers.studies.storage import chunks_key
+from workers.jobs import broker
+from workers.jobs.storage import chunks_key
 
 pytestmark = pytest.mark.slow
 

@@ -5,7 +5,7 @@ import signal
 import time
 
 from service.command.cli import main
-from workers import tasks
+from workers.process import tasks
 from workers.studies import sweep
 
 DIES, SLEEPS, HANGS, DAWDLES, PLODS = 1001, 1002, 1003, 1004, 1005

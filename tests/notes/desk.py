@@ -2,7 +2,7 @@
 
 from service.app import create_app
 from tests.notes.reader import read
-from workers import tasks
+from workers.process import tasks
 from workers.settings import Settings
 from workers.single import DesignError
 from workers.studies.sweep import WINDOW, SweepRunner

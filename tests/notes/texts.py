@@ -17,7 +17,7 @@ from service.notes.language import ITEMS
 from service.notes.note import ENVELOPE
 from service.notes.subject import subject_of
 from service.notes.verdict import CHECKS, SCOPES
-from solvers.pellet_limits import SPECIFICATIONS
+from solvers.fuel.pellet_limits import SPECIFICATIONS
 from tests.harness import ROOT
 
 

@@ -1,5 +1,22 @@
-"""One module a calculation, each with `solve(request, wanted) -> Outcome`.
+"""One module or package a calculation, each with `solve(request, wanted) -> Outcome`.
 
 An adapter turns a completed request into SI, calls a solver, and names what comes back. Any number
 in the request may be a column. `wanted(name)` says whether a costly part of the result is needed.
 """
+
+__all__ = [
+    "buffer_tank",
+    "burner",
+    "chimney",
+    "chimney_draught",
+    "combustion",
+    "conductivity_test",
+    "correlation_fit",
+    "emissivity_test",
+    "emitter_operation",
+    "emitter_sizing",
+    "installation",
+    "parts",
+    "pellet_quality",
+    "radiant_tube",
+]

@@ -6,7 +6,7 @@ import numpy as np
 
 from schemas.calculations.buffer_tank import RULE_FIELDS, heat_per_kg
 from schemas.inputs import Data
-from solvers.buffer_tank import (
+from solvers.heating.buffer_tank import (
     Appliance,
     Storage,
     Tank,
@@ -14,7 +14,7 @@ from solvers.buffer_tank import (
     hot_water_demand,
     solve_buffer_tank,
 )
-from solvers.hydronics import USUAL_MAX_WATER_TEMP_C
+from solvers.properties.water import USUAL_MAX_WATER_TEMP_C
 from workers.adapters.parts import firing
 from workers.outcome import Check, Maybe, Notice, Outcome, Wanted
 from workers.si import converted, figures, from_si, si

@@ -2,7 +2,7 @@
 
 from schemas.calculations.burner import MOLAR_MASSES
 from schemas.inputs import Data
-from solvers.burner import Burner, Meter, solve_burner
+from solvers.fuel.burner import Burner, Meter, solve_burner
 from workers.adapters.parts import firing
 from workers.outcome import Check, Notice, Outcome, Wanted
 from workers.si import converted, figures, si

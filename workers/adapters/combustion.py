@@ -1,7 +1,7 @@
 """`combustion`: request to solver to result."""
 
 from schemas.inputs import Data
-from solvers.combustion import Burn, Combustion, solve_combustion
+from solvers.fuel.combustion import Burn, Combustion, solve_combustion
 from workers.adapters.parts import firing
 from workers.outcome import Notice, Outcome, Wanted
 from workers.si import converted, figures, from_si, si

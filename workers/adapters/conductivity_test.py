@@ -9,10 +9,15 @@ import numpy as np
 from schemas.calculations.conductivity_test import LOSS_FIELDS, is_heated
 from schemas.inputs import Data
 from schemas.parts.wall import ConductivityPoint
-from solvers import gas
-from solvers.combustion import burn, max_co2_dry
-from solvers.conduction import round_resistance
-from solvers.conductivity_test import Curve, conductivity_curve, lost_share, mean_conductivity
+from solvers.fuel.combustion import burn, max_co2_dry
+from solvers.heat_transfer.conduction import round_resistance
+from solvers.laboratory.conductivity_test import (
+    Curve,
+    conductivity_curve,
+    lost_share,
+    mean_conductivity,
+)
+from solvers.properties import gas
 from workers.adapters.parts import firing
 from workers.outcome import Notice, Outcome, Wanted
 from workers.si import converted, si

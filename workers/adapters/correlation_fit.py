@@ -7,7 +7,7 @@ import numpy as np
 
 from schemas.calculations.correlation_fit import SHARES_PCT
 from schemas.inputs import Data
-from solvers.fitting import LinearFit, polynomial, power_law
+from solvers.numerics.fitting import LinearFit, polynomial, power_law
 from workers.outcome import Notice, Outcome, Wanted
 
 # Beyond this, rounding in a table of six or seven digits decides the coefficients.

@@ -4,8 +4,8 @@ import numpy as np
 
 from schemas.calculations.emissivity_test import SURFACES, opening_m2
 from schemas.inputs import Data
-from solvers.conductivity_test import LEAST_LEVEL_GAP
-from solvers.emissivity_test import (
+from solvers.laboratory.conductivity_test import LEAST_LEVEL_GAP
+from solvers.laboratory.emissivity_test import (
     BOX,
     SAMPLE,
     Rig,
@@ -13,7 +13,7 @@ from solvers.emissivity_test import (
     parallel_rectangles,
     solve_emissivity_test,
 )
-from solvers.fitting import distinct_levels, polynomial
+from solvers.numerics.fitting import distinct_levels, polynomial
 from workers.outcome import Notice, Outcome, Wanted
 from workers.si import si
 

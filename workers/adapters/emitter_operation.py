@@ -6,10 +6,10 @@ import numpy as np
 
 from schemas.calculations.emitter_operation import QUANTITIES, air_temp_of, given_quantities
 from schemas.inputs import Data
-from solvers import emitter as law
-from solvers import emitter_operation as operation
-from solvers.constants import ZERO_CELSIUS
-from solvers.emitter_operation import Duty, Point, solve_operation
+from solvers.heating import emitter as law
+from solvers.heating import emitter_operation as operation
+from solvers.heating.emitter_operation import Duty, Point, solve_operation
+from solvers.properties.constants import ZERO_CELSIUS
 from workers.adapters.parts import emitters
 from workers.outcome import Check, Maybe, Notice, Outcome, Wanted, not_converged
 from workers.si import figures, si

@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
-from solvers.emitter import Emitter, effectiveness_of
-from solvers.emitter_operation import Duty, solve_operation, solve_part_loads
-from solvers.emitter_sizing import Need, Sizing, floor_loops, installed, solve_sizing
+from solvers.heating.emitter import Emitter, effectiveness_of
+from solvers.heating.emitter_operation import Duty, solve_operation, solve_part_loads
+from solvers.heating.emitter_sizing import Need, Sizing, floor_loops, installed, solve_sizing
 from workers.adapters.parts import emitters
 from workers.outcome import Check, Maybe, Notice, Outcome, Wanted
 from workers.si import figures, si

@@ -9,8 +9,8 @@ from schemas.calculations.pellet_quality import is_known
 from schemas.inputs import Data
 from schemas.parts.fuel import moisture_of
 from schemas.units import split_unit
-from solvers.pellet_limits import SPECIFICATIONS, Specification
-from solvers.pellet_quality import Pellets, solve_pellet_quality
+from solvers.fuel.pellet_limits import SPECIFICATIONS, Specification
+from solvers.fuel.pellet_quality import Pellets, solve_pellet_quality
 from workers.adapters.parts import firing
 from workers.outcome import Check, Notice, Outcome, Wanted
 from workers.si import figures, from_si, si

@@ -158,20 +158,20 @@ def _evolve(search: Search, seed: int) -> None:
 
 def _near_miss(search: Search) -> tuple[str, Data]:
     """A yes or no with no margin behind it misses by as much everywhere, so nothing is nearest."""
-    row, missed, blind = search.best_row, Data(), []
+    row, missed, without_margin = search.best_row, Data(), []
     for path, limit in search.limits.items():
         if excess(limit, row[path]):
             guides = search.best_guides[path]
             broken = {p: row[p] for p, band in guides.items() if p in row and excess(band, row[p])}
             missed |= broken or {path: row[path]}
-            blind += [path] * (isinstance(limit, bool) and not guides)
+            without_margin += [path] * (isinstance(limit, bool) and not guides)
     where = ", ".join(f"{path} = {row[path]}" for path in search.best_values)
     misses = ", ".join(
         f"{path} = {str(value).lower() if isinstance(value, bool) else format(value, '.4g')}"
         for path, value in missed.items()
     )
-    if blind:
-        detail = f"There is no margin on {', '.join(blind)} to tell which is nearest. One"
+    if without_margin:
+        detail = f"There is no margin on {', '.join(without_margin)} to tell which is nearest. One"
         figures = {"example": search.best_values, "missed": missed}
     else:
         detail, figures = "The nearest", {"nearest": search.best_values, "missed": missed}

@@ -111,10 +111,10 @@ def case_points(study: Data, indexes: Any) -> Points:
     for path in paths:
         field = column_field(study, path)
         # The base's value no longer stands if a case replaces what holds it, or a part of it.
-        kin = [p for p in paths if path.startswith(f"{p}.") or p.startswith(f"{path}.")]
+        overlapping = [p for p in paths if path.startswith(f"{p}.") or p.startswith(f"{path}.")]
         usual = _unchanged(study, path, field)
         values = [
-            case.get(path, LEFT_OUT if any(other in case for other in kin) else usual)
+            case.get(path, LEFT_OUT if any(other in case for other in overlapping) else usual)
             for case in cases
         ]
         if _is_column(study, path) and all(isinstance(value, float) for value in values):

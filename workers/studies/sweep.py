@@ -18,14 +18,14 @@ from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
 from schemas.studies.study import varied_paths
 from schemas.studies.sweep import count_rows
+from workers.jobs.parts import to_parquet
+from workers.jobs.storage import Storage, chunks_key
+from workers.jobs.store import MAX_ATTEMPTS, WORKER_LOST, JobStore, failure, job_key, to_json
 from workers.settings import Settings
 from workers.single import DesignError
-from workers.store import MAX_ATTEMPTS, WORKER_LOST, JobStore, failure, job_key, to_json
 from workers.studies import samples
 from workers.studies.evaluate import BLOCK_ROWS, evaluate
-from workers.studies.parts import to_parquet
 from workers.studies.points import sweep_points
-from workers.studies.storage import Storage, chunks_key
 from workers.studies.summary import chunk_summary, sweep_result
 from workers.studies.table import table_of
 
@@ -142,7 +142,7 @@ class SweepRunner:
         rows = evaluate(sweep, points, len(indexes), -(-len(indexes) // blocks), check)
         table = table_of(sweep, indexes, points, rows)
         try:
-            self.storage.shelf.put(job_id, chunk, to_parquet(table))
+            self.storage.parts.put(job_id, chunk, to_parquet(table))
         except OSError as error:
             log.warning("Could not store a chunk: %s", error, extra={"members": {"job_id": job_id}})
             raise _storage_failure(error) from error

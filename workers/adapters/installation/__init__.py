@@ -17,6 +17,8 @@ from workers.adapters.installation.tank import size_tank
 from workers.outcome import Notice, Outcome, Wanted
 from workers.single import plain
 
+__all__ = ["SAME_OUTPUT", "solve"]
+
 SAME_OUTPUT = 0.1  # data sheets round, and give the output with another fuel
 _FILE_NOTES = {"catalogue": "In the catalogue: {note}", "weather": "In the weather file: {note}"}
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
 
+from schemas.calculations.installation.prices import BILL_ITEMS, price_key
 from schemas.inputs import Data
-from schemas.parts.installation.prices import BILL_ITEMS, price_key
 from workers.adapters.parts.flue import placed_segments
 from workers.outcome import Notice, Outcome
 

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from schemas.calculations.installation.house import CIRCUITS
 from schemas.inputs import Data
-from schemas.parts.installation.house import CIRCUITS
-from solvers.emitter import Emitter, room_load
-from solvers.emitter_operation import IDLE, Duty, Point, solve_operation, solve_part_loads
-from solvers.hydronics import WATER_HEAT_CAPACITY
-from solvers.season import Curve
+from solvers.heating.emitter import Emitter, room_load
+from solvers.heating.emitter_operation import IDLE, Duty, Point, solve_operation, solve_part_loads
+from solvers.heating.season import Curve
+from solvers.properties.water import WATER_HEAT_CAPACITY
 from workers.adapters.installation.rooms import Rooms
 from workers.adapters.parts.emitters import per_row
 from workers.outcome import Maybe, Outcome, Table

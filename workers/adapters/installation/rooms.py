@@ -5,17 +5,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from schemas.calculations.installation.house import CIRCUITS, circuit_of
 from schemas.inputs import Data
-from schemas.parts.installation.house import CIRCUITS, circuit_of
-from solvers.emitter import (
+from solvers.heating.emitter import (
     STANDARD_EXCESS,
     Emitter,
     effectiveness_of,
     nominal_excess,
     quiet_pipe_diameter,
 )
-from solvers.emitter_operation import Duty, solve_operation
-from solvers.emitter_sizing import Need, solve_sizing
+from solvers.heating.emitter_operation import Duty, solve_operation
+from solvers.heating.emitter_sizing import Need, solve_sizing
 from workers.adapters import emitter_sizing
 from workers.adapters.installation.steps import about, raised, settled, stop_at
 from workers.adapters.parts import emitters

@@ -8,7 +8,7 @@ import numpy as np
 
 from schemas.calculations.installation import tended_hours
 from schemas.inputs import Data
-from solvers.season import TANK_ROOM_TEMP, Demand, Plant, solve_season
+from solvers.heating.season import TANK_ROOM_TEMP, Demand, Plant, solve_season
 from workers.adapters.installation.curve import room_loads, season_curve
 from workers.adapters.installation.rooms import Rooms
 from workers.adapters.installation.tank import heat_capacity

@@ -2,7 +2,7 @@
 
 from schemas.calculations.installation import tended_hours
 from schemas.inputs import Data
-from solvers.hydronics import WATER_HEAT_CAPACITY
+from solvers.properties.water import WATER_HEAT_CAPACITY
 from workers.adapters import buffer_tank
 from workers.adapters.installation.steps import settled
 from workers.outcome import Check, Notice, Outcome, Wanted

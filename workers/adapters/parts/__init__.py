@@ -1,1 +1,3 @@
-"""What several adapters share, and the larger parts of one."""
+"""What several adapters share. What only one uses lives in that adapter's package."""
+
+__all__ = ["ducts", "emitters", "firing", "flue"]

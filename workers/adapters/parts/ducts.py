@@ -3,10 +3,10 @@
 from typing import Any
 
 from schemas.inputs import Data
-from solvers.convection import MAX_REYNOLDS
-from solvers.duct import Layer
-from solvers.gas_radiation import MAX_WATER_RATIO
-from solvers.materials import MATERIALS, Curve
+from solvers.heat_transfer.convection import MAX_REYNOLDS
+from solvers.heat_transfer.duct import Layer
+from solvers.heat_transfer.gas_radiation import MAX_WATER_RATIO
+from solvers.properties.materials import MATERIALS, Curve
 from workers.outcome import Check, Notice
 from workers.si import from_si, si
 

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
-from solvers import emitter as law
-from solvers.columns import Array
-from solvers.emitter import STANDARD_EXCESS, Emitter
-from solvers.emitter_operation import IDLE, Duty, Point, solve_part_loads
-from solvers.emitter_sizing import WholeUnit
-from solvers.hydronics import USUAL_MAX_WATER_TEMP_C
+from solvers.heating import emitter as law
+from solvers.heating.emitter import STANDARD_EXCESS, Emitter
+from solvers.heating.emitter_operation import IDLE, Duty, Point, solve_part_loads
+from solvers.heating.emitter_sizing import WholeUnit
+from solvers.numerics.columns import Array
+from solvers.properties.water import USUAL_MAX_WATER_TEMP_C
 from workers.outcome import Check, Maybe, Notice, Table
 from workers.si import converted, from_si, si
 

@@ -4,8 +4,8 @@ from typing import Any
 
 from schemas.inputs import Data
 from schemas.parts.fuel import analysis_of, dry_lhv_of, moisture_of
-from solvers.combustion import Firing
-from solvers.fuels import Fuel, channiwala_parikh
+from solvers.fuel.combustion import Firing
+from solvers.properties.fuels import Fuel, channiwala_parikh
 from workers.outcome import Notice
 from workers.si import si
 

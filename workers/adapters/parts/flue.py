@@ -10,13 +10,21 @@ from schemas.inputs import Data
 from schemas.parts.flue import resized_ducts
 from schemas.parts.flue_loads import loads_of
 from schemas.parts.flue_parts import IN_ZETA
-from solvers.constants import ZERO_CELSIUS
-from solvers.draught import INDOOR_FILM, OUTDOOR_FILM, Draught, Pipe, Run, Segment, solve_draught
-from solvers.draught_flow import Bore, area
-from solvers.draught_fuels import Coefficients
-from solvers.draught_tables import PLAIN_FITTINGS, SHAPED_FITTINGS, section_change_zeta
-from solvers.draught_wall import AIR_GAP
-from solvers.duct import Layer
+from solvers.draught.flow import Bore, area
+from solvers.draught.fuels import Coefficients
+from solvers.draught.run import (
+    INDOOR_FILM,
+    OUTDOOR_FILM,
+    Draught,
+    Pipe,
+    Run,
+    Segment,
+    solve_draught,
+)
+from solvers.draught.tables import PLAIN_FITTINGS, SHAPED_FITTINGS, section_change_zeta
+from solvers.draught.wall import AIR_GAP
+from solvers.heat_transfer.duct import Layer
+from solvers.properties.constants import ZERO_CELSIUS
 from workers.adapters.parts.ducts import wall_layers
 from workers.si import si
 

@@ -12,6 +12,8 @@ from service.notes.subjects.chimney_draught import DRAUGHT_LIMIT, DRAUGHT_METHOD
 from service.notes.subjects.installation import bill, files, flue, house, season
 from service.notes.tables import Row
 
+__all__ = ["SUBJECT", "exhibits"]
+
 
 def _headline(result: Data, say: Language) -> Iterator[Row]:
     yield figure_row(result, "heat_demand_kw", say)

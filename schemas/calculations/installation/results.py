@@ -1,0 +1,183 @@
+"""The parts of an installation's result."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from marshmallow import Schema, fields, validate
+
+from schemas.calculations.buffer_tank import BufferTankResult
+from schemas.calculations.emitter_sizing import EmitterSizingResult
+from schemas.calculations.installation.house import CIRCUITS
+from schemas.calculations.installation.prices import BILL_ITEMS
+from schemas.fields import Figure, described
+from schemas.results import Result
+
+FIRE_STATUSES = ("passed", "failed", "declared-clear", "not-checked")
+UNCHECKED_REASONS = (
+    "hot-casing",
+    "no-enclosure",
+    "rectangular",
+    "no-layers",
+    "air-gap",
+    "out-of-range",
+)
+
+
+def _named(meaning: str, names: Iterable[str], *, optional: bool = False) -> fields.String:
+    choices = validate.OneOf(list(names))
+    return fields.String(validate=choices, **described(meaning, optional=optional))
+
+
+def listed(meaning: str, schema: type[Schema]) -> fields.List:
+    return fields.List(fields.Nested(schema), **described(meaning))
+
+
+def _figures_of(result: type[Result], *left_out: str) -> Any:
+    """A base with another calculation's figures, less its checks and warnings."""
+    skipped = {*Result._declared_fields, *left_out}
+    kept = {name: field for name, field in result._declared_fields.items() if name not in skipped}
+    return type(f"{result.__name__}Figures", (Schema,), kept)
+
+
+_SizingFigures = _figures_of(EmitterSizingResult, "part_load", "heating_curve")
+_TankFigures = _figures_of(BufferTankResult)
+
+
+class RoomEmitter(_SizingFigures):  # type: ignore[misc, valid-type]
+    kind = _named("The kind of emitter.", CIRCUITS)
+    count = fields.Integer(**described("How many the room has. The figures here are for one."))
+
+
+class HeatedRoom(Schema):
+    name = fields.String(**described("The room's name."))
+    heat_demand_w = Figure("Its losses at the design outdoor temperature.")
+    design_load_w = Figure("The same with the margin.")
+    output_w = Figure("What its emitters give at the design supply and return.")
+    supply_temp_c = Figure("Its circuit's design supply.")
+    return_temp_c = Figure("Return at the design load.")
+    needed_supply_temp_c = Figure("The supply at which they just cover the losses, at their flow.")
+    flow_m3_h = Figure("Design flow to the room.")
+    pipe_inner_diameter_mm = Figure("The least bore that keeps that flow quiet.")
+    emitter = fields.Nested(RoomEmitter, **described("As `emitter-sizing` gives it."))
+
+
+class HouseCircuit(Schema):
+    name = _named("The circuit.", CIRCUITS.values())
+    design_load_w = Figure("Its rooms' design loads.")
+    supply_temp_c = Figure("Its design supply.")
+    return_temp_c = Figure("Its rooms' returns, mixed.")
+    flow_m3_h = Figure("Their flows.")
+    pipe_inner_diameter_mm = Figure("The least bore that keeps that flow quiet.")
+
+
+class HouseCurvePoint(Schema):
+    outdoor_temp_c = Figure("Outdoor temperature.")
+    load_w = Figure("The rooms' losses less their gains, with no margin.")
+    supply_temp_c = Figure(
+        "What the neediest room asks for. Null with no load, or out of reach.", optional=True
+    )
+    return_temp_c = Figure("Return to the tank, with the other rooms throttled.", optional=True)
+    flow_m3_h = Figure("Flow from a tank at that supply.", optional=True)
+    radiators_supply_temp_c = Figure("Supply of the radiators' circuit.", optional=True)
+    underfloor_supply_temp_c = Figure("Supply of the floors' circuit.", optional=True)
+
+
+class InstalledTank(_TankFigures):  # type: ignore[misc, valid-type]
+    max_temp_c = Figure("The tank when charged.")
+    min_temp_c = Figure("The tank when spent.")
+    needed_supply_temp_c = Figure("The hottest supply that a room needs in the design weather.")
+    neediest_room = fields.String(
+        **described("That room. A larger emitter there shrinks the tank.")
+    )
+    usable_energy_kwh = Figure("What the commercial volume holds between the two temperatures.")
+
+
+class SegmentFireCheck(Schema):
+    segment = fields.String(**described("Its path in `flue`, such as `chimney.0`."))
+    status = _named("`declared-clear` rests on the caller's statement alone.", FIRE_STATUSES)
+    reason = _named("Why it could not be checked.", UNCHECKED_REASONS, optional=True)
+    length_m = Figure("Its length.")
+    inlet_temp_c = Figure("Gas entering it.")
+    max_casing_temp_c = Figure("The casing at its hottest.", optional=True)
+    clearance_mm = Figure("Gap from the casing to the enclosure.", optional=True)
+    hot_spot_temp_c = Figure("Estimated hottest point of what can burn.", optional=True)
+
+
+class FireCheck(Schema):
+    passed = fields.Boolean(**described("Whether every segment passed or is declared clear."))
+    declared_temp_c = Figure("The appliance's declared flue temperature.")
+    margin_k = Figure("Added to it.")
+    inlet_temp_c = Figure("The gas in this check.")
+    limit_c = Figure("The limit on combustibles.")
+    hot_spot_temp_c = Figure("The hottest of the segments checked.", optional=True)
+    unchecked_length_m = Figure("Flue that is neither checked nor declared clear.")
+    segments = listed("From the appliance to the outlet.", SegmentFireCheck)
+
+
+class SeasonTotals(Schema):
+    duration_h = Figure("Hours of weather.")
+    mean_outdoor_temp_c = Figure("Their mean.")
+    demand_kwh = Figure("Heat that the rooms and the hot water ask for.")
+    unmet_kwh = Figure("The part that they do not get.")
+    unmet_h = Figure("Hours that fall more than 1 % short.")
+    fuel_kg = Figure("Fuel burnt.")
+    burn_time_h = Figure("Hours of fire.")
+    fires = fields.Integer(**described("Times that the fire is lit."))
+    loads: Any = fields.Integer(**described("Loads put in. A stove with no `load_kg`: its fires."))
+    loads_per_day = Figure("Their mean over the days that ask for heat.")
+    max_loads_per_day = fields.Integer(**described("The most in one day."))
+    min_tank_temp_c = Figure("The tank at its coldest, at the end of an hour.")
+    mean_tank_temp_c = Figure("Its mean.")
+    max_tank_temp_c = Figure("The tank at its hottest, at the end of an hour.")
+
+
+class SeasonMonth(SeasonTotals):
+    month = fields.Integer(**described("From 1 for January."))
+
+
+class SeasonHour(Schema):
+    time = fields.String(**described("When the hour starts, such as `2001-01-09T06:00`."))
+    outdoor_temp_c = Figure("Outdoor temperature.")
+    demand_kw = Figure("Heat that the rooms and the hot water ask for.")
+    output_kw = Figure("Heat from the fire, to the water and the room.")
+    unmet_kw = Figure("Demand that is not met.")
+    supply_temp_c = Figure("The supply that the emitters need. Null with no load.", optional=True)
+    tank_temp_c = Figure("The tank at the end of the hour.")
+    fuel_kg = Figure("Fuel burnt.")
+    loads: Any = fields.Integer(**described("Loads put in."))
+
+
+class SeasonEnergy(Schema):
+    fuel_kwh = Figure("In the fuel burnt, on its lower heating value. The others add up to it.")
+    appliance_loss_kwh = Figure("Lost up the flue and in the ash.")
+    emitters_kwh = Figure("Given by the emitters.")
+    stove_to_room_kwh = Figure("Given by a stove to the air, and wanted.")
+    overheating_kwh = Figure("Given by it beyond the house's demand.")
+    hot_water_kwh = Figure("Given to the hot water.")
+    standing_loss_kwh = Figure("Lost by the tank.")
+    stored_kwh = Figure("In the tank at the end, less at the start.")
+
+
+class HeatingSeason(SeasonTotals):
+    fuel_cost = Figure("The fuel at `prices.fuel_per_tonne`.", optional=True)
+    energy = fields.Nested(SeasonEnergy, **described("Where the fuel's energy goes."))
+    energy_balance_error_pct = Figure("What those parts leave of it, as a share of it.")
+    months = listed("In the order of the weather.", SeasonMonth)
+    coldest_week = listed("The 168 hours with the lowest mean, or all if fewer.", SeasonHour)
+
+
+class BillLine(Schema):
+    item = _named("What it is.", [*BILL_ITEMS, "extra"])
+    variant = fields.String(**described("Its name or size."))
+    quantity = Figure("How much of it.")
+    unit = _named("What the quantity counts.", ["each", "m"])
+    price = Figure("For one, or for a metre. Null if none was given.", optional=True)
+    amount = Figure("Quantity times price, to the hundredth.", optional=True)
+
+
+class BillOfQuantities(Schema):
+    lines = listed("Equal items share a line.", BillLine)
+    currency = fields.String(allow_none=True, **described("Of the prices, if it is known."))
+    total = Figure("The whole bill. Null unless every line has a price.", optional=True)
+    priced_subtotal = Figure("The lines that have a price.")
+    unpriced_lines = fields.Integer(**described("How many have none."))

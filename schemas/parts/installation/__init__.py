@@ -1,1 +1,0 @@
-"""The parts of the `installation` request and of its result."""

@@ -1,0 +1,289 @@
+"""Temperatures along a chimney: sections in series, each bare or in an enclosure."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.fuel.combustion import Firing, burn, flue_dew_point, max_co2_dry
+from solvers.heat_transfer.cavity import cavity_rayleigh
+from solvers.heat_transfer.cross_section import SETTLED, Path, path_through
+from solvers.heat_transfer.duct import Section, lay_out
+from solvers.heat_transfer.inside import Stream, reynolds_number, velocity
+from solvers.heat_transfer.march import Passage, balance_along, blank_track, march, newton_tolerance
+from solvers.numerics.columns import Array, blank, columns_of, flag, records, row_count, store
+from solvers.numerics.kernel import entry_kernel, kernel
+from solvers.properties import gas
+
+# In the two sealed tests of the chimney thesis (2011) the enclosure's ceiling rose 1.50 and 1.64
+# times as far above the ambient as the mean of its walls.
+HOT_SPOT_FACTOR = 1.64
+STOREY = 2.5  # m, about the height of that enclosure
+GAUSS_POINTS = (0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3))
+PROFILE_POINTS = 13  # in each section
+
+
+class Flue(NamedTuple):
+    """What enters the chimney. Give one of `mass_flow`, `heat_input` and `fuel_rate`."""
+
+    firing: Firing
+    inlet_temp: float
+    inner_diameter: float
+    mass_flow: float = math.nan
+    heat_input: float = math.nan
+    fuel_rate: float = math.nan
+    altitude: float = 0.0
+    refinement: float = 1.0
+
+
+class Totals(NamedTuple):
+    outlet_temp: float
+    heat_loss: float
+    height: float
+    mass_flow: float
+    heat_input: float
+    air_ratio: float
+    max_co2_dry: float
+    water_ratio: float  # H2O / CO2
+    dew_point: float
+    min_liner_temp: float
+    inlet_reynolds: float
+    inlet_velocity: float
+    energy_balance_error: float  # share of the heat exchanged
+    cells: float
+    converged: float
+
+
+class SectionResult(NamedTuple):
+    """Means over the section's length, unless named otherwise."""
+
+    inlet_temp: float
+    outlet_temp: float
+    gas_temp: float
+    liner_temp: float
+    casing_temp: float
+    enclosure_inner_temp: float  # these two are the casing's in a bare section
+    enclosure_outer_temp: float
+    max_liner_temp: float
+    max_casing_temp: float
+    hot_spot_temp: float  # of the guarded face
+    heat_loss: float
+    cavity_rayleigh: float
+
+
+class LayerResult(NamedTuple):
+    """At the inlet of the layer's section."""
+
+    inner_temp: float
+    outer_temp: float
+
+
+class Point(NamedTuple):
+    height: float
+    gas_temp: float
+    liner_temp: float
+    casing_temp: float
+    enclosure_inner_temp: float
+    enclosure_outer_temp: float
+    heat_flux: float  # W/m
+    section: float
+
+
+class Chimney(NamedTuple):
+    """Columns by row, then by section, layer or point. Layers run through all the sections."""
+
+    totals: Totals
+    sections: SectionResult
+    layers: LayerResult
+    probes: Point
+    profile: Point
+
+
+class _Tables(NamedTuple):
+    """One design's rows of the tables of results."""
+
+    sections: Array
+    layers: Array
+    probes: Array
+    profile: Array
+
+
+@kernel
+def hot_spot(path: Path, start: float, inlet: float, passage: Passage, track: Array) -> float:
+    """The estimated highest excess of the guarded face.
+
+    Hot air gathers at the top of a sealed cavity, which a march along the height cannot show.
+    A tall cavity is judged by its lowest storey, or its cool top would dilute the mean. Nothing
+    gets hotter than the gas.
+    """
+    section, highest = path.section, passage.highest.guarded
+    if section.end == section.wall_end or section.guarded < section.wall_end:
+        return highest
+    mean = passage.mean.guarded
+    if section.length > STOREY:
+        lowest = 0.0
+        for share in GAUSS_POINTS:
+            balance = balance_along(path, track, passage.cells, start + share * STOREY)
+            lowest += balance.faces.guarded / 2
+        mean = max(mean, lowest)
+    return max(highest, min(HOT_SPOT_FACTOR * mean, inlet))
+
+
+@kernel
+def _section_result(path: Path, inlet: float, passage: Passage, hottest: float) -> SectionResult:
+    ambient, mean = path.section.ambient_temp, passage.mean
+    return SectionResult(
+        inlet_temp=ambient + inlet,
+        outlet_temp=ambient + passage.outlet,
+        gas_temp=ambient + passage.mean_gas,
+        liner_temp=ambient + mean.liner,
+        casing_temp=ambient + mean.casing,
+        enclosure_inner_temp=ambient + mean.enclosure,
+        enclosure_outer_temp=ambient + mean.outer,
+        max_liner_temp=ambient + passage.highest.liner,
+        max_casing_temp=ambient + passage.highest.casing,
+        hot_spot_temp=ambient + hottest,
+        heat_loss=passage.heat,
+        cavity_rayleigh=cavity_rayleigh(
+            path.cavity, ambient + mean.enclosure, mean.casing - mean.enclosure
+        ),
+    )
+
+
+@kernel
+def _store_layers(path: Path, passage: Passage, results: Array) -> None:
+    section, faces = path.section, passage.at_inlet
+    outer = faces.outer
+    for index in range(section.end - 1, section.start - 1, -1):
+        inner = path.layers[index].inlet_excess
+        store(
+            results[index], LayerResult(section.ambient_temp + inner, section.ambient_temp + outer)
+        )
+        outer = faces.casing if index == section.wall_end else inner
+
+
+@kernel
+def _point(path: Path, track: Array, cells: int, height: float, section: int) -> Point:
+    ambient, balance = path.section.ambient_temp, balance_along(path, track, cells, height)
+    return Point(
+        height,
+        ambient + balance.gas,
+        ambient + balance.faces.liner,
+        ambient + balance.faces.casing,
+        ambient + balance.faces.enclosure,
+        ambient + balance.faces.outer,
+        balance.heat,
+        float(section),
+    )
+
+
+@kernel
+def _chimney(
+    flue: Flue,
+    sections: Array,
+    layers: Array,
+    knots: Array,
+    probes: Array,
+    track: Array,
+    tables: _Tables,
+) -> Totals:
+    products = burn(flue.firing)
+    gas_per_fuel = gas.total_mass(products.flue_gas)
+    mass_flow = flue.mass_flow
+    if math.isnan(mass_flow):
+        by_heat = math.isnan(flue.fuel_rate)
+        mass_flow = gas_per_fuel * (flue.heat_input / products.lhv if by_heat else flue.fuel_rate)
+    pressure = gas.pressure_at(flue.altitude)
+    mixture = gas.mixture(products.flue_gas)
+    stream = Stream(products.flue_gas, mixture, mass_flow, flue.inner_diameter, pressure)
+    height = 0.0
+    for index in range(len(sections)):
+        height += sections[index].length
+
+    tolerance = newton_tolerance(flue.refinement)
+    points = len(tables.profile) // len(sections)
+    temp, start, min_liner_temp = flue.inlet_temp, 0.0, math.inf
+    heat, exchanged, cells, converged = 0.0, 0.0, 0, True
+    for index in range(len(sections)):
+        section = sections[index]
+        path = path_through(stream, section, layers, knots, height, tolerance)
+        inlet = temp - section.ambient_temp
+        passage = march(path, start, inlet, flue.refinement, track)
+        hottest = hot_spot(path, start, inlet, passage, track)
+        store(tables.sections[index], _section_result(path, inlet, passage, hottest))
+        _store_layers(path, passage, tables.layers)
+        for probe in range(len(probes)):
+            # A probe on a joint belongs to the section below it, whatever the rounding.
+            if index == 0 or probes[probe] > start * (1 + 1e-12):
+                reached = min(probes[probe], start + section.length)
+                store(tables.probes[probe], _point(path, track, passage.cells, reached, index))
+        for point in range(points):
+            reached = start + section.length * point / (points - 1)
+            row = tables.profile[index * points + point]
+            store(row, _point(path, track, passage.cells, reached, index))
+        temp, start = section.ambient_temp + passage.outlet, start + section.length
+        min_liner_temp = min(min_liner_temp, section.ambient_temp + passage.lowest_liner)
+        heat, exchanged = heat + passage.heat, exchanged + abs(passage.heat)
+        cells, converged = cells + passage.cells, converged and passage.converged
+
+    given_up = mass_flow * gas.enthalpy_rise(mixture, temp, flue.inlet_temp - temp)
+    least_heat = mass_flow * gas.heat_capacity(mixture, temp) * SETTLED
+    return Totals(
+        outlet_temp=temp,
+        heat_loss=heat,
+        height=height,
+        mass_flow=mass_flow,
+        heat_input=mass_flow / gas_per_fuel * products.lhv,
+        air_ratio=products.air_ratio,
+        max_co2_dry=max_co2_dry(flue.firing.fuel),
+        water_ratio=products.flue_gas.h2o / products.flue_gas.co2,
+        dew_point=flue_dew_point(products, pressure),
+        min_liner_temp=min_liner_temp,
+        inlet_reynolds=reynolds_number(stream, flue.inlet_temp),
+        inlet_velocity=velocity(stream, flue.inlet_temp),
+        energy_balance_error=(given_up - heat) / max(exchanged, least_heat),
+        cells=float(cells),
+        converged=flag(converged),
+    )
+
+
+@entry_kernel
+def _solve_rows(
+    flues: Array, layout: tuple, probes: Array, track: Array, totals: Array, tables: _Tables
+) -> None:
+    sections, layers, knots = layout
+    for row in range(len(flues)):
+        own = _Tables(
+            tables.sections[row], tables.layers[row], tables.probes[row], tables.profile[row]
+        )
+        store(
+            totals[row],
+            _chimney(flues[row], sections[row], layers[row], knots, probes[row], track, own),
+        )
+
+
+def solve_chimney(
+    flue: Flue, sections: Sequence[Section], probes: Sequence[float] = (), profile: bool = True
+) -> Chimney:
+    """Sections are listed from the inlet. Probes are heights above it."""
+    rows = row_count(flue, list(sections), list(probes))
+    layout = lay_out(sections, rows)
+    heights = np.empty((rows, len(probes)))
+    for index, height in enumerate(probes):
+        heights[:, index] = height
+    totals = blank(Totals, rows)
+    tables = _Tables(
+        blank(SectionResult, rows, len(sections)),
+        blank(LayerResult, *layout.layers.shape),
+        blank(Point, rows, len(probes)),
+        blank(Point, rows, len(sections) * PROFILE_POINTS if profile else 0),
+    )
+    _solve_rows(records(flue, rows), tuple(layout), heights, blank_track(), totals, tables)
+    return Chimney(
+        columns_of(Totals, totals),
+        columns_of(SectionResult, tables.sections),
+        columns_of(LayerResult, tables.layers),
+        columns_of(Point, tables.probes),
+        columns_of(Point, tables.profile),
+    )

@@ -1,0 +1,108 @@
+"""Air, flue gas and their flow in a duct, by EN 13384-1's own formulas and constants.
+
+They are coarser than the rest of the package's. A check must use the ones that its limits and
+safety factors were set with.
+"""
+
+import math
+from typing import NamedTuple
+
+from solvers.draught.fuels import Coefficients
+from solvers.heat_transfer.convection import LAMINAR_REYNOLDS
+from solvers.numerics.kernel import kernel
+from solvers.numerics.roots import newton_step, searching, start_search
+from solvers.properties.constants import ZERO_CELSIUS
+
+METHOD_GRAVITY = 9.81
+AIR_GAS_CONSTANT = 288.0
+LOW_SEA_LEVEL_PRESSURE = 97_000.0  # in bad weather
+SLOWEST_FOR_TRANSFER = 0.5  # m/s; below it, free convection keeps the transfer up
+# Where the Nusselt number holds.
+MAX_REYNOLDS, PRANDTL_RANGE, MAX_FRICTION_RATIO = 1e7, (0.6, 1.5), 3.0
+
+
+class Bore(NamedTuple):
+    """A circle, whose width and depth are its diameter, or a rectangle."""
+
+    width: float
+    depth: float
+    is_round: bool
+
+
+@kernel
+def area(bore: Bore) -> float:
+    return bore.width * bore.depth * (math.pi / 4 if bore.is_round else 1.0)
+
+
+@kernel
+def hydraulic_diameter(bore: Bore, thickness: float) -> float:
+    """Of the face that lies this far out from the bore."""
+    width, depth = bore.width + 2 * thickness, bore.depth + 2 * thickness
+    return 2 * width * depth / (width + depth)
+
+
+@kernel
+def air_pressure(altitude: float, air_temp: float) -> float:
+    height_scale = AIR_GAS_CONSTANT * air_temp / METHOD_GRAVITY
+    return LOW_SEA_LEVEL_PRESSURE * math.exp(-altitude / height_scale)
+
+
+@kernel
+def water_pct(fuel: Coefficients, co2_pct: float) -> float:
+    """Of the wet gas, by volume."""
+    return 1.1 + 100 / (1 + fuel.fw / co2_pct)
+
+
+@kernel
+def water_dew_point(vapour_pressure: float) -> float:
+    return 4077.9 / (23.6448 - math.log(vapour_pressure)) - 236.67 + ZERO_CELSIUS
+
+
+@kernel
+def gas_constant(fuel: Coefficients, co2_pct: float) -> float:
+    water = water_pct(fuel, co2_pct)
+    return AIR_GAS_CONSTANT * (0.996 + fuel.fr1 * water + fuel.fr2 * (1 - water / 100) * co2_pct)
+
+
+@kernel
+def heat_capacity(fuel: Coefficients, co2_pct: float, temp: float) -> float:
+    t = temp - ZERO_CELSIUS
+    products = (fuel.fc0 + fuel.fc1 * t + fuel.fc2 * t * t) * co2_pct
+    return (1011 + 0.05 * t + 0.0003 * t * t + products) / (1 + fuel.fc3 * co2_pct)
+
+
+@kernel
+def conductivity(temp: float) -> float:
+    return 0.0223 + 6.5e-5 * (temp - ZERO_CELSIUS)
+
+
+@kernel
+def viscosity(temp: float) -> float:
+    t = temp - ZERO_CELSIUS
+    return 15e-6 + 47e-9 * t - 20e-12 * t * t
+
+
+@kernel
+def colebrook(reynolds: float, relative_roughness: float) -> float:
+    """Darcy friction factor ψ, with Re taken as at least 2300.
+
+    1/√ψ = −2 lg(2.51 / (Re √ψ) + r / (3.71 D)). Colebrook (1939).
+    """
+    viscous = 2.51 / max(reynolds, LAMINAR_REYNOLDS)
+    # Newton's method doubles its digits, so a last step of 1e-7 leaves an error of 1e-14.
+    search = start_search(0.1, 30.0, 5.0, 1e-7)
+    while searching(search):
+        inner = viscous * search.x + relative_roughness / 3.71
+        slope = 1 + 2 / math.log(10.0) * viscous / inner
+        search = newton_step(search, search.x + 2 * math.log10(inner), slope)
+    return 1 / (search.x * search.x)
+
+
+@kernel
+def nusselt(reynolds: float, prandtl: float, friction_ratio: float, slenderness: float) -> float:
+    """Mean Nusselt number of a rough duct, `slenderness` diameters long.
+
+    Gnielinski's short form for gases, raised by ψ over a smooth duct's.
+    """
+    smooth = 0.0214 * (reynolds**0.8 - 100) * prandtl**0.4 * (1 + slenderness**-0.67)
+    return friction_ratio**0.67 * smooth

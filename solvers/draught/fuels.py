@@ -1,0 +1,95 @@
+"""EN 13384-1's fuel coefficients, for any fuel. No compiled code: the schemas read it.
+
+The method tabulates five fuels. Another takes what its own element balance gives, plus the amount
+by which the nearest rows differ from theirs. So a tabulated fuel gets its row exactly, and the
+coefficients are continuous in the moisture and the analysis.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from solvers.properties.fuels import (
+    PRESETS,
+    WATER_PER_HYDROGEN,
+    WOOD,
+    WOOD_DRY_LHV,
+    Analysis,
+    wet_lhv,
+)
+
+
+class Coefficients(NamedTuple):
+    """Under the method's symbols, and in its units: g/s per kW, °C, and CO2 in dry volume %."""
+
+    fm1: float  # flows
+    fm2: float
+    fm3: float
+    fr1: float  # gas constant
+    fr2: float
+    fc0: float  # heat capacity
+    fc1: float
+    fc2: float
+    fc3: float
+    fw: float  # water
+
+
+# The last three values of fm3 are not in the sources: they are fm2 less the fuel burnt.
+PELLETS = Coefficients(6.66, 0.060, 0.002, 0.0037, -0.0041, 11.6, 0.015, -1.2e-5, 0.0091, 127)
+DRY_LOGS = Coefficients(6.89, 0.076, 0.001, 0.0038, -0.0041, 15.4, 0.016, -1.1e-5, 0.0111, 90)
+DAMP_LOGS = Coefficients(7.08, 0.090, 0.001, 0.0038, -0.0042, 18.5, 0.016, -1.0e-5, 0.0128, 72)
+OIL = Coefficients(4.94, 0.046, 0.023, 0.0038, -0.0037, 13.0, 0.014, -1.1e-5, 0.0093, 111)
+GAS = Coefficients(3.75, 0.053, 0.033, 0.0039, -0.0032, 23.0, 0.015, -7e-6, 0.0142, 57)
+
+WOOD_ROWS = {PRESETS["pellets"].fuel.moisture: PELLETS, 0.231: DRY_LOGS, 0.333: DAMP_LOGS}
+OIL_ANALYSIS, OIL_LHV = Analysis(c=0.865, h=0.135), 42.7e6
+_METHANE = PRESETS["methane"].fuel
+
+
+def _balance(dry: Analysis, moisture: Any, lhv: Any) -> Coefficients:
+    """What the elements give. It is 0 for the coefficients that hardly differ between fuels."""
+    co2 = dry.c * (1 - moisture) / 12.011  # kmol per kg of fuel
+    water = WATER_PER_HYDROGEN * dry.h * (1 - moisture) + moisture  # kg per kg
+    fuel_rate = 1e6 / lhv  # g/s per kW
+    # The dry gas weighs as air does, but for its CO2.
+    fm1 = 100 * 28.96 * co2 * fuel_rate
+    fm2 = (water + (44.01 - 28.96) * co2) * fuel_rate
+    water_per_co2 = water / 18.015 / co2
+    fc0 = 11.75 * water_per_co2  # the slope on which all five rows lie
+    return Coefficients(fm1, fm2, fm2 - fuel_rate, 0, 0, fc0, 0, 0, fm2 / fm1, 100 / water_per_co2)
+
+
+_WOOD_OFFSETS = np.transpose(
+    [
+        np.subtract(row, _balance(WOOD, moisture, wet_lhv(WOOD_DRY_LHV, moisture)))
+        for moisture, row in WOOD_ROWS.items()
+    ]
+)
+_FOSSIL_OFFSETS = np.transpose(
+    [
+        np.subtract(OIL, _balance(OIL_ANALYSIS, 0.0, OIL_LHV)),
+        np.subtract(GAS, _balance(_METHANE.analysis, 0.0, _METHANE.dry_lhv)),
+    ]
+)
+
+
+def coefficients_of(dry: Analysis, moisture: Any, lhv: Any) -> Coefficients:
+    """For a fuel of this moisture, on its wet mass, and this heating value as fired."""
+    woodiness = np.minimum(dry.o / WOOD.o, 1)
+    offsets = (
+        woodiness * np.interp(moisture, list(WOOD_ROWS), wood)
+        + (1 - woodiness) * np.interp(dry.h, (OIL_ANALYSIS.h, _METHANE.analysis.h), fossil)
+        for wood, fossil in zip(_WOOD_OFFSETS, _FOSSIL_OFFSETS, strict=True)
+    )
+    balance = _balance(dry, moisture, lhv)
+    return Coefficients(*(own + offset for own, offset in zip(balance, offsets, strict=True)))
+
+
+def flue_gas_flow(fuel: Coefficients, co2_pct: Any, heat_input_kw: Any) -> Any:
+    """In kg/s."""
+    return (fuel.fm1 / co2_pct + fuel.fm2) * heat_input_kw / 1e3
+
+
+def air_per_flue_gas(fuel: Coefficients, co2_pct: Any) -> Any:
+    """By mass."""
+    return (fuel.fm1 / co2_pct + fuel.fm3) / (fuel.fm1 / co2_pct + fuel.fm2)

@@ -1,0 +1,111 @@
+"""Heat across the sealed air cavity between a round casing and a square enclosure."""
+
+import math
+from typing import NamedTuple
+
+from solvers.numerics.kernel import kernel
+from solvers.numerics.roots import newton_step, searching, start_search
+from solvers.properties import gas
+from solvers.properties.constants import STEFAN_BOLTZMANN
+from solvers.properties.species import AIR
+
+RAYLEIGH_EXPONENT = 0.1946
+# The ranges of the 218 CFD runs behind the correlation.
+RAYLEIGH_RANGE = (2800.0, 1.44e8)
+HEIGHT_RATIO_RANGE = (2.0, 32.0)
+WIDTH_RATIO_RANGE = (1.1, 9.0)
+
+
+class Cavity(NamedTuple):
+    gap: float
+    perimeter: float  # of the casing
+    coefficient: float  # Nu / Ra^0.1946
+    least_nusselt: float
+    exchange: float  # of radiation, on the casing's area
+    pressure: float
+
+
+@kernel
+def enclosure_nusselt(rayleigh: float, height_ratio: float, width_ratio: float) -> float:
+    """Nusselt number on the gap (W − D) / 2 and the casing's area, given H / D and W / D.
+
+    Chimney thesis (2011), equation 4.26.
+    """
+    return 0.4169 * rayleigh**RAYLEIGH_EXPONENT * height_ratio**-0.0815 * width_ratio**0.5371
+
+
+@kernel
+def conduction_nusselt(width_ratio: float) -> float:
+    """The same number for still air.
+
+    The shape factor 2π / ln(1.08 W / D) stays finite as the gap closes, though the true one does
+    not. There the four narrow slits take over: each passes π √(2 R / gap), less a constant that
+    makes the two forms meet at W / D = 1.2.
+    """
+    gap = (width_ratio - 1) / 2
+    shape = 2 * math.pi / math.log(1.08 * max(width_ratio, 1.2))
+    if width_ratio < 1.2:
+        shape += 4 * math.pi * (math.sqrt(1 / gap) - math.sqrt(10))
+    return shape * gap / math.pi
+
+
+@kernel
+def cavity_between(
+    diameter: float,
+    width: float,
+    height: float,
+    casing_emissivity: float,
+    enclosure_emissivity: float,
+    pressure: float,
+) -> Cavity:
+    area_ratio = math.pi * diameter / (4 * width)
+    return Cavity(
+        gap=(width - diameter) / 2,
+        perimeter=math.pi * diameter,
+        coefficient=enclosure_nusselt(1.0, height / diameter, width / diameter),
+        least_nusselt=conduction_nusselt(width / diameter),
+        exchange=1 / (1 / casing_emissivity + area_ratio * (1 / enclosure_emissivity - 1)),
+        pressure=pressure,
+    )
+
+
+@kernel
+def cavity_rayleigh(cavity: Cavity, enclosure_temp: float, drop: float) -> float:
+    return gas.air_rayleigh(drop, cavity.gap, enclosure_temp + drop / 2, cavity.pressure)
+
+
+@kernel
+def cavity_heat(cavity: Cavity, enclosure_temp: float, drop: float) -> tuple[float, float, float]:
+    """W/m from a casing `drop` hotter than the enclosure; its slopes against either temperature.
+
+    Both slopes are positive: the casing's first, then minus the enclosure's.
+    """
+    casing_temp, film_temp = enclosure_temp + drop, enclosure_temp + drop / 2
+    stirred = (
+        cavity.coefficient * cavity_rayleigh(cavity, enclosure_temp, drop) ** RAYLEIGH_EXPONENT
+    )
+    convection = max(stirred, cavity.least_nusselt) * gas.conductivity(AIR, film_temp) / cavity.gap
+    slope = convection * (1 + RAYLEIGH_EXPONENT if stirred > cavity.least_nusselt else 1.0)
+    grey = STEFAN_BOLTZMANN * cavity.exchange
+    radiation = grey * (casing_temp + enclosure_temp) * (casing_temp**2 + enclosure_temp**2)
+    return (
+        cavity.perimeter * (convection + radiation) * drop,
+        cavity.perimeter * (slope + 4 * grey * casing_temp**3),
+        cavity.perimeter * (slope + 4 * grey * enclosure_temp**3),
+    )
+
+
+@kernel
+def cavity_drop(
+    cavity: Cavity, enclosure_temp: float, heat: float, guess: float, tolerance: float
+) -> tuple[float, float, float]:
+    """The drop that passes `heat` W/m, with the slopes of `cavity_heat`. NaN if none is found."""
+    # Air conducts no less than at the cold end of its range, which bounds the drop.
+    least = cavity.least_nusselt * gas.conductivity(AIR, gas.COLDEST) / cavity.gap
+    limit = min(max(heat / (least * cavity.perimeter), -enclosure_temp / 2), 4000.0)
+    search = start_search(min(limit, 0.0), max(limit, 0.0), guess, tolerance)
+    casing_slope = enclosure_slope = math.nan
+    while searching(search):
+        passed, casing_slope, enclosure_slope = cavity_heat(cavity, enclosure_temp, search.x)
+        search = newton_step(search, passed - heat, casing_slope)
+    return search.x if search.found else math.nan, casing_slope, enclosure_slope

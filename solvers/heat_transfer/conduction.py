@@ -1,0 +1,104 @@
+"""Conduction through layers whose conductivity follows their temperature.
+
+Exact for a conductivity that is linear between points, by Kirchhoff's transform: the heat that a
+layer passes is the drop across it of the potential ∫k dT, times a factor of its shape alone.
+"""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.numerics.columns import Array, record_type
+from solvers.numerics.kernel import kernel
+from solvers.properties.materials import Curve
+
+
+class Knot(NamedTuple):
+    """The start of a stretch over which conductivity is linear."""
+
+    temp: float
+    conductivity: float
+    slope: float
+    potential: float
+
+
+class Span(NamedTuple):
+    """Where one curve lies in a table of knots."""
+
+    first: int
+    last: int
+
+
+def _knots(curve: Curve) -> list[Knot]:
+    # Below its first point a curve is flat. Above its last it keeps rising if it was rising, as
+    # insulation does: to hold it flat there would understate the heat that gets through.
+    points = [(0.0, curve[0][1]), *curve]
+    knots, potential, slope = [], 0.0, 0.0
+    for (temp, conductivity), (next_temp, next_conductivity) in pairwise(points):
+        slope = (next_conductivity - conductivity) / (next_temp - temp)
+        knots.append(Knot(temp, conductivity, slope, potential))
+        potential += (conductivity + next_conductivity) / 2 * (next_temp - temp)
+    if len(curve) > 1:
+        knots.append(Knot(*curve[-1], max(slope, 0.0), potential))
+    return knots
+
+
+@lru_cache(maxsize=256)
+def knot_table(curves: tuple[Curve, ...]) -> tuple[Array, Sequence[Span]]:
+    """The knots of several curves in one table, and the span of each."""
+    knots: list[Knot] = []
+    spans: dict[Curve, Span] = {}
+    for curve in dict.fromkeys(curves):
+        first = len(knots)
+        knots += _knots(curve)
+        spans[curve] = Span(first, len(knots) - 1)
+    return np.array(knots, record_type(Knot)), [spans[curve] for curve in curves]
+
+
+@kernel
+def conduct(knots: Array, span: Span, temp: float, gain: float) -> tuple[float, float, float]:
+    """Cross a layer from the face at `temp`, the potential rising by `gain` W/m.
+
+    Returns the rise in temperature, and the conductivity at the near and the far face.
+    """
+    start = span.first
+    if start == span.last:
+        constant = knots[start].conductivity
+        return gain * (1 / constant), constant, constant
+    while start < span.last and knots[start + 1].temp <= temp:
+        start += 1
+    offset = temp - knots[start].temp
+    near = knots[start].conductivity + knots[start].slope * offset
+    potential = knots[start].potential + (knots[start].conductivity + near) / 2 * offset + gain
+
+    end = start
+    while end < span.last and knots[end + 1].potential <= potential:
+        end += 1
+    while end > span.first and knots[end].potential > potential:
+        end -= 1
+    knot = knots[end]
+    # Within one stretch, start from the face itself: a thin metal's small rise keeps its digits.
+    base, shift = near, 0.0
+    if end != start:
+        base, shift, gain = knot.conductivity, knot.temp - temp, potential - knot.potential
+    far = math.sqrt(base**2 + 2 * knot.slope * gain)
+    return shift + 2 * gain / (base + far), near, far
+
+
+@kernel
+def round_resistance(inner_diameter: float, thickness: float) -> float:
+    """Of a metre of tube, at unit conductivity."""
+    return math.log1p(2 * thickness / inner_diameter) / (2 * math.pi)
+
+
+@kernel
+def square_resistance(inner_width: float, thickness: float) -> float:
+    """Of a metre of square duct, at unit conductivity: four flat walls and four edges.
+
+    Each edge adds Langmuir's shape factor of 0.54.
+    """
+    return 1 / (4 * inner_width / thickness + 4 * 0.54)

@@ -1,0 +1,96 @@
+"""Nusselt numbers and friction factors, each named for its authors."""
+
+import math
+
+from solvers.numerics.cube_root import cube_root
+from solvers.numerics.kernel import kernel
+
+LAMINAR_REYNOLDS = 2300.0
+TURBULENT_REYNOLDS = 4000.0
+MAX_REYNOLDS = 1e6
+
+
+@kernel
+def churchill_chu_vertical(rayleigh: float, prandtl: float) -> float:
+    """Mean Nusselt number of a vertical wall in still air, on its height.
+
+    Laminar and turbulent. Churchill and Chu (1975).
+    """
+    prandtl_factor = (1 + (0.492 / prandtl) ** (9 / 16)) ** (8 / 27)
+    return (0.825 + 0.387 * math.sqrt(cube_root(rayleigh)) / prandtl_factor) ** 2
+
+
+@kernel
+def churchill_chu_turbulent(prandtl: float) -> float:
+    """Nu / ∛Ra of a vertical wall at high Rayleigh numbers, where its height no longer counts."""
+    return 0.387**2 / (1 + (0.492 / prandtl) ** (9 / 16)) ** (16 / 27)
+
+
+@kernel
+def churchill_chu_horizontal(rayleigh: float, prandtl: float) -> float:
+    """Mean Nusselt number of a horizontal cylinder in still air, on its diameter.
+
+    Ra < 1e12. Churchill and Chu (1975).
+    """
+    prandtl_factor = (1 + (0.559 / prandtl) ** (9 / 16)) ** (8 / 27)
+    return (0.60 + 0.387 * math.sqrt(cube_root(rayleigh)) / prandtl_factor) ** 2
+
+
+@kernel
+def churchill_bernstein(reynolds: float, prandtl: float) -> float:
+    """Mean Nusselt number of a cylinder in cross flow, on its diameter.
+
+    Re·Pr > 0.2. Churchill and Bernstein (1977).
+    """
+    prandtl_factor = cube_root(prandtl) / (1 + (0.4 / prandtl) ** (2 / 3)) ** (1 / 4)
+    wake_factor = (1 + (reynolds / 282_000) ** (5 / 8)) ** (4 / 5)
+    return 0.3 + 0.62 * math.sqrt(reynolds) * prandtl_factor * wake_factor
+
+
+@kernel
+def gnielinski_laminar(reynolds: float, prandtl: float, root_distance: float) -> float:
+    """Local Nusselt number in a tube at uniform wall temperature, both profiles developing.
+
+    `root_distance` is ∛(z / D). Re < 2300. Gnielinski, VDI Heat Atlas, G1.
+    """
+    root_graetz = cube_root(reynolds * prandtl) / root_distance
+    thermal = 1.077 * root_graetz - 0.7
+    cubed_hydraulic = math.sqrt(root_graetz**9 * 2 / (1 + 22 * prandtl)) / 8
+    return cube_root(3.66**3 + 0.7**3 + thermal**3 + cubed_hydraulic)
+
+
+@kernel
+def gnielinski_turbulent(reynolds: float, prandtl: float, root_distance: float) -> float:
+    """Local Nusselt number in a smooth tube, with the entrance effect and Konakov's friction.
+
+    `root_distance` is ∛(z / D). 4000 < Re < 1e6. Gnielinski (1976).
+    """
+    root_friction = 1 / (math.sqrt(8) * (1.8 / math.log(10) * math.log(reynolds) - 1.5))
+    developed = (root_friction**2 * (reynolds - 1000) * prandtl) / (
+        1 + 12.7 * root_friction * (cube_root(prandtl) ** 2 - 1)
+    )
+    return developed * (1 + 1 / (3 * root_distance**2))
+
+
+@kernel
+def gnielinski(reynolds: float, prandtl: float, root_distance: float) -> float:
+    """Local Nusselt number in a tube in any regime, linear in Re across the transition.
+
+    Gnielinski (2013).
+    """
+    if reynolds >= TURBULENT_REYNOLDS:
+        return gnielinski_turbulent(reynolds, prandtl, root_distance)
+    if reynolds <= LAMINAR_REYNOLDS:
+        return gnielinski_laminar(reynolds, prandtl, root_distance)
+    share = (reynolds - LAMINAR_REYNOLDS) / (TURBULENT_REYNOLDS - LAMINAR_REYNOLDS)
+    laminar = gnielinski_laminar(LAMINAR_REYNOLDS, prandtl, root_distance)
+    turbulent = gnielinski_turbulent(TURBULENT_REYNOLDS, prandtl, root_distance)
+    return laminar + share * (turbulent - laminar)
+
+
+@kernel
+def churchill_friction(reynolds: float, relative_roughness: float) -> float:
+    """Darcy friction factor of a tube in any regime. Churchill (1977)."""
+    turbulent = (2.457 * math.log((7 / reynolds) ** 0.9 + 0.27 * relative_roughness)) ** 16
+    transition = (37_530 / reynolds) ** 16
+    return 8 * ((8 / reynolds) ** 12 + (turbulent + transition) ** -1.5) ** (1 / 12)

@@ -1,0 +1,236 @@
+"""The heat balance across a duct at one place: gas, liner, wall, cavity, enclosure, room.
+
+One unknown decides it. The outer surface's temperature sets the heat lost; that heat sets each
+face further in; and the liner must then draw that same heat from the gas. Temperatures here are
+excesses over the section's ambient, so that a gas as cold as the room needs no special case.
+"""
+
+import math
+from typing import NamedTuple
+
+from solvers.heat_transfer.cavity import Cavity, cavity_between, cavity_drop
+from solvers.heat_transfer.conduction import conduct, round_resistance, square_resistance
+from solvers.heat_transfer.duct import SectionRecord
+from solvers.heat_transfer.gas_radiation import emission_slope
+from solvers.heat_transfer.inside import Stream, core_at, inner_coefficient, radiation_to
+from solvers.heat_transfer.outside import Loss, Surface, outer_loss
+from solvers.numerics.columns import Array
+from solvers.numerics.kernel import kernel
+from solvers.numerics.roots import newton_step, searching, start_search
+from solvers.properties.gas import heat_capacity
+
+# A gas this close to the ambient, in kelvin, exchanges nothing.
+SETTLED = 1e-6
+
+
+class Path(NamedTuple):
+    """The way from the gas to the room, in one section."""
+
+    stream: Stream
+    section: SectionRecord
+    layers: Array
+    knots: Array
+    radiation: tuple[float, ...]
+    cavity: Cavity
+    surface: Surface
+    tolerance: float  # relative, on the last Newton step, which is then applied
+
+
+class Faces(NamedTuple):
+    """Excess temperatures, or their slopes against the outer one. A bare casing is outermost."""
+
+    liner: float
+    casing: float
+    enclosure: float  # its inner face
+    outer: float
+    guarded: float
+
+
+class Balance(NamedTuple):
+    gas: float
+    faces: Faces
+    heat: float  # W/m
+    radiant: float  # the part that leaves the outer surface as radiation
+    heat_capacity: float
+    # Slopes against the outer surface's excess.
+    gas_slope: float
+    slopes: Faces
+    heat_slope: float
+    radiant_slope: float
+
+
+@kernel
+def _copy(record: SectionRecord) -> SectionRecord:
+    """numba cannot return a tuple that holds a record."""
+    return SectionRecord(
+        record.length,
+        record.ambient_temp,
+        record.wind_speed,
+        record.boost,
+        record.inner_width,
+        record.start,
+        record.wall_end,
+        record.end,
+        record.guarded,
+    )
+
+
+@kernel
+def path_through(
+    stream: Stream,
+    section: SectionRecord,
+    layers: Array,
+    knots: Array,
+    bare_height: float,
+    tolerance: float,
+) -> Path:
+    """Work out a section's geometry. `bare_height` is the duct's height, 0 if it is horizontal."""
+    width = stream.diameter
+    for index in range(section.start, section.wall_end):
+        layer = layers[index]
+        layer.resistance = round_resistance(width, layer.thickness) / layer.conductivity
+        width += 2 * layer.thickness
+    perimeter, height = math.pi * width, bare_height
+    cavity = Cavity(math.nan, math.nan, math.nan, math.nan, math.nan, math.nan)
+    if section.end > section.wall_end:
+        cavity = cavity_between(
+            width,
+            section.inner_width,
+            section.length,
+            layers[section.wall_end - 1].emissivity,
+            layers[section.wall_end].emissivity,
+            stream.pressure,
+        )
+        width = section.inner_width
+        for index in range(section.wall_end, section.end):
+            layer = layers[index]
+            layer.resistance = square_resistance(width, layer.thickness) / layer.conductivity
+            width += 2 * layer.thickness
+        perimeter, height = 4 * width, section.length
+    surface = Surface(
+        perimeter,
+        width,
+        height,
+        layers[section.end - 1].emissivity,
+        section.ambient_temp,
+        section.wind_speed,
+        stream.pressure,
+    )
+    radiation = radiation_to(stream, layers[section.start].emissivity)
+    return Path(stream, _copy(section), layers, knots, radiation, cavity, surface, tolerance)
+
+
+@kernel
+def trace_inward(path: Path, outer: float, loss: Loss, drop_guess: float) -> tuple[Faces, Faces]:
+    """The faces that pass this loss, and their slopes. Notes each layer's inner face on it."""
+    section, ambient = path.section, path.section.ambient_temp
+    excess = casing = enclosure = guarded = outer
+    slope = casing_slope = enclosure_slope = guarded_slope = 1.0
+    for index in range(section.end - 1, section.start - 1, -1):
+        layer = path.layers[index]
+        gain = loss.heat * layer.resistance
+        rise, near, far = conduct(path.knots, layer.span, ambient + excess, gain)
+        excess += rise
+        slope = (near * slope + loss.slope * layer.resistance) / far
+        layer.inner_excess, layer.inner_slope = excess, slope
+        if index == section.guarded:
+            guarded, guarded_slope = excess, slope
+        if index == section.wall_end:
+            enclosure, enclosure_slope = excess, slope
+            # A trial far past the gas is rejected whatever the cavity does.
+            if -ambient / 2 < excess < 2500:
+                drop, hot_slope, cold_slope = cavity_drop(
+                    path.cavity, ambient + excess, loss.heat, drop_guess, path.tolerance
+                )
+                excess += drop
+                slope = (loss.slope + cold_slope * slope) / hot_slope
+            casing, casing_slope = excess, slope
+    return (
+        Faces(excess, casing, enclosure, outer, guarded),
+        Faces(slope, casing_slope, enclosure_slope, 1.0, guarded_slope),
+    )
+
+
+@kernel
+def at_rest(gas: float) -> Balance:
+    """The balance of a gas that has settled."""
+    nothing = Faces(0.0, 0.0, 0.0, 0.0, 0.0)
+    return Balance(gas, nothing, 0.0, 0.0, math.nan, math.nan, nothing, 0.0, 0.0)
+
+
+@kernel
+def first_guess() -> Balance:
+    """A start for `balance_at` where no neighbour is known."""
+    faces = Faces(0.8, 0.3, 0.2, 0.2, 0.2)
+    return Balance(1.0, faces, 0.0, 0.0, 0.0, 5.0, faces, 0.0, 0.0)
+
+
+@kernel
+def balance_at(path: Path, gas: float, root_distance: float, near: Balance) -> Balance:
+    """Solve for gas at this excess, starting from a neighbour. NaN if it does not converge."""
+    section = path.section
+    temp = section.ambient_temp + gas
+    core = core_at(path.stream, path.radiation, temp, root_distance, section.boost)
+    perimeter = math.pi * path.stream.diameter
+    # Follow the neighbour's tangent, bent so as to pass through zero with the gas.
+    elasticity = near.gas / (near.gas_slope * near.faces.outer)
+    guess = near.faces.outer * gas / (gas + elasticity * (near.gas - gas))
+    drop_share = (near.faces.casing - near.faces.enclosure) / near.faces.outer
+    coldest, hottest = min(gas, 0.0), max(gas, 0.0)
+    search = start_search(coldest, hottest, guess, path.tolerance)
+    while True:
+        loss = outer_loss(path.surface, search.x)
+        faces, slopes = trace_inward(path, search.x, loss, drop_share * search.x)
+        drop = gas - min(max(faces.liner, coldest), hottest)
+        coefficient, tangent = inner_coefficient(core, path.radiation, drop)
+        # The flux that the liner would lack if the faces were these, and its slope.
+        lack = loss.heat / perimeter - coefficient * (gas - faces.liner)
+        slope = loss.slope / perimeter + tangent * slopes.liner
+        search = newton_step(search, lack, slope)
+        if not searching(search):
+            break
+        drop_share = (faces.casing - faces.enclosure) / faces.outer
+
+    step = search.x - faces.outer if search.found else math.nan
+    for index in range(section.start, section.end):
+        path.layers[index].inner_excess += path.layers[index].inner_slope * step
+    hotter = emission_slope(path.radiation, temp) - emission_slope(path.radiation, temp - drop)
+    return Balance(
+        gas,
+        advanced(faces, slopes, step),
+        loss.heat + loss.slope * step,
+        loss.radiant + loss.radiant_slope * step,
+        core.heat_capacity,
+        slope / (tangent + hotter),
+        slopes,
+        loss.slope,
+        loss.radiant_slope,
+    )
+
+
+@kernel
+def moved(path: Path, near: Balance, gas: float) -> Balance:
+    """The balance at the same place for a gas very near this one, along its tangent."""
+    step = (gas - near.gas) / near.gas_slope
+    return Balance(
+        gas,
+        advanced(near.faces, near.slopes, step),
+        near.heat + near.heat_slope * step,
+        near.radiant + near.radiant_slope * step,
+        heat_capacity(path.stream.gas, path.section.ambient_temp + gas),
+        near.gas_slope,
+        near.slopes,
+        near.heat_slope,
+        near.radiant_slope,
+    )
+
+
+@kernel
+def advanced(faces: Faces, rates: Faces, step: float) -> Faces:
+    return Faces(
+        faces.liner + rates.liner * step,
+        faces.casing + rates.casing * step,
+        faces.enclosure + rates.enclosure * step,
+        faces.outer + rates.outer * step,
+        faces.guarded + rates.guarded * step,
+    )

@@ -1,0 +1,157 @@
+"""The tank that lets a wood fire burn at its full rate: one day's energy balance.
+
+A log boiler stores one whole load. A boiler stove burns the day's fuel in one fire, and stores what
+the house does not take meanwhile.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.numerics.columns import Array, blank, columns_of, records, row_count, store
+from solvers.numerics.kernel import entry_kernel, kernel
+from solvers.properties.water import WATER_HEAT_CAPACITY
+
+DAY = 86_400.0
+LITRES_PER_KW = 1e-6  # in m³/W
+ROUNDING = 1e-9  # a volume that equals a size fits it
+
+
+class Appliance(NamedTuple):
+    """A stove needs `burn_rate` and `water_output`. A boiler needs `load` or `loads_per_day`."""
+
+    is_stove: bool
+    heat_per_kg: float  # J: heating value × efficiency
+    load: float = math.nan  # kg
+    loads_per_day: float = math.nan
+    burn_rate: float = math.nan  # kg/s; for a boiler, this or the next, if either is known
+    water_output: float = math.nan  # W
+    min_output: float = math.nan  # W; by default it does not modulate
+    fuel_chamber: float = 0.0  # m³
+    automatic: bool = False
+
+
+class Storage(NamedTuple):
+    appliance: Appliance
+    heat_demand: float  # W, as the day's mean; so are the next two
+    hot_water: float
+    standing_loss: float
+    max_temp: float
+    min_temp: float
+
+
+class Tank(NamedTuple):
+    """What needs the appliance's output is NaN if that is not known."""
+
+    demand: float  # W: heating, hot water and standing loss
+    useful_output: float  # W: the fire keeps up only if this is above the demand
+    water_output: float
+    air_output: float
+    fuel: float  # kg/s, as the day's mean
+    load: float
+    loads_per_day: float
+    burn_time: float  # of one fire
+    daily_burn_time: float
+    stored_energy: float
+    volume: float
+    charge_time: float
+    autonomy: float
+    en_303_5: float  # this and the next two: the volume that a rule asks for
+    german: float
+    swiss: float
+
+
+@kernel
+def water_volume(energy: float, max_temp: float, min_temp: float) -> float:
+    """The water that holds an energy between two temperatures, m³."""
+    return energy / (WATER_HEAT_CAPACITY * (max_temp - min_temp))
+
+
+@kernel
+def hot_water_demand(flow: float, hot_temp: float, cold_temp: float) -> float:
+    """The power that heats a mean flow of tap water, W."""
+    return WATER_HEAT_CAPACITY * flow * (hot_temp - cold_temp)
+
+
+@kernel
+def en_303_5_volume(burn_time: float, output: float, min_output: float, demand: float) -> float:
+    """15 · burn time · Qnominal · (1 − 0.3 Qdemand / Qminimum) litres, in h and kW. EN 303-5."""
+    share = np.maximum(1 - 0.3 * demand / min_output, 0.0)
+    return 15 * LITRES_PER_KW * (burn_time / 3600) * output * share
+
+
+@kernel
+def german_volume(water_output: float, fuel_chamber: float, automatic: bool) -> float:
+    """1. BImSchV § 5(4): 55 L/kW and 12 L per litre of fuel chamber, or 20 L/kW if automatic."""
+    if automatic:
+        return 20 * LITRES_PER_KW * water_output
+    return np.maximum(55 * LITRES_PER_KW * water_output, 12 * fuel_chamber)
+
+
+@kernel
+def swiss_volume(water_output: float, automatic: bool) -> float:
+    """The Swiss LRV: 55 L/kW, or 25 L/kW if automatic."""
+    return (25 if automatic else 55) * LITRES_PER_KW * water_output
+
+
+@kernel
+def size_tank(design: Storage) -> Tank:
+    appliance = design.appliance
+    heat_per_kg, load, water = appliance.heat_per_kg, appliance.load, appliance.water_output
+    demand = design.heat_demand + design.hot_water + design.standing_loss
+    if appliance.is_stove:
+        air = max(appliance.burn_rate * heat_per_kg - water, 0.0)
+        # Heat to the air beyond the house's demand only overheats it: no tank can take that.
+        useful = water + min(air, design.heat_demand)
+        burn_time = daily_burn_time = DAY * demand / useful
+        daily_fuel = appliance.burn_rate * burn_time
+        load = daily_fuel if math.isnan(load) else load
+        stored = (useful - demand) * burn_time
+    else:
+        water = appliance.burn_rate * heat_per_kg if math.isnan(water) else water
+        air, useful = 0.0, water
+        daily_fuel = DAY * demand / heat_per_kg
+        load = daily_fuel / appliance.loads_per_day if math.isnan(load) else load
+        stored = load * heat_per_kg
+        burn_time, daily_burn_time = stored / water, DAY * demand / water
+    min_output = water if math.isnan(appliance.min_output) else appliance.min_output
+    return Tank(
+        demand=demand,
+        useful_output=useful,
+        water_output=water,
+        air_output=air,
+        fuel=daily_fuel / DAY,
+        load=load,
+        loads_per_day=daily_fuel / load,
+        burn_time=burn_time,
+        daily_burn_time=daily_burn_time,
+        stored_energy=stored,
+        volume=water_volume(stored, design.max_temp, design.min_temp),
+        charge_time=stored / (useful - demand),
+        autonomy=stored / demand,
+        en_303_5=en_303_5_volume(burn_time, water, min_output, design.heat_demand),
+        german=german_volume(water, appliance.fuel_chamber, appliance.automatic),
+        swiss=swiss_volume(water, appliance.automatic),
+    )
+
+
+@entry_kernel
+def _solve_rows(designs: Array, results: Array) -> None:
+    for row in range(len(designs)):
+        store(results[row], size_tank(designs[row]))
+
+
+def solve_buffer_tank(design: Storage) -> Tank:
+    rows = row_count(design)
+    results = blank(Tank, rows)
+    _solve_rows(records(design, rows), results)
+    return columns_of(Tank, results)
+
+
+def commercial_tanks(volume: Array, sizes: Sequence[float]) -> tuple[Array, Array]:
+    """The fewest equal tanks that hold a volume, and the least of `sizes` that then does."""
+    ordered, needed = np.sort(sizes), volume * (1 - ROUNDING)
+    tanks = np.fmax(np.ceil(needed / ordered[-1]), 1)
+    return tanks, ordered[np.minimum(np.searchsorted(ordered, needed / tanks), len(ordered) - 1)]

@@ -1,0 +1,96 @@
+"""The law of a radiator or a heated floor, and what follows from it in closed form.
+
+An excess is a water temperature less the room's. These functions take numbers inside a kernel, and
+numbers or columns from Python. numpy's ufuncs give both the same last digit, which `**` does not.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.numerics.kernel import kernel
+
+STANDARD_EXCESS = 50.0  # K: the "ΔT 50" of catalogues
+STANDARD_EFFECTIVENESS = 10 / 55  # of EN 442's regime, 75/65/20
+MIN_PIPE_DIAMETER = 0.010
+
+
+class Emitter(NamedTuple):
+    rating: float  # W
+    exponent: float  # 1 or more
+    rated_excess: float  # K: the mean excess at which it gives its rating
+    arithmetic: bool = False  # whether means are arithmetic, as in trade tables, or logarithmic
+    published: bool = False  # whether to follow Cardonnel's memo: its fit and its rounding
+
+
+@kernel
+def mean_share(effectiveness: float, arithmetic: bool) -> float:
+    """The mean excess over the supply's: −ε / ln(1 − ε), or 1 − ε/2. With no drop it is 1."""
+    if arithmetic:
+        return 1 - effectiveness / 2
+    some = np.maximum(effectiveness, 1e-300)
+    return -some / np.log1p(-some)
+
+
+@kernel
+def effectiveness_of(supply_temp: float, return_temp: float, air_temp: float) -> float:
+    """The share of its excess that the water gives up."""
+    return (supply_temp - return_temp) / (supply_temp - air_temp)
+
+
+@kernel
+def mean_excess(supply_temp: float, return_temp: float, air_temp: float, arithmetic: bool) -> float:
+    effectiveness = effectiveness_of(supply_temp, return_temp, air_temp)
+    return (supply_temp - air_temp) * mean_share(effectiveness, arithmetic)
+
+
+@kernel
+def nominal_excess(delta_t: float, arithmetic: bool) -> float:
+    """The mean excess behind a catalogue's ΔT, which is arithmetic, on 75/65/20 scaled to it."""
+    share = mean_share(STANDARD_EFFECTIVENESS, arithmetic)
+    return delta_t * (share / mean_share(STANDARD_EFFECTIVENESS, True))
+
+
+@kernel
+def output_at(emitter: Emitter, excess: float) -> float:
+    """P = rating · (ΔT / ΔT rated)ⁿ, in W, at a mean excess ΔT. EN 442."""
+    return emitter.rating * np.power(excess / emitter.rated_excess, emitter.exponent)
+
+
+@kernel
+def excess_for(emitter: Emitter, output: float) -> float:
+    """The inverse of `output_at`."""
+    return emitter.rated_excess * np.power(output / emitter.rating, 1 / emitter.exponent)
+
+
+@kernel
+def room_load(heat_loss: float, air_temp: float, outdoor_temp: float, gains: float) -> float:
+    """What a room that loses `heat_loss` W/K asks of its emitter, W. Never negative."""
+    return np.maximum(heat_loss * (air_temp - outdoor_temp) - gains, 0.0)
+
+
+@kernel
+def quiet_pipe_diameter(flow: float) -> float:
+    """The least bore that keeps a flow quiet: max(10, 22.9 Q^0.4) mm, with Q in m³/h.
+
+    From Cadiergues's limit on velocity, √(bore / 50 mm) m/s, as Cardonnel's memo gives it.
+    """
+    return np.maximum(MIN_PIPE_DIAMETER, 0.0229 * np.power(3600 * flow, 0.4))
+
+
+@kernel
+def floor_rating(pipe_length: float, pipe_emission: float) -> float:
+    """A heated floor's output at a mean excess of 50 K, from its pipe's W/m·K. Cardonnel's memo."""
+    return STANDARD_EXCESS * pipe_length * pipe_emission
+
+
+@kernel
+def floor_flux(surface_excess: float) -> float:
+    """What a floor gives, W/m², with its surface that much above the room: 8.92 ΔT^1.1. EN 1264."""
+    return 8.92 * np.power(np.maximum(surface_excess, 0.0), 1.1)
+
+
+@kernel
+def floor_surface_excess(flux: float) -> float:
+    """The inverse of `floor_flux`."""
+    return np.power(flux / 8.92, 1 / 1.1)

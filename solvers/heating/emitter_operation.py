@@ -1,0 +1,243 @@
+"""An emitter at work: any two of output, supply, return, flow and effectiveness give the rest.
+
+Three equations hold: the emitter's law, the water's heat balance, and the mean of the two ends.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.heating.emitter import Emitter, excess_for, mean_share, output_at
+from solvers.heating.transfer_units import (
+    SPENT,
+    balanced_units,
+    imbalance,
+    log_mean_inverse,
+    mean_ratio,
+    units_at_warmest_return,
+)
+from solvers.numerics.columns import Array, blank, columns_of, records, row_count, store
+from solvers.numerics.kernel import entry_kernel, kernel
+from solvers.properties.water import MAX_WATER_TEMP, WATER_HEAT_CAPACITY
+
+# A point's status. Up to IDLE it is an answer; after, it is the nearest that can be reached.
+MET = 0.0
+AMBIGUOUS = 1.0  # a hotter supply gives the same return at the same flow
+IDLE = 2.0  # no output is asked for, and the water stands still
+SUPPLY_TOO_COLD = 3.0  # for the output, however large the flow
+RETURN_TOO_WARM = 4.0  # for so small an output
+OUT_OF_REACH = 5.0  # of any supply between the room's temperature and MAX_WATER_TEMP
+UNDETERMINED = 6.0  # with an exponent of 1, the flow alone sets the effectiveness
+NOT_CONVERGED = 7.0
+
+MIN_SUPPLY_EXCESS = 1e-3  # K; a flow and an effectiveness can imply one that underflows
+ROUNDING = 1e-9  # a point on a limit is not past it
+# Where the memo's fit turns back, on its way to a negative effectiveness at 32.
+PUBLISHED_FIT_END = 15.0
+
+
+class Duty(NamedTuple):
+    """The room's temperature and two of the rest. Water is warmer than the room."""
+
+    air_temp: float
+    output: float = math.nan
+    supply_temp: float = math.nan
+    return_temp: float = math.nan
+    flow: float = math.nan  # m³/s
+    effectiveness: float = math.nan
+
+
+class Point(NamedTuple):
+    output: float
+    supply_temp: float
+    return_temp: float
+    flow: float  # infinite if there is no drop
+    effectiveness: float  # NaN if idle
+    mean_excess: float
+    status: float
+
+
+class Operation(NamedTuple):
+    emitter: Emitter
+    duty: Duty
+
+
+class _State(NamedTuple):
+    supply: float  # excess
+    drop: float
+    output: float
+    status: float
+
+
+@kernel
+def published_effectiveness(excess_ratio: float) -> float:
+    """Cardonnel's fit, 1 − A^B, of the effectiveness to A, the supply's excess over the mean."""
+    if excess_ratio > PUBLISHED_FIT_END:
+        return 1.0
+    return 1 - excess_ratio ** (-1.683 - excess_ratio / 3.013 + (excess_ratio / 9.153) ** 2)
+
+
+@kernel
+def _at_effectiveness(emitter: Emitter, supply: float, effectiveness: float) -> _State:
+    mean = supply * mean_share(effectiveness, emitter.arithmetic)
+    return _State(supply, supply * effectiveness, output_at(emitter, mean), MET)
+
+
+@kernel
+def _at_supply_and_flow(emitter: Emitter, supply: float, flow: float) -> _State:
+    water = WATER_HEAT_CAPACITY * flow
+    ratio = output_at(emitter, supply) / supply / water
+    if emitter.arithmetic and ratio >= 2**emitter.exponent:
+        drop = supply  # the arithmetic mean would take the return below the room
+    else:
+        most = SPENT if emitter.arithmetic else 2 * ratio
+        drop = -supply * math.expm1(-balanced_units(emitter, -1.0, ratio, most))
+    return _State(supply, drop, water * drop, MET)
+
+
+@kernel
+def _at_supply_and_output(emitter: Emitter, supply: float, output: float) -> _State:
+    share = excess_for(emitter, output) / supply
+    if share >= 1:
+        return _State(supply, 0.0, output_at(emitter, supply), SUPPLY_TOO_COLD)
+    if emitter.arithmetic:
+        effectiveness = min(2 * (1 - share), 1.0)
+    elif emitter.published:
+        effectiveness = published_effectiveness(1 / share)
+    else:
+        effectiveness = -math.expm1(log_mean_inverse(share))
+    return _State(supply, supply * effectiveness, output, MET)
+
+
+@kernel
+def _at_supply(emitter: Emitter, duty: Duty, supply_temp: float) -> _State:
+    """At this supply, with the first that the duty gives of flow, effectiveness, return, output."""
+    supply = supply_temp - duty.air_temp
+    if not math.isnan(duty.flow):
+        return _at_supply_and_flow(emitter, supply, duty.flow)
+    if not math.isnan(duty.effectiveness):
+        return _at_effectiveness(emitter, supply, duty.effectiveness)
+    if not math.isnan(duty.return_temp):
+        return _at_effectiveness(emitter, supply, (supply_temp - duty.return_temp) / supply)
+    return _at_supply_and_output(emitter, supply, duty.output)
+
+
+@kernel
+def _at_output(emitter: Emitter, duty: Duty) -> _State:
+    output, mean = duty.output, excess_for(emitter, duty.output)
+    if not math.isnan(duty.effectiveness):
+        supply = mean / mean_share(duty.effectiveness, emitter.arithmetic)
+        return _State(supply, supply * duty.effectiveness, output, MET)
+    if not math.isnan(duty.flow):
+        drop = output / (WATER_HEAT_CAPACITY * duty.flow)
+        if emitter.arithmetic:
+            return _State(max(mean + drop / 2, drop), drop, output, MET)
+        return _State(mean / mean_ratio(-drop / mean, emitter.arithmetic), drop, output, MET)
+    back = duty.return_temp - duty.air_temp
+    if mean <= back:
+        return _State(back, 0.0, output_at(emitter, back), RETURN_TOO_WARM)
+    if emitter.arithmetic:
+        drop = 2 * (mean - back)
+    else:
+        drop = back * math.expm1(log_mean_inverse(mean / back))
+    return _State(back + drop, drop, output, MET)
+
+
+@kernel
+def _at_flow_and_effectiveness(emitter: Emitter, flow: float, effectiveness: float) -> _State:
+    water = WATER_HEAT_CAPACITY * flow
+    per_kelvin = output_at(emitter, mean_share(effectiveness, emitter.arithmetic))
+    # In logarithms and capped, since the power overflows as the exponent nears 1.
+    log_supply = math.log(water * effectiveness / per_kelvin) / (emitter.exponent - 1)
+    supply = math.exp(min(log_supply, SPENT))
+    return _State(supply, supply * effectiveness, water * supply * effectiveness, MET)
+
+
+@kernel
+def _at_return_and_flow(emitter: Emitter, duty: Duty) -> _State:
+    back, water = duty.return_temp - duty.air_temp, WATER_HEAT_CAPACITY * duty.flow
+    ratio = output_at(emitter, back) / back / water
+    hottest = math.log((MAX_WATER_TEMP - duty.air_temp) / back) + ROUNDING
+    turn = units_at_warmest_return(emitter)
+    most = min(turn, hottest)
+    if imbalance(emitter, most, ratio)[0] < 0:
+        if math.isinf(turn):
+            return _State(math.inf, math.nan, math.nan, OUT_OF_REACH)
+        warmest = _at_flow_and_effectiveness(emitter, duty.flow, -math.expm1(-turn))
+        return _State(warmest.supply, warmest.drop, warmest.output, OUT_OF_REACH)
+    drop = back * math.expm1(balanced_units(emitter, 1.0, ratio, most))
+    twice = imbalance(emitter, hottest, ratio)[0] < 0
+    return _State(back + drop, drop, water * drop, AMBIGUOUS if twice else MET)
+
+
+@kernel
+def _state(emitter: Emitter, duty: Duty) -> _State:
+    if not math.isnan(duty.supply_temp):
+        return _at_supply(emitter, duty, duty.supply_temp)
+    status = OUT_OF_REACH
+    if not math.isnan(duty.output):
+        state = _at_output(emitter, duty)
+    elif math.isnan(duty.flow):
+        supply = (duty.return_temp - duty.air_temp) / (1 - duty.effectiveness)
+        state = _at_effectiveness(emitter, supply, duty.effectiveness)
+    elif math.isnan(duty.effectiveness):
+        state = _at_return_and_flow(emitter, duty)
+    elif emitter.exponent == 1:
+        state, status = _State(math.inf, math.nan, math.nan, UNDETERMINED), UNDETERMINED
+    else:
+        state = _at_flow_and_effectiveness(emitter, duty.flow, duty.effectiveness)
+    if state.supply > (MAX_WATER_TEMP - duty.air_temp) * (1 + ROUNDING):
+        limit = MAX_WATER_TEMP
+    elif state.supply < MIN_SUPPLY_EXCESS and not math.isnan(duty.flow + duty.effectiveness):
+        limit = duty.air_temp + MIN_SUPPLY_EXCESS
+    else:
+        return state
+    nearest = _at_supply(emitter, duty, limit)
+    return _State(nearest.supply, nearest.drop, nearest.output, status)
+
+
+@kernel
+def operate(emitter: Emitter, duty: Duty) -> Point:
+    """The point that meets the duty or, as its status then says, the nearest to it."""
+    air = duty.air_temp
+    if duty.output <= 0:
+        supply_temp = air if math.isnan(duty.supply_temp) else duty.supply_temp
+        return Point(0.0, supply_temp, air, 0.0, math.nan, 0.0, IDLE)
+    supply, drop, output, status = _state(emitter, duty)
+    return Point(
+        output=output,
+        supply_temp=air + supply,
+        return_temp=air + max(supply - drop, 0.0),
+        flow=math.inf if drop == 0 else output / (WATER_HEAT_CAPACITY * drop),
+        effectiveness=drop / supply,
+        mean_excess=excess_for(emitter, output),
+        status=NOT_CONVERGED if math.isnan(drop + output) else status,
+    )
+
+
+@entry_kernel
+def _solve_rows(designs: Array, outputs: Array, results: Array) -> None:
+    for row in range(len(designs)):
+        design = designs[row]
+        for item in range(outputs.shape[1]):
+            design.duty.output = outputs[row, item]
+            store(results[row, item], operate(design.emitter, design.duty))
+
+
+def _table(emitter: Emitter, duty: Duty, outputs: Array) -> Array:
+    rows = max(row_count(emitter, duty), len(outputs))
+    outputs = np.array(np.broadcast_to(outputs, (rows, outputs.shape[1])), float, order="C")
+    results = blank(Point, *outputs.shape)
+    _solve_rows(records(Operation(emitter, duty), rows), outputs, results)
+    return results
+
+
+def solve_operation(emitter: Emitter, duty: Duty) -> Point:
+    """`operate` over columns."""
+    return columns_of(Point, _table(emitter, duty, np.reshape(duty.output, (-1, 1)))[:, 0])
+
+
+def solve_part_loads(emitter: Emitter, held: Duty, loads: Array) -> Point:
+    """Points by row and then by load, as `loads` is. `held` gives one quantity, not the output."""
+    return columns_of(Point, _table(emitter, held, np.atleast_2d(loads)))

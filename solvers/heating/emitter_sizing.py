@@ -1,0 +1,205 @@
+"""The emitter that covers a load: so many elements, a unit from a list, or so much floor pipe."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.heating.emitter import (
+    Emitter,
+    floor_rating,
+    mean_share,
+    output_at,
+    quiet_pipe_diameter,
+)
+from solvers.numerics.columns import (
+    Array,
+    blank,
+    columns_of,
+    record_type,
+    records,
+    row_count,
+    store,
+)
+from solvers.numerics.kernel import entry_kernel, kernel
+from solvers.properties.water import WATER_HEAT_CAPACITY
+
+# A load that 20 elements meet exactly must not take 21 for an error in the last digit.
+ROUNDING = 1e-9
+
+
+class Need(NamedTuple):
+    """A room's design load, the water that it is to be met with, and the space for an emitter."""
+
+    load: float
+    air_temp: float
+    supply_temp: float
+    effectiveness: float
+    wall_length: float = math.nan  # no limit
+    wall_height: float = math.nan
+
+
+class WholeUnit(NamedTuple):
+    """A radiator as it is sold. One whose size is not known is taken to fit."""
+
+    rating: float
+    exponent: float = math.nan  # this and the next: as the element's, if not given
+    rated_excess: float = math.nan
+    price: float = math.nan
+    length: float = math.nan
+    height: float = math.nan
+
+
+class Sizing(NamedTuple):
+    mean_excess: float
+    return_temp: float
+    flow: float
+    pipe_inner_diameter: float
+    required_rating: float  # on the chosen emitter's exponent and regime
+    rating: float  # this and the next two describe the chosen emitter
+    exponent: float
+    rated_excess: float
+    output: float  # at the design temperatures; under the load if no listed unit is enough
+    element_output: float
+    elements: float
+    unit: float  # place in the list; NaN if none fits the wall
+
+
+class Loops(NamedTuple):
+    pipe_length: float
+    pipe_spacing: float
+    loops: float
+    loop_length: float
+    loop_flow: float
+
+
+class _Design(NamedTuple):
+    need: Need
+    element: Emitter
+
+
+class _Offer(NamedTuple):
+    unit: WholeUnit
+    place: float
+    log_rating: float  # in logarithms, comparing a unit takes no power
+    log_rated_excess: float
+
+
+@kernel
+def _given_or(value: float, default: float) -> float:
+    return default if math.isnan(value) else value
+
+
+@kernel
+def fits(unit: WholeUnit, need: Need) -> bool:
+    too_long = unit.length > need.wall_length + ROUNDING
+    return not (too_long or unit.height > need.wall_height + ROUNDING)
+
+
+@kernel
+def choose_offer(offers: Array, need: Need, element: Emitter, excess: float) -> int:
+    """Of the `ranked` offers that fit and are enough, the cheapest, and at one price the smallest.
+
+    If none is enough, the largest that fits. If none fits, −1.
+    """
+    log_excess, usual_excess = math.log(excess), math.log(element.rated_excess)
+    enough = math.log(need.load) - ROUNDING / 2
+    best, best_output = -1, -math.inf
+    for index in range(len(offers)):
+        offer = offers[index]
+        found = best_output >= enough
+        if found and _given_or(offer.unit.price, math.inf) > offers[best].unit.price:
+            break
+        log_ratio = log_excess - _given_or(offer.log_rated_excess, usual_excess)
+        output = offer.log_rating + _given_or(offer.unit.exponent, element.exponent) * log_ratio
+        better = enough <= output < best_output if found else output > best_output
+        if better and fits(offer.unit, need):
+            best, best_output = index, output
+    return best
+
+
+@kernel
+def elements_for(load: float, element_output: float, published: bool) -> float:
+    """Enough whole elements. The memo takes the nearest number, which may fall short."""
+    exact = load / element_output
+    return max(np.floor(exact + 0.5) if published else np.ceil(exact * (1 - ROUNDING / 2)), 1.0)
+
+
+@kernel
+def size(need: Need, element: Emitter, offers: Array) -> Sizing:
+    """From `offers` if there are any; else in elements; else, if they have no rating, exactly."""
+    supply = need.supply_temp - need.air_temp
+    drop = supply * need.effectiveness
+    excess = supply * mean_share(need.effectiveness, element.arithmetic)
+    flow = need.load / (WATER_HEAT_CAPACITY * drop)
+    rating, exponent, rated_excess = element.rating, element.exponent, element.rated_excess
+    place = element_output = elements = math.nan
+    index = choose_offer(offers, need, element, excess) if len(offers) else -1
+    if index >= 0:
+        unit, place = offers[index].unit, offers[index].place
+        rating, exponent = unit.rating, _given_or(unit.exponent, exponent)
+        rated_excess = _given_or(unit.rated_excess, rated_excess)
+    factor = output_at(Emitter(1.0, exponent, rated_excess, False, False), excess)
+    if len(offers) == 0 and math.isnan(rating):
+        rating = need.load / factor
+    elif len(offers) == 0:
+        element_output = rating * factor
+        elements = elements_for(need.load, element_output, element.published)
+        rating *= elements
+    output = rating * factor
+    return Sizing(
+        mean_excess=excess,
+        return_temp=need.supply_temp - drop,
+        flow=flow,
+        pipe_inner_diameter=quiet_pipe_diameter(flow),
+        required_rating=need.load / factor,
+        rating=rating,
+        exponent=exponent,
+        rated_excess=rated_excess,
+        output=need.load if abs(output - need.load) <= ROUNDING * need.load else output,
+        element_output=element_output,
+        elements=elements,
+        unit=place,
+    )
+
+
+@kernel
+def floor_loops(
+    rating: float, flow: float, pipe_emission: float, floor_area: float, max_loop_length: float
+) -> Loops:
+    """The pipe that gives a floor its rating at 50 K, in equal loops. Takes columns from Python."""
+    length = rating / floor_rating(1.0, pipe_emission)
+    loops = np.ceil(length / max_loop_length * (1 - ROUNDING))
+    return Loops(length, floor_area / length, loops, length / loops, flow / loops)
+
+
+def ranked(units: Sequence[WholeUnit]) -> Array:
+    """Offers, from the cheapest. Those with no price come last."""
+    offers = np.zeros(len(units), record_type(_Offer))
+    listed = offers["unit"] = np.array(list(units), record_type(WholeUnit))
+    offers["place"] = np.arange(len(units))
+    offers["log_rating"] = np.log(listed["rating"])
+    offers["log_rated_excess"] = np.log(listed["rated_excess"])
+    return offers[np.argsort(listed["price"], kind="stable")]
+
+
+@entry_kernel
+def _solve_rows(designs: Array, offers: Array, results: Array) -> None:
+    for row in range(len(designs)):
+        store(results[row], size(designs[row].need, designs[row].element, offers))
+
+
+def solve_sizing(need: Need, element: Emitter, units: Sequence[WholeUnit] = ()) -> Sizing:
+    """`size` over columns, such as the rooms of a house. All rows choose from the same units."""
+    rows = row_count(need, element)
+    results = blank(Sizing, rows)
+    _solve_rows(records(_Design(need, element), rows), ranked(units), results)
+    return columns_of(Sizing, results)
+
+
+def installed(sizing: Sizing, element: Emitter) -> Emitter:
+    """The emitter that was chosen, ready to operate."""
+    return element._replace(
+        rating=sizing.rating, exponent=sizing.exponent, rated_excess=sizing.rated_excess
+    )

@@ -1,0 +1,177 @@
+"""The radiant tube as Căldare (2010) calculates it, in tables 3 to 11, slips included.
+
+The paper's formulas and rounded constants are kept, so temperatures in here are in °C.
+"""
+
+import math
+from typing import NamedTuple
+
+from solvers.numerics.columns import Array, blank, columns_of, flag, records, row_count, store
+from solvers.numerics.kernel import entry_kernel, kernel
+from solvers.properties.constants import ZERO_CELSIUS
+
+PI, KELVIN, BLACK_BODY = 3.14, 273.0, 5.76e-8
+AIR_HEAT_CAPACITY = 1298.0  # J/Nm³·K. The paper adds it for one kelvin only.
+AGREEMENT = 0.05  # of the two fluxes
+EXIT_STEP = 5.0  # K
+# Table 8, with the digits that the Reynolds numbers of table 9 imply.
+_TEMPS = (200.0, 400.0, 1188.182, 1509.815)
+_VISCOSITIES = (2.7420e-5, 6.0627e-5, 2.10824e-4, 2.77344e-4)
+
+
+class Gas(NamedTuple):
+    """Per kilogram of fuel, in joules and normal m³."""
+
+    lhv: float
+    air: float
+    volume: float
+    co2: float  # this and the next: of stoichiometric combustion
+    h2o: float
+    flame_heat_capacity: float  # this and the next: means from 0 °C, J/Nm³·K
+    exit_heat_capacity: float
+
+
+class PublishedTube(NamedTuple):
+    """The demand and the fuel rate, if that is given, are for all the `branches` together."""
+
+    gas: Gas
+    air_temp: float
+    outer_diameter: float
+    inner_diameter: float
+    length: float
+    emissivity: float
+    turbulence_factor: float
+    exit_temp: float
+    iterate: bool  # whether `exit_temp` is only the first guess
+    heat_demand: float = math.nan
+    fuel_rate: float = math.nan
+    branches: float = 1.0
+
+
+class Sheet(NamedTuple):
+    """The paper's figures, in SI."""
+
+    flame_temp: float
+    exit_temp: float
+    efficiency: float
+    fuel_rate: float
+    heat_input: float
+    output: float
+    mean_radiant_temp: float  # NaN if the formula's fourth power is negative
+    mean_gas_temp: float
+    inlet_velocity: float
+    exit_velocity: float
+    inlet_reynolds: float
+    exit_reynolds: float
+    inlet_convection: float
+    exit_convection: float
+    inlet_radiation: float
+    exit_radiation: float
+    inner_flux: float
+    outer_flux: float
+    imbalance: float  # of the two fluxes, as a share of the inner one
+    agreed: float
+
+
+class _End(NamedTuple):
+    velocity: float
+    reynolds: float
+    convection: float
+    radiation: float
+
+
+@kernel
+def _viscosity(temp: float) -> float:
+    """Kinematic: linear within table 8, and as T^1.75 beyond it."""
+    known = min(max(temp, _TEMPS[0]), _TEMPS[-1])
+    low = 0 if known < _TEMPS[1] else 1 if known < _TEMPS[2] else 2
+    share = (known - _TEMPS[low]) / (_TEMPS[low + 1] - _TEMPS[low])
+    within = _VISCOSITIES[low] + share * (_VISCOSITIES[low + 1] - _VISCOSITIES[low])
+    return within * ((temp + KELVIN) / (known + KELVIN)) ** 1.75
+
+
+@kernel
+def _end(tube: PublishedTube, fuel_rate: float, temp: float) -> _End:
+    """Tables 8 to 10, at one end of the tube."""
+    gas, bore, absolute = tube.gas, tube.inner_diameter, temp + KELVIN
+    velocity = fuel_rate / tube.branches * gas.volume * absolute / KELVIN / (PI * bore**2 / 4)
+    reynolds = velocity * bore / _viscosity(temp)
+    conductivity, prandtl = 0.22504 + 8.61e-5 * temp, 0.68 - 1e-4 * temp
+    nusselt = 0.024 * reynolds**0.8 * prandtl**0.4 * tube.turbulence_factor
+    water, radiating, beam = gas.h2o / gas.volume, (gas.h2o + gas.co2) / gas.volume, 0.9 * bore
+    thickness = (0.8 + 1.6 * water) * math.sqrt(radiating * beam) * max(1 - 0.38e-3 * absolute, 0.0)
+    radiation = BLACK_BODY * (tube.emissivity + 1) / 2 * (1 - math.exp(-thickness)) * absolute**3
+    return _End(velocity, reynolds, nusselt * conductivity / bore, radiation)
+
+
+@kernel
+def _sheet(tube: PublishedTube, exit_temp: float) -> Sheet:
+    gas, grey = tube.gas, BLACK_BODY * tube.emissivity
+    released = gas.air * AIR_HEAT_CAPACITY + gas.lhv
+    flame_temp = released / (gas.volume * gas.flame_heat_capacity)
+    efficiency = (released - gas.volume * exit_temp * gas.exit_heat_capacity) / gas.lhv
+    fuel_rate = tube.fuel_rate
+    if math.isnan(fuel_rate):
+        fuel_rate = tube.heat_demand / (gas.lhv * efficiency)
+    output = fuel_rate * gas.lhv * efficiency
+    room = tube.air_temp - ZERO_CELSIUS + KELVIN
+    wall = (output / (grey * tube.outer_diameter * tube.length * tube.branches) - room**4) ** 0.25
+    inlet, outlet = _end(tube, fuel_rate, flame_temp), _end(tube, fuel_rate, exit_temp)
+    mean_gas = (flame_temp + exit_temp) / 2 + KELVIN
+    coefficient = (inlet.convection + outlet.convection + inlet.radiation + outlet.radiation) / 2
+    inner_flux = coefficient * (mean_gas - wall) * PI * tube.inner_diameter
+    outer_flux = grey * tube.inner_diameter * (mean_gas**4 - wall**4)
+    imbalance = (inner_flux - outer_flux) / inner_flux
+    agreed = abs(imbalance) <= AGREEMENT and inner_flux > 0 and efficiency > 0
+    return Sheet(
+        flame_temp=flame_temp + ZERO_CELSIUS,
+        exit_temp=exit_temp + ZERO_CELSIUS,
+        efficiency=efficiency,
+        fuel_rate=fuel_rate,
+        heat_input=fuel_rate * gas.lhv,
+        output=output,
+        mean_radiant_temp=wall - KELVIN + ZERO_CELSIUS,
+        mean_gas_temp=mean_gas - KELVIN + ZERO_CELSIUS,
+        inlet_velocity=inlet.velocity,
+        exit_velocity=outlet.velocity,
+        inlet_reynolds=inlet.reynolds,
+        exit_reynolds=outlet.reynolds,
+        inlet_convection=inlet.convection,
+        exit_convection=outlet.convection,
+        inlet_radiation=inlet.radiation,
+        exit_radiation=outlet.radiation,
+        inner_flux=inner_flux,
+        outer_flux=outer_flux,
+        imbalance=imbalance,
+        agreed=flag(agreed),
+    )
+
+
+@kernel
+def _settled(tube: PublishedTube) -> Sheet:
+    """The sheet nearest to the first guess whose fluxes agree; if none does, the guess's own."""
+    guess = tube.exit_temp - ZERO_CELSIUS
+    first = _sheet(tube, guess)
+    if not tube.iterate or not math.isfinite(first.flame_temp):
+        return first
+    coldest, hottest = tube.air_temp - ZERO_CELSIUS, first.flame_temp - ZERO_CELSIUS
+    for step in range(int(max(hottest - guess, guess - coldest) / EXIT_STEP) + 1):
+        for exit_temp in (guess - step * EXIT_STEP, guess + step * EXIT_STEP):
+            if coldest < exit_temp < hottest:
+                sheet = _sheet(tube, exit_temp)
+                if sheet.agreed:
+                    return sheet
+    return first
+
+
+@entry_kernel
+def _solve_rows(tubes: Array, sheets: Array) -> None:
+    for row in range(len(tubes)):
+        store(sheets[row], _settled(tubes[row]))
+
+
+def solve_published_tube(tube: PublishedTube) -> Sheet:
+    rows = row_count(tube)
+    sheets = blank(Sheet, rows)
+    _solve_rows(records(tube, rows), sheets)
+    return columns_of(Sheet, sheets)

@@ -1,0 +1,302 @@
+"""A horizontal tube that heats a room with the gas of a firebox."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.fuel.combustion import Firing, burn, flame_temp, flue_dew_point, flue_loss, max_co2_dry
+from solvers.heat_transfer.cross_section import Path, path_through
+from solvers.heat_transfer.duct import Layer, Section, lay_out
+from solvers.heat_transfer.inside import Stream, reynolds_number, velocity
+from solvers.heat_transfer.march import balance_along, blank_track, march, newton_tolerance
+from solvers.numerics.columns import Array, blank, columns_of, flag, records, row_count, store
+from solvers.numerics.kernel import entry_kernel, kernel
+from solvers.numerics.roots import newton_step, searching, start_search
+from solvers.properties import gas
+from solvers.properties.constants import STEFAN_BOLTZMANN
+from solvers.radiant_tube.pressure import Marched, bend_loss, friction_losses
+
+PROFILE_POINTS = 49
+# No fuel rate is sought beyond this speed at the inlet, m/s: the gas would not keep its pressure.
+MAX_VELOCITY = 100.0
+
+
+class Tape(NamedTuple):
+    """A twisted tape in the last part of the tube."""
+
+    share: float  # of the length
+    boost: float  # on forced convection
+    twist_ratio: float
+
+
+NO_TAPE = Tape(0.0, 1.0, math.nan)
+
+
+class Tube(NamedTuple):
+    """Solved for the fuel rate that meets `heat_demand`, unless `fuel_rate` is given.
+
+    Both are for all the `branches` together, which are alike and share the gas equally.
+    """
+
+    firing: Firing
+    air_temp: float
+    inner_diameter: float
+    length: float
+    heat_demand: float = math.nan
+    fuel_rate: float = math.nan
+    firebox_loss: float = 0.0  # share of the heat input
+    roughness: float = 46e-6
+    altitude: float = 0.0
+    refinement: float = 1.0
+    branches: float = 1.0
+    leg_spacing: float = math.nan  # of a U, whose bend lies halfway
+    tape: Tape = NO_TAPE
+
+
+class Totals(NamedTuple):
+    """Rates and heat are those of all the tubes; the pressures and the inlet's flow are of one."""
+
+    fuel_rate: float
+    heat_input: float
+    output: float
+    radiant_output: float
+    convective_output: float
+    efficiency: float
+    radiant_efficiency: float
+    flue_loss: float
+    mass_flow: float
+    air_ratio: float
+    max_co2_dry: float
+    water_ratio: float  # H2O / CO2
+    flame_temp: float
+    inlet_temp: float
+    exit_temp: float
+    dew_point: float
+    mean_wall_temp: float
+    mean_radiant_temp: float
+    max_wall_temp: float  # this and the next: of the inner face
+    min_wall_temp: float
+    pressure_drop: float
+    bend_pressure_drop: float  # this and the next: what each adds to it
+    tape_pressure_drop: float
+    inlet_reynolds: float
+    inlet_velocity: float
+    energy_balance_error: float
+    cells: float
+    converged: float
+    feasible: float  # 0 if the demand is out of reach; the rest is then at the greatest fuel rate
+
+
+class Point(NamedTuple):
+    position: float
+    gas_temp: float
+    inner_wall_temp: float
+    wall_temp: float
+    radiant_flux: float  # W/m
+    convective_flux: float
+
+
+class RadiantTube(NamedTuple):
+    totals: Totals
+    profile: Point
+
+
+class _Run(NamedTuple):
+    """One tube from end to end. Temperatures are excesses over the room."""
+
+    outlet: float
+    heat: float
+    radiant: float
+    mean_wall: float
+    hottest: float
+    coldest: float
+    friction: float  # this and the next two: pressure lost
+    bend: float
+    tape: float
+    cells: int
+    converged: bool
+
+
+@kernel
+def _with_flow(path: Path, mass_flow: float) -> Path:
+    old = path.stream
+    stream = Stream(old.moles, old.gas, mass_flow, old.diameter, old.pressure)
+    return Path(
+        stream,
+        path.section,
+        path.layers,
+        path.knots,
+        path.radiation,
+        path.cavity,
+        path.surface,
+        path.tolerance,
+    )
+
+
+@kernel
+def _output(
+    paths: tuple[Path, Path], tube: Tube, mass_flow: float, inlet: float, track: Array
+) -> float:
+    """Of one tube. `paths` are its empty part and its taped part."""
+    heat, start = 0.0, 0.0
+    for part in range(2 if tube.tape.share > 0 else 1):
+        passage = march(_with_flow(paths[part], mass_flow), start, inlet, tube.refinement, track)
+        heat, start, inlet = heat + passage.heat, paths[part].section.length, passage.outlet
+    return heat
+
+
+@kernel
+def _flow_for(
+    paths: tuple[Path, Path], tube: Tube, inlet: float, track: Array
+) -> tuple[float, bool]:
+    """One tube's flow that meets the demand, else the greatest one; and whether it meets it."""
+    demand, unit_flow = tube.heat_demand / tube.branches, _with_flow(paths[0], 1.0).stream
+    greatest = MAX_VELOCITY / velocity(unit_flow, tube.air_temp + inlet)
+    # If the gas left at the room's temperature.
+    least = demand / gas.enthalpy_rise(unit_flow.gas, tube.air_temp, inlet)
+    if not 0 < least < greatest:
+        return greatest, False
+    # On logarithms the output is nearly straight, with a slope that falls from 1.
+    search = start_search(0.999, greatest / least, 1.1, 1e-6)
+    slope = 1.0
+    while searching(search):
+        residual = math.log(_output(paths, tube, least * search.x, inlet, track) / demand)
+        if search.steps > 0:
+            slope = (residual - search.last_residual) / math.log(search.x / search.last_x)
+        search = newton_step(search, residual, slope / search.x)
+    if not search.found:
+        return math.nan, True
+    if search.last_residual < -1e-3:
+        return greatest, False
+    return least * search.x, True
+
+
+@kernel
+def _point(path: Path, track: Array, cells: int, position: float) -> Point:
+    ambient, balance = path.section.ambient_temp, balance_along(path, track, cells, position)
+    return Point(
+        position,
+        ambient + balance.gas,
+        ambient + balance.faces.liner,
+        ambient + balance.faces.outer,
+        balance.radiant,
+        balance.heat - balance.radiant,
+    )
+
+
+@kernel
+def _traverse(
+    paths: tuple[Path, Path],
+    tube: Tube,
+    mass_flow: float,
+    inlet: float,
+    track: Array,
+    profile: Array,
+) -> _Run:
+    """March one tube at a known flow, and fill its profile."""
+    start, heat, radiant, mean_wall, hottest, coldest = 0.0, 0.0, 0.0, 0.0, -math.inf, math.inf
+    friction, bend, tape, cells, converged = 0.0, 0.0, 0.0, 0, True
+    for part in range(2 if tube.tape.share > 0 else 1):
+        path = _with_flow(paths[part], mass_flow)
+        passage = march(path, start, inlet, tube.refinement, track)
+        end = start + path.section.length
+        for point in range(len(profile)):
+            # Close together at the inlet, where the temperatures fall fastest.
+            position = tube.length * (point / (len(profile) - 1)) ** 2
+            if start <= position <= end * (1 + 1e-12):
+                store(profile[point], _point(path, track, passage.cells, position))
+        marched = Marched(path, track, passage.cells, tube.roughness)
+        if tube.leg_spacing > 0 and start < tube.length / 2 <= end:
+            bend = bend_loss(marched, tube.length / 2, tube.leg_spacing)
+        empty, tape = friction_losses(marched, start, tube.tape.twist_ratio)
+        friction, heat, radiant = friction + empty, heat + passage.heat, radiant + passage.radiant
+        mean_wall += passage.mean.outer * path.section.length / tube.length
+        hottest, coldest = max(passage.highest.liner, hottest), min(passage.lowest_liner, coldest)
+        cells, converged = cells + passage.cells, converged and passage.converged
+        start, inlet = end, passage.outlet
+    return _Run(
+        inlet, heat, radiant, mean_wall, hottest, coldest, friction, bend, tape, cells, converged
+    )
+
+
+@kernel
+def _tube(
+    tube: Tube, sections: Array, layers: Array, knots: Array, track: Array, profile: Array
+) -> Totals:
+    products, air_temp = burn(tube.firing), tube.air_temp
+    gas_per_fuel = gas.total_mass(products.flue_gas)
+    pressure = gas.pressure_at(tube.altitude)
+    mixture = gas.mixture(products.flue_gas)
+    inlet_temp = flame_temp(products, air_temp, 1 - tube.firebox_loss)
+    inlet = inlet_temp - air_temp
+    stream = Stream(products.flue_gas, mixture, math.nan, tube.inner_diameter, pressure)
+    tolerance = newton_tolerance(tube.refinement)
+    empty = path_through(stream, sections[0], layers, knots, 0.0, tolerance)
+    taped = empty
+    if len(sections) > 1:
+        taped = path_through(stream, sections[1], layers, knots, 0.0, tolerance)
+
+    flow, feasible = tube.fuel_rate * gas_per_fuel / tube.branches, True
+    if math.isnan(flow):
+        flow, feasible = _flow_for((empty, taped), tube, inlet, track)
+    run = _traverse((empty, taped), tube, flow, inlet, track, profile)
+
+    path, exit_temp = _with_flow(empty, flow), air_temp + run.outlet
+    fuel_rate = tube.branches * flow / gas_per_fuel
+    heat_input = fuel_rate * products.lhv
+    given_up = flow * gas.enthalpy_rise(mixture, exit_temp, inlet_temp - exit_temp)
+    grey_area = STEFAN_BOLTZMANN * path.surface.emissivity * path.surface.perimeter * tube.length
+    return Totals(
+        fuel_rate=fuel_rate,
+        heat_input=heat_input,
+        output=tube.branches * run.heat,
+        radiant_output=tube.branches * run.radiant,
+        convective_output=tube.branches * (run.heat - run.radiant),
+        efficiency=tube.branches * run.heat / heat_input,
+        radiant_efficiency=tube.branches * run.radiant / heat_input,
+        flue_loss=flue_loss(products, air_temp, exit_temp),
+        mass_flow=tube.branches * flow,
+        air_ratio=products.air_ratio,
+        max_co2_dry=max_co2_dry(tube.firing.fuel),
+        water_ratio=products.flue_gas.h2o / products.flue_gas.co2,
+        flame_temp=flame_temp(products, air_temp, 1.0),
+        inlet_temp=inlet_temp,
+        exit_temp=exit_temp,
+        dew_point=flue_dew_point(products, pressure),
+        mean_wall_temp=air_temp + run.mean_wall,
+        mean_radiant_temp=(run.radiant / grey_area + air_temp**4) ** 0.25,
+        max_wall_temp=air_temp + run.hottest,
+        min_wall_temp=air_temp + run.coldest,
+        pressure_drop=run.friction + run.bend + run.tape,
+        bend_pressure_drop=run.bend,
+        tape_pressure_drop=run.tape,
+        inlet_reynolds=reynolds_number(path.stream, inlet_temp),
+        inlet_velocity=velocity(path.stream, inlet_temp),
+        energy_balance_error=(given_up - run.heat) / run.heat,
+        cells=float(run.cells),
+        converged=flag(run.converged),
+        feasible=flag(feasible),
+    )
+
+
+@entry_kernel
+def _solve_rows(tubes: Array, layout: tuple, track: Array, totals: Array, profile: Array) -> None:
+    sections, layers, knots = layout
+    for row in range(len(tubes)):
+        store(
+            totals[row],
+            _tube(tubes[row], sections[row], layers[row], knots, track, profile[row]),
+        )
+
+
+def solve_radiant_tube(tube: Tube, wall: Layer, profile: bool = True) -> RadiantTube:
+    rows = row_count(tube, wall)
+    taped = tube.length * tube.tape.share
+    sections = [Section(tube.length - taped, [wall], tube.air_temp)]
+    if np.any(taped):
+        sections.append(Section(taped, [wall], tube.air_temp, boost=tube.tape.boost))
+    layout = lay_out(sections, rows)
+    totals, points = blank(Totals, rows), blank(Point, rows, PROFILE_POINTS if profile else 0)
+    _solve_rows(records(tube, rows), tuple(layout), blank_track(), totals, points)
+    return RadiantTube(columns_of(Totals, totals), columns_of(Point, points))

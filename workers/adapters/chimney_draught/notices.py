@@ -1,0 +1,139 @@
+"""What the draught check warns of, and when it has no result."""
+
+from collections.abc import Iterator
+from functools import reduce
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from schemas.inputs import Data
+from schemas.parts.flue_loads import loads_of, wood_boiler_defaults
+from schemas.parts.flue_parts import IN_ZETA, ZONE_SHARES
+from schemas.parts.fuel import is_solid
+from solvers.draught.flow import MAX_FRICTION_RATIO, MAX_REYNOLDS, PRANDTL_RANGE, area
+from solvers.draught.wall import GAP_TEMPS, MAX_ASPECT_RATIO
+from solvers.fuel.combustion import max_co2_dry
+from workers.adapters.chimney_draught.conditions import Verdict
+from workers.adapters.parts.ducts import FAST_GAS
+from workers.adapters.parts.firing import fuel_of
+from workers.adapters.parts.flue import Runs, bore_of, placed_segments
+from workers.outcome import Notice
+from workers.si import from_si
+
+WOOD_ALLOWANCE_K = 15.0
+
+
+def too_much_co2(request: Data) -> Iterator[Notice]:
+    most = 100 * max_co2_dry(fuel_of(request["fuel"]))
+    for name, load in loads_of(request["loads"]).items():
+        yield Notice(
+            "infeasible",
+            load["co2_dry_pct"] > most + 1e-7,
+            "This fuel gives at most {max_co2_dry_pct:.2f} % of CO2 in its dry flue gas, less "
+            "than loads.{load} states.",
+            {"max_co2_dry_pct": most, "load": name},
+        )
+
+
+def boiler_defaults(request: Data) -> Iterator[Notice]:
+    """By value, so that a result's `inputs` earn the same warnings as the request did."""
+    nominal = request["loads"]["nominal"]
+    if "output_kw" in nominal and is_solid(request["fuel"]):
+        for name, usual in wood_boiler_defaults(nominal["output_kw"]).items():
+            if name in nominal:
+                yield Notice(
+                    "boiler-default",
+                    nominal[name] == usual,
+                    "loads.nominal.{field} is {value:.3g}, the method's default for a wood "
+                    "boiler. It is not meant for stoves: give the maker's figure.",
+                    {"field": name, "value": usual},
+                )
+
+
+def likely_slips(request: Data) -> Iterator[Notice]:
+    needed = request["loads"]["nominal"].get("min_draught_pa", 0)
+    yield Notice(
+        "draught-unit",
+        (needed != 0) & (needed < 1),
+        "The appliance is taken to need almost no draught, as min_draught_pa is {draught_pa:g}. "
+        "If its data sheet says −12 Pa or 0.12 mbar, send 12.",
+        {"draught_pa": needed},
+    )
+    for duct, index, segment in placed_segments(request):
+        largest = reduce(np.maximum, (segment[name] for name in ZONE_SHARES))
+        yield Notice(
+            "share-fraction",
+            (largest > 0) & (largest <= 1),
+            "The shares of {duct}[{segment}] are at most 1 %. If they are fractions, multiply "
+            "them by 100.",
+            {"duct": duct, "segment": index},
+        )
+
+
+def dew_point_in_doubt(request: Data, verdicts: dict[str, Verdict]) -> Iterator[Notice]:
+    fuel = request["fuel"]
+    if request["operation"] == "dry" and is_solid(fuel) and fuel.get("preset") != "pellets":
+        margin = reduce(np.minimum, (each.margins["outlet_wall_k"] for each in verdicts.values()))
+        yield Notice(
+            "dew-point-allowance",
+            (margin >= 0) & (margin + request["dew_point_allowance_k"] < WOOD_ALLOWANCE_K),
+            "The outlet's wall passes by {margin_k:.1f} K. It would fail under the reading of the "
+            "method that adds 15 K to wood's dew point: see dew_point_allowance_k.",
+            {"margin_k": margin},
+        )
+
+
+def uncounted_steps(flue: Data) -> Iterator[Notice]:
+    for (_, _, before), (duct, index, segment) in pairwise(placed_segments(flue)):
+        if segment["transition"] == IN_ZETA:
+            yield Notice(
+                "section-change",
+                abs(area(bore_of(segment)) / area(bore_of(before)) - 1) > 0.01,
+                "The bore changes at {duct}[{segment}], whose zeta is taken to include that loss. "
+                "If it does not, set its transition.",
+                {"duct": duct, "segment": index},
+            )
+
+
+def _ranges(segment: Data, passages: list[Any]) -> Iterator[tuple[str, Any, float, float]]:
+    def extreme(pick: np.ufunc, name: str) -> Any:
+        return reduce(pick, (getattr(passage, name) for passage in passages))
+
+    yield "w", extreme(np.maximum, "velocity"), 0, FAST_GAS
+    yield "Re", extreme(np.maximum, "reynolds"), 0, MAX_REYNOLDS
+    yield "ψ/ψ0", extreme(np.maximum, "friction_ratio"), 1, MAX_FRICTION_RATIO
+    lowest, highest = extreme(np.minimum, "prandtl"), extreme(np.maximum, "prandtl")
+    yield "Pr", np.where(lowest < PRANDTL_RANGE[0], lowest, highest), *PRANDTL_RANGE
+    if "wall" in segment and "inner_width_mm" in segment:
+        ratio = segment["inner_width_mm"] / segment["inner_depth_mm"]
+        yield "a/b", np.maximum(ratio, 1 / ratio), 1, MAX_ASPECT_RATIO
+
+
+def validity(flue: Data, solved: dict[str, Runs]) -> Iterator[Notice]:
+    runs = [run for pair in solved.values() for run in pair]
+    for position, (duct, index, segment) in enumerate(placed_segments(flue)):
+        passages, place = [run.passages[position] for run in runs], {"duct": duct, "segment": index}
+        for ratio, value, low, high in _ranges(segment, passages):
+            yield Notice(
+                "outside-validity",
+                (value < low) | (value > high),
+                "In {duct}[{segment}], {ratio} is {value:.3g}. The method holds from {low:g} to "
+                "{high:g}.",
+                place | {"ratio": ratio, "value": value, "low": low, "high": high},
+            )
+        gap = from_si("gap_c", reduce(np.maximum, (passage.gap_temp for passage in passages)))
+        yield Notice(
+            "outside-validity",
+            gap > GAP_TEMPS[-1],
+            "An air gap in {duct}[{segment}] reaches {temp_c:.0f} °C. It is counted as at 200 °C, "
+            "where the method's table ends, which overstates its resistance.",
+            place | {"temp_c": gap},
+        )
+    speed: Any = reduce(np.maximum, (run.ends.air_velocity for run in runs))
+    yield Notice(
+        "outside-validity",
+        speed > FAST_GAS,
+        "The air supply runs at {velocity_m_s:.0f} m/s: check the flow and the bore.",
+        {"velocity_m_s": speed},
+    )

@@ -1,0 +1,123 @@
+"""`radiant-tube` by the paper's own method: request to solver to result."""
+
+from typing import Any
+
+import numpy as np
+
+from schemas.calculations.radiant_tube.layout import TUBE_COUNTS
+from schemas.inputs import Data
+from solvers.fuel.combustion import Burn, Combustion, solve_combustion
+from solvers.radiant_tube.published import (
+    AGREEMENT,
+    Gas,
+    PublishedTube,
+    Sheet,
+    solve_published_tube,
+)
+from workers.adapters.parts import firing
+from workers.outcome import Check, Notice, Outcome
+from workers.si import converted, figures, si
+
+PUBLISHED_METHOD = Notice(
+    "published-method",
+    True,
+    "These are the paper's formulas, slips included: they overstate the heat through the wall "
+    "about tenfold. The wall's temperature, tar, condensation and comfort are not checked. "
+    "Design with the default method.",
+)
+
+
+def _design(request: Data, burnt: Combustion, demand: Any) -> PublishedTube:
+    tube, settings = request["tube"], request["published"]
+    iterate = "exit_temp_c" not in settings
+    gas = Gas(
+        burnt.lhv,
+        burnt.air,
+        burnt.stoich_flue_gas + burnt.air - burnt.stoich_air,
+        burnt.co2,
+        burnt.h2o,
+        si(settings, "flame_cp_kj_nm3k"),
+        si(settings, "exit_cp_kj_nm3k"),
+    )
+    return PublishedTube(
+        gas,
+        si(request["building"], "air_temp_c"),
+        si(tube, "outer_diameter_mm"),
+        si(tube, "inner_diameter_mm"),
+        si(tube, "length_m"),
+        tube["emissivity"],
+        settings["turbulence_factor"],
+        si(settings, "first_exit_temp_c" if iterate else "exit_temp_c"),
+        iterate,
+        demand,
+        si(request, "fuel_rate_kg_h"),
+        TUBE_COUNTS[request["layout"]["arrangement"]],
+    )
+
+
+def _failures(design: PublishedTube, sheet: Sheet) -> list[Notice]:
+    return [
+        Notice(
+            "infeasible",
+            (sheet.exit_temp >= sheet.flame_temp) | (sheet.efficiency <= 0),
+            "The gas would leave at {exit_temp_c:.0f} °C with all the heat of its flame, which is "
+            "at {flame_temp_c:.0f} °C.",
+            figures(sheet, "exit_temp_c", "flame_temp_c"),
+        ),
+        Notice(
+            "infeasible",
+            ~np.greater(sheet.mean_radiant_temp, design.air_temp),
+            "At so small a load per metre, the paper's formula makes the tube colder than the "
+            "room. Shorten the tube, or use the default method.",
+        ),
+        Notice(
+            "infeasible",
+            sheet.mean_radiant_temp >= sheet.mean_gas_temp,
+            "The paper's formula needs a wall at {mean_radiant_temp_c:.0f} °C, hotter than the "
+            "gas, at {mean_gas_temp_c:.0f} °C. Make the tube longer or wider.",
+            figures(sheet, "mean_radiant_temp_c", "mean_gas_temp_c"),
+        ),
+        Notice(
+            "infeasible",
+            design.iterate & (sheet.agreed == 0),
+            "No exit temperature brings the paper's two fluxes within 5 %. At {exit_temp_c:.0f} °C "
+            "they are {inner_flux_w_m:.0f} and {outer_flux_w_m:.0f} W/m. Give "
+            "published.exit_temp_c, or use the default method.",
+            figures(sheet, "exit_temp_c", "inner_flux_w_m", "outer_flux_w_m"),
+        ),
+    ]
+
+
+def solve(request: Data, demand: Any) -> Outcome:
+    air_temp = si(request["building"], "air_temp_c")
+    burnt = solve_combustion(Burn(firing.firing_of(request), air_temp, air_temp))
+    design = _design(request, burnt, demand)
+    sheet = solve_published_tube(design)
+    values = {
+        **figures(sheet, "fuel_rate_kg_h", "heat_input_kw", "output_w", "efficiency_pct"),
+        **converted(flue_loss_pct=1 - sheet.efficiency, inlet_temp_c=sheet.flame_temp),
+        **figures(sheet, "flame_temp_c", "exit_temp_c", "mean_radiant_temp_c"),
+        **figures(burnt, "dew_point_c", "air_ratio"),
+        "mass_flow_kg_s": sheet.fuel_rate * burnt.flue_gas_mass,
+        **figures(sheet, "inlet_velocity_m_s", "inlet_reynolds"),
+        "published": {
+            "flue_gas_nm3_kg": design.gas.volume,
+            **figures(sheet, "mean_gas_temp_c", "exit_velocity_m_s", "exit_reynolds"),
+            **figures(sheet, "inlet_convection_w_m2k", "exit_convection_w_m2k"),
+            **figures(sheet, "inlet_radiation_w_m2k", "exit_radiation_w_m2k"),
+            **figures(sheet, "inner_flux_w_m", "outer_flux_w_m"),
+        },
+        "convergence": {"converged": True, "cells": 1},
+        "energy_balance_error_pct": 100 * sheet.imbalance,
+    }
+    source = "Căldare (2010): the inner and the outer flux must agree"
+    balance = Check("flux-balance", 100 * abs(sheet.imbalance), "max", 100 * AGREEMENT, "%", source)
+    wasteful = Notice(
+        "outside-validity",
+        design.iterate & (sheet.efficiency < 0.5),
+        "The paper's fluxes agree only with the gas leaving at {exit_temp_c:.0f} °C. That comes "
+        "from its slips, not from this tube.",
+        figures(sheet, "exit_temp_c"),
+    )
+    failures = [firing.too_much_co2(burnt), *_failures(design, sheet)]
+    return Outcome(values, [balance], [PUBLISHED_METHOD, wasteful], failures)

@@ -1,0 +1,86 @@
+"""What a worker does with a message. Each task is safe to run twice."""
+
+import logging
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from celery import Task
+from celery.exceptions import SoftTimeLimitExceeded
+from redis import OutOfMemoryError, RedisError
+
+from workers.jobs import broker
+from workers.jobs.keeper import REDIS_FULL, Keeper, time_limit_error
+from workers.jobs.queue import JobQueue
+from workers.jobs.store import JobStore, failure
+from workers.single import DesignError
+from workers.solve import solve
+from workers.studies.optimize import optimize
+from workers.studies.sweep import StoppedError, SweepRunner, stop_check
+
+log = logging.getLogger(__name__)
+
+INTERNAL_ERROR = failure(
+    "internal-error", "The worker met an unexpected error. Its log has the cause."
+)
+
+
+@contextmanager
+def failing_on_error(queue: JobQueue, task: broker.Task, job_id: str) -> Iterator[None]:
+    """End the job with the reason for whatever goes wrong, unless that is Redis itself."""
+    members: dict = {"job_id": job_id, "task": task.name}
+    start, error = time.perf_counter(), None
+    try:
+        yield
+    except StoppedError:
+        pass
+    except OutOfMemoryError:
+        error = REDIS_FULL
+    except RedisError:
+        raise  # The keeper has the step sent again.
+    except DesignError as refusal:
+        error = refusal.error
+    except SoftTimeLimitExceeded:
+        error = time_limit_error(queue.settings.job_time_limit_s)
+    except Exception:
+        log.exception("Unexpected error", extra={"members": members})
+        error = INTERNAL_ERROR
+    if error:
+        queue.store.fail(job_id, error)
+        members["error"] = error["code"]
+    members["duration_ms"] = round((time.perf_counter() - start) * 1000, 2)
+    log.info("Step ended", extra={"members": members})
+
+
+def run_calculation(store: JobStore, job_id: str, message_id: str) -> None:
+    if claim := store.start(job_id, message_id):
+        store.succeed(job_id, solve(*claim))
+
+
+def run_optimization(store: JobStore, job_id: str, message_id: str) -> None:
+    if claim := store.start(job_id, message_id):
+        store.succeed(job_id, optimize(claim[1], stop_check(store, job_id)))
+
+
+def register(queue: JobQueue, keeper: Keeper) -> None:
+    store, watched = queue.store, keeper.request_class()
+    sweeps = SweepRunner(
+        queue.storage,
+        lambda *message: queue.send(broker.RUN_CHUNK, *message),
+        queue.settings.sweep_time_limit_s,
+    )
+
+    def add_step(kind: broker.Task, work: Callable[..., None]) -> None:
+        @queue.celery.task(name=kind.name, shared=False, bind=True, Request=watched)
+        def step(task: Task, job_id: str, *chunk: int) -> None:
+            with failing_on_error(queue, kind, job_id):
+                work(job_id, *chunk, task.request.id)
+
+    add_step(broker.RUN_CALCULATION, lambda *message: run_calculation(store, *message))
+    add_step(broker.RUN_OPTIMIZATION, lambda *message: run_optimization(store, *message))
+    add_step(broker.PLAN_SWEEP, sweeps.plan)
+    add_step(broker.RUN_CHUNK, sweeps.run_chunk)
+
+    @queue.celery.task(name=broker.TIDY.name, shared=False)
+    def tidy() -> None:
+        queue.storage.tidy()
