@@ -33,40 +33,47 @@ SMALLEST_DROP = 1e-6  # K, at which a coefficient is taken when nothing flows
 
 class Flow(NamedTuple):
     shares: Composition  # mole fractions
-    mass_flow: float
-    diameter: float
-    altitude: float
-    inlet_temp: float
-    fitted: bool
+    mass_flow: float  # kg/s
+    diameter: float  # m, of the bore
+    altitude: float  # m
+    inlet_temp: float  # K
+    fitted: bool  # whether to use the thesis's own Nusselt law instead of the textbook's
 
 
 class Lump(NamedTuple):
     """One section, solved."""
 
-    inlet_temp: float
-    outlet_temp: float
-    reynolds: float
-    nusselt: float
-    inner_coefficient: float
-    cavity_coefficient: float
-    outer_coefficient: float
-    conductance: float
-    transfer_units: float
-    heat_loss: float
-    given_up: float
-    cavity_rayleigh: float
-    converged: float
+    inlet_temp: float  # K
+    outlet_temp: float  # K
+    reynolds: float  # on the bore, at the first section's mean temperature
+    nusselt: float  # on the bore
+    inner_coefficient: float  # W/m²·K
+    cavity_coefficient: float  # W/m²·K on the casing's area, radiation included, NaN if bare
+    outer_coefficient: float  # W/m²·K, radiation included
+    conductance: float  # W/K, from the gas to the ambient
+    transfer_units: float  # conductance / (ṁ cp)
+    heat_loss: float  # W
+    given_up: float  # W, from the gas's fall in temperature
+    cavity_rayleigh: float  # on the gap, NaN if bare
+    converged: float  # 1 or 0
 
 
 @kernel
 def fitted_nusselt(reynolds: float) -> float:
-    """Equation 6.7, which the thesis fits to four tests and says holds for its rig alone."""
+    """Mean Nusselt number on the bore: Nu = 1.668e-6 Re^2.3263, for 1400 ≤ Re ≤ 10,000.
+
+    Equation 6.7, which the thesis fits to four tests and says holds for its rig alone.
+    """
     return 1.668e-6 * reynolds**2.3263
 
 
 @kernel
 def laminar_nusselt(graetz: float, viscosity_ratio: float) -> float:
-    """Equations 5.3 to 5.5: 3.66 once developed, else Sieder and Tate. `graetz` is Re Pr D / L."""
+    """Mean Nusselt number on the bore, for Re < 2300. `graetz` is Gz = Re Pr D / L.
+
+    Nu = 3.66 up to Gz = 20. Above that, 1.86 ∛Gz (μ / μwall)^0.14 (Sieder and Tate), but at least
+    3.66. The thesis's equations 5.3 to 5.5.
+    """
     if graetz <= 20:
         return 3.66
     return max(1.86 * graetz ** (1 / 3) * viscosity_ratio**0.14, 3.66)
@@ -74,7 +81,11 @@ def laminar_nusselt(graetz: float, viscosity_ratio: float) -> float:
 
 @kernel
 def turbulent_nusselt(reynolds: float, prandtl: float, relative_roughness: float) -> float:
-    """Equations 5.6 and 5.8: Gnielinski, with Colebrook's friction factor."""
+    """Nusselt number of developed flow, on the bore. The thesis uses it from Re 2300.
+
+    Nu = f/8 (Re − 1000) Pr / (1 + 12.7 √(f/8) (Pr^(2/3) − 1)): Gnielinski, with Colebrook's
+    friction factor f. The thesis's equations 5.6 and 5.8.
+    """
     inverse_root = 6.0
     for _ in range(16):  # each pass gains nearly a digit
         inverse_root = -2 * math.log10(relative_roughness / 3.7 + 2.51 * inverse_root / reynolds)
@@ -243,7 +254,11 @@ def _solve_rows(flows: Array, layout: tuple, lumps: Array, faces: Array) -> None
 
 
 def solve_lumps(flow: Flow, sections: Sequence[Section], rows: int) -> tuple[Lump, Array]:
-    """Columns by row and section; and by row and layer, the mean excess of either face."""
+    """Solve the sections in series by the thesis's algorithm 5.1.
+
+    In each, outlet excess = inlet excess · exp(−UA / (ṁ cp)). Returns columns by row and section;
+    and by row and layer, the mean excess in K of the inner and the outer face.
+    """
     layout = lay_out(sections, rows)
     lumps, faces = blank(Lump, rows, len(sections)), np.empty((*layout.layers.shape, 3))
     _solve_rows(records(flow, rows), tuple(layout), lumps, faces)

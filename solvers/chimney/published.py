@@ -32,16 +32,16 @@ from solvers.properties.gas import Composition
 class _Means(NamedTuple):
     """By row and section: its place, its ambient, and its mean excesses over that."""
 
-    start: Array
-    length: Array
-    ambient_temp: Array
-    inlet: Array
-    gas: Array
-    liner: Array
-    casing: Array
-    enclosure: Array
-    outer: Array
-    guarded: Array
+    start: Array  # m
+    length: Array  # m
+    ambient_temp: Array  # K
+    inlet: Array  # K
+    gas: Array  # K
+    liner: Array  # K
+    casing: Array  # K
+    enclosure: Array  # K
+    outer: Array  # K
+    guarded: Array  # K
 
 
 def _table(values: Sequence[Any], rows: int) -> Array:
@@ -151,7 +151,12 @@ def solve_published_chimney(
     probes: Sequence[float] = (),
     profile: bool = True,
 ) -> tuple[Chimney, Lump]:
-    """`fitted` picks the thesis's own Nusselt law over the textbook's."""
+    """The chimney by chapters 5 and 6 of the chimney thesis (2011), and each section's `Lump`.
+
+    Each section is one chain of resistances, without gas radiation. `fitted` picks the thesis's own
+    Nusselt law, which holds for its rig alone, over the textbook's. Probes are heights in m above
+    the inlet. Use it to compare with the thesis, not to judge fire risk.
+    """
     rows = row_count(flue, list(sections), list(probes))
     burnt = solve_combustion(Burn(flue.firing, flue.inlet_temp, flue.inlet_temp, flue.altitude))
     fuel_rate = np.where(np.isnan(flue.fuel_rate), flue.heat_input / burnt.lhv, flue.fuel_rate)

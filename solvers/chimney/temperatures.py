@@ -28,66 +28,66 @@ class Flue(NamedTuple):
     """What enters the chimney. Give one of `mass_flow`, `heat_input` and `fuel_rate`."""
 
     firing: Firing
-    inlet_temp: float
-    inner_diameter: float
-    mass_flow: float = math.nan
-    heat_input: float = math.nan
-    fuel_rate: float = math.nan
-    altitude: float = 0.0
-    refinement: float = 1.0
+    inlet_temp: float  # K
+    inner_diameter: float  # m
+    mass_flow: float = math.nan  # kg/s of flue gas
+    heat_input: float = math.nan  # W
+    fuel_rate: float = math.nan  # kg/s
+    altitude: float = 0.0  # m
+    refinement: float = 1.0  # 2 halves every cell
 
 
 class Totals(NamedTuple):
-    outlet_temp: float
-    heat_loss: float
-    height: float
-    mass_flow: float
-    heat_input: float
-    air_ratio: float
-    max_co2_dry: float
-    water_ratio: float  # H2O / CO2
-    dew_point: float
-    min_liner_temp: float
-    inlet_reynolds: float
-    inlet_velocity: float
+    outlet_temp: float  # K
+    heat_loss: float  # W
+    height: float  # m
+    mass_flow: float  # kg/s of flue gas
+    heat_input: float  # W
+    air_ratio: float  # air supplied over air needed
+    max_co2_dry: float  # share of the dry gas by volume, with no excess air
+    water_ratio: float  # H2O / CO2, by mole
+    dew_point: float  # K
+    min_liner_temp: float  # K
+    inlet_reynolds: float  # on the bore
+    inlet_velocity: float  # m/s
     energy_balance_error: float  # share of the heat exchanged
-    cells: float
-    converged: float
+    cells: float  # how many the march took
+    converged: float  # 1 or 0
 
 
 class SectionResult(NamedTuple):
     """Means over the section's length, unless named otherwise."""
 
-    inlet_temp: float
-    outlet_temp: float
-    gas_temp: float
-    liner_temp: float
-    casing_temp: float
-    enclosure_inner_temp: float  # these two are the casing's in a bare section
-    enclosure_outer_temp: float
-    max_liner_temp: float
-    max_casing_temp: float
-    hot_spot_temp: float  # of the guarded face
-    heat_loss: float
-    cavity_rayleigh: float
+    inlet_temp: float  # K
+    outlet_temp: float  # K
+    gas_temp: float  # K
+    liner_temp: float  # K
+    casing_temp: float  # K
+    enclosure_inner_temp: float  # K, the casing's in a bare section
+    enclosure_outer_temp: float  # K, the casing's in a bare section
+    max_liner_temp: float  # K
+    max_casing_temp: float  # K
+    hot_spot_temp: float  # K, of the guarded face
+    heat_loss: float  # W, of the whole section
+    cavity_rayleigh: float  # on the gap, NaN if bare
 
 
 class LayerResult(NamedTuple):
     """At the inlet of the layer's section."""
 
-    inner_temp: float
-    outer_temp: float
+    inner_temp: float  # K
+    outer_temp: float  # K
 
 
 class Point(NamedTuple):
-    height: float
-    gas_temp: float
-    liner_temp: float
-    casing_temp: float
-    enclosure_inner_temp: float
-    enclosure_outer_temp: float
+    height: float  # m above the inlet
+    gas_temp: float  # K
+    liner_temp: float  # K
+    casing_temp: float  # K
+    enclosure_inner_temp: float  # K
+    enclosure_outer_temp: float  # K
     heat_flux: float  # W/m
-    section: float
+    section: float  # index of the section, from 0
 
 
 class Chimney(NamedTuple):
@@ -113,9 +113,12 @@ class _Tables(NamedTuple):
 def hot_spot(path: Path, start: float, inlet: float, passage: Passage, track: Array) -> float:
     """The estimated highest excess of the guarded face.
 
-    Hot air gathers at the top of a sealed cavity, which a march along the height cannot show.
-    A tall cavity is judged by its lowest storey, or its cool top would dilute the mean. Nothing
-    gets hotter than the gas.
+    The estimate, in K, is 1.64 times the mean excess, or the highest local one if that is more. The
+    factor rests on two tests of the chimney thesis (2011).
+
+    Hot air gathers at the top of a sealed cavity, which a march along the height cannot show. A
+    tall cavity is judged by its lowest storey, or its cool top would dilute the mean. Nothing gets
+    hotter than the gas.
     """
     section, highest = path.section, passage.highest.guarded
     if section.end == section.wall_end or section.guarded < section.wall_end:
@@ -266,7 +269,12 @@ def _solve_rows(
 def solve_chimney(
     flue: Flue, sections: Sequence[Section], probes: Sequence[float] = (), profile: bool = True
 ) -> Chimney:
-    """Sections are listed from the inlet. Probes are heights above it."""
+    """Steady temperatures of the gas and of each face, along a round chimney.
+
+    Marches ṁ cp dT/dz = −q, where q in W/m passes from the gas through the layers and any cavity to
+    the ambient. Sections are listed from the inlet, and probes are heights in m above it.
+    docs/calculations/chimney.md gives the correlations, their ranges and their sources.
+    """
     rows = row_count(flue, list(sections), list(probes))
     layout = lay_out(sections, rows)
     heights = np.empty((rows, len(probes)))

@@ -17,19 +17,20 @@ WIDTH_RATIO_RANGE = (1.1, 9.0)
 
 
 class Cavity(NamedTuple):
-    gap: float
-    perimeter: float  # of the casing
+    gap: float  # m, (W − D) / 2
+    perimeter: float  # m, of the casing
     coefficient: float  # Nu / Ra^0.1946
-    least_nusselt: float
-    exchange: float  # of radiation, on the casing's area
-    pressure: float
+    least_nusselt: float  # that of still air
+    exchange: float  # grey exchange factor, on the casing's area
+    pressure: float  # Pa
 
 
 @kernel
 def enclosure_nusselt(rayleigh: float, height_ratio: float, width_ratio: float) -> float:
     """Nusselt number on the gap (W − D) / 2 and the casing's area, given H / D and W / D.
 
-    Chimney thesis (2011), equation 4.26.
+    Nu = 0.4169 Ra^0.1946 (H/D)^−0.0815 (W/D)^0.5371, with Ra on the gap. For 2800 ≤ Ra ≤ 1.44e8, 2
+    ≤ H/D ≤ 32 and 1.1 ≤ W/D ≤ 9. Chimney thesis (2011), equation 4.26.
     """
     return 0.4169 * rayleigh**RAYLEIGH_EXPONENT * height_ratio**-0.0815 * width_ratio**0.5371
 
@@ -58,6 +59,10 @@ def cavity_between(
     enclosure_emissivity: float,
     pressure: float,
 ) -> Cavity:
+    """The cavity around a casing centred in a square enclosure. Lengths in m, pressure in Pa.
+
+    The two grey surfaces exchange by 1 / (1/ε1 + A1/A2 · (1/ε2 − 1)), 1 being the casing.
+    """
     area_ratio = math.pi * diameter / (4 * width)
     return Cavity(
         gap=(width - diameter) / 2,
@@ -71,12 +76,16 @@ def cavity_between(
 
 @kernel
 def cavity_rayleigh(cavity: Cavity, enclosure_temp: float, drop: float) -> float:
+    """Rayleigh number on the gap, for a casing `drop` K hotter than the enclosure."""
     return gas.air_rayleigh(drop, cavity.gap, enclosure_temp + drop / 2, cavity.pressure)
 
 
 @kernel
 def cavity_heat(cavity: Cavity, enclosure_temp: float, drop: float) -> tuple[float, float, float]:
     """W/m from a casing `drop` hotter than the enclosure; its slopes against either temperature.
+
+    q = π D (Nu k / gap · ΔT + σ F (T1⁴ − T2⁴)), with T in K and F the exchange factor. Nu is
+    `enclosure_nusselt`, but never less than that of still air. The slopes are in W/m·K.
 
     Both slopes are positive: the casing's first, then minus the enclosure's.
     """
@@ -99,7 +108,7 @@ def cavity_heat(cavity: Cavity, enclosure_temp: float, drop: float) -> tuple[flo
 def cavity_drop(
     cavity: Cavity, enclosure_temp: float, heat: float, guess: float, tolerance: float
 ) -> tuple[float, float, float]:
-    """The drop that passes `heat` W/m, with the slopes of `cavity_heat`. NaN if none is found."""
+    """The drop in K that passes `heat` W/m, and the slopes of `cavity_heat`. NaN if not found."""
     # Air conducts no less than at the cold end of its range, which bounds the drop.
     least = cavity.least_nusselt * gas.conductivity(AIR, gas.COLDEST) / cavity.gap
     limit = min(max(heat / (least * cavity.perimeter), -enclosure_temp / 2), 4000.0)

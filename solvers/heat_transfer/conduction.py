@@ -20,17 +20,17 @@ from solvers.properties.materials import Curve
 class Knot(NamedTuple):
     """The start of a stretch over which conductivity is linear."""
 
-    temp: float
-    conductivity: float
-    slope: float
-    potential: float
+    temp: float  # K
+    conductivity: float  # W/m·K
+    slope: float  # W/m·K², of the conductivity
+    potential: float  # W/m, ∫k dT from 0 K
 
 
 class Span(NamedTuple):
     """Where one curve lies in a table of knots."""
 
-    first: int
-    last: int
+    first: int  # index of its first knot
+    last: int  # index of its last knot
 
 
 def _knots(curve: Curve) -> list[Knot]:
@@ -61,9 +61,9 @@ def knot_table(curves: tuple[Curve, ...]) -> tuple[Array, Sequence[Span]]:
 
 @kernel
 def conduct(knots: Array, span: Span, temp: float, gain: float) -> tuple[float, float, float]:
-    """Cross a layer from the face at `temp`, the potential rising by `gain` W/m.
+    """Cross a layer from the face at `temp` K, the potential ∫k dT rising by `gain` W/m.
 
-    Returns the rise in temperature, and the conductivity at the near and the far face.
+    Returns the rise in K, and the conductivity in W/m·K at the near and the far face.
     """
     start = span.first
     if start == span.last:
@@ -91,14 +91,15 @@ def conduct(knots: Array, span: Span, temp: float, gain: float) -> tuple[float, 
 
 @kernel
 def round_resistance(inner_diameter: float, thickness: float) -> float:
-    """Of a metre of tube, at unit conductivity."""
+    """Resistance of a metre of tube at unit conductivity: ln(outer / inner diameter) / 2π."""
     return math.log1p(2 * thickness / inner_diameter) / (2 * math.pi)
 
 
 @kernel
 def square_resistance(inner_width: float, thickness: float) -> float:
-    """Of a metre of square duct, at unit conductivity: four flat walls and four edges.
+    """Resistance of a metre of square duct at unit conductivity: 1 / (4 W / t + 4 · 0.54).
 
-    Each edge adds Langmuir's shape factor of 0.54.
+    Four flat walls of inner width W and thickness t, and four edges. Each edge adds Langmuir's
+    shape factor of 0.54.
     """
     return 1 / (4 * inner_width / thickness + 4 * 0.54)

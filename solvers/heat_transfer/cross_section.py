@@ -28,9 +28,9 @@ class Path(NamedTuple):
 
     stream: Stream
     section: SectionRecord
-    layers: Array
-    knots: Array
-    radiation: tuple[float, ...]
+    layers: Array  # of `LayerRecord`
+    knots: Array  # of `Knot`
+    radiation: tuple[float, ...]  # gas-to-liner exchange factor, a quartic in T / 1200 K
     cavity: Cavity
     surface: Surface
     tolerance: float  # relative, on the last Newton step, which is then applied
@@ -39,24 +39,26 @@ class Path(NamedTuple):
 class Faces(NamedTuple):
     """Excess temperatures, or their slopes against the outer one. A bare casing is outermost."""
 
-    liner: float
-    casing: float
-    enclosure: float  # its inner face
-    outer: float
-    guarded: float
+    liner: float  # K, its inner face
+    casing: float  # K, its outer face
+    enclosure: float  # K, its inner face
+    outer: float  # K, the surface that the room sees
+    guarded: float  # K, the face that is checked for fire
 
 
 class Balance(NamedTuple):
-    gas: float
-    faces: Faces
+    """The solved heat balance at one place. Its slopes let a nearby balance start from it."""
+
+    gas: float  # K above the ambient
+    faces: Faces  # K above the ambient
     heat: float  # W/m
-    radiant: float  # the part that leaves the outer surface as radiation
-    heat_capacity: float
+    radiant: float  # W/m, the part that leaves the outer surface as radiation
+    heat_capacity: float  # J/kg·K, of the gas
     # Slopes against the outer surface's excess.
-    gas_slope: float
-    slopes: Faces
-    heat_slope: float
-    radiant_slope: float
+    gas_slope: float  # K/K
+    slopes: Faces  # K/K
+    heat_slope: float  # W/m·K
+    radiant_slope: float  # W/m·K
 
 
 @kernel
@@ -167,7 +169,11 @@ def first_guess() -> Balance:
 
 @kernel
 def balance_at(path: Path, gas: float, root_distance: float, near: Balance) -> Balance:
-    """Solve for gas at this excess, starting from a neighbour. NaN if it does not converge."""
+    """Solve for gas `gas` K above the ambient, starting from a neighbour. NaN if not converged.
+
+    Newton's method finds the outer temperature at which the loss in W/m equals π D h (Tgas −
+    Tliner), h being `inner_coefficient`. `root_distance` is ∛(z / D).
+    """
     section = path.section
     temp = section.ambient_temp + gas
     core = core_at(path.stream, path.radiation, temp, root_distance, section.boost)
@@ -227,6 +233,7 @@ def moved(path: Path, near: Balance, gas: float) -> Balance:
 
 @kernel
 def advanced(faces: Faces, rates: Faces, step: float) -> Faces:
+    """Each face plus its rate times the step."""
     return Faces(
         faces.liner + rates.liner * step,
         faces.casing + rates.casing * step,

@@ -10,8 +10,8 @@ from solvers.properties.materials import Curve, Material, constant
 
 
 class Layer(NamedTuple):
-    thickness: float
-    conductivity: Curve | float
+    thickness: float  # m
+    conductivity: Curve | float  # W/m·K
     emissivity: float  # of whichever of its faces is exposed
     combustible: bool = False
 
@@ -23,53 +23,54 @@ class Layer(NamedTuple):
 class Enclosure(NamedTuple):
     """A sealed square shaft, its layers listed from the inside."""
 
-    inner_width: float
+    inner_width: float  # m
     wall: Sequence[Layer]
 
 
 class Section(NamedTuple):
     """A length of duct of one build, its layers listed from the liner."""
 
-    length: float
+    length: float  # m
     wall: Sequence[Layer]
-    ambient_temp: float
-    wind_speed: float = 0.0
+    ambient_temp: float  # K
+    wind_speed: float = 0.0  # m/s
     enclosure: Enclosure | None = None
-    boost: float = 1.0  # on forced convection inside, from an insert
+    boost: float = 1.0  # factor on forced convection inside, from an insert
 
 
 class LayerRecord(NamedTuple):
-    thickness: float
-    conductivity: float  # multiplies the curve
+    thickness: float  # m
+    conductivity: float  # multiplies the curve, to give W/m·K
     span: Span
     emissivity: float
     # The kernel's own notes.
-    resistance: float = math.nan
-    inner_excess: float = math.nan  # of its inner face, in the latest balance
-    inner_slope: float = math.nan
-    inlet_excess: float = math.nan  # of that face, at the section's inlet
+    resistance: float = math.nan  # times the heat in W/m, gives the rise of the curve's ∫k dT
+    inner_excess: float = math.nan  # K, of its inner face, in the latest balance
+    inner_slope: float = math.nan  # K/K, of that excess against the outer surface's
+    inlet_excess: float = math.nan  # K, of its inner face, at the section's inlet
 
 
 class SectionRecord(NamedTuple):
-    length: float
-    ambient_temp: float
-    wind_speed: float
-    boost: float
-    inner_width: float  # 0 if bare
+    length: float  # m
+    ambient_temp: float  # K
+    wind_speed: float  # m/s
+    boost: float  # factor on forced convection inside
+    inner_width: float  # m, of the enclosure, 0 if bare
     # Indexes into the row of layers: the wall's, then the enclosure's.
-    start: int
-    wall_end: int
-    end: int
+    start: int  # the liner
+    wall_end: int  # one past the casing
+    end: int  # one past the section's last layer
     guarded: int  # the layer whose inner face is checked for fire; `end` for the outer surface
 
 
 class Layout(NamedTuple):
-    sections: Array
-    layers: Array
-    knots: Array
+    sections: Array  # of `SectionRecord`, by row and section
+    layers: Array  # of `LayerRecord`, by row and layer
+    knots: Array  # of `Knot`, shared by all rows
 
 
 def layers_of(section: Section) -> list[Layer]:
+    """All the section's layers, from the liner outward."""
     return [*section.wall, *(section.enclosure.wall if section.enclosure else ())]
 
 
@@ -80,6 +81,7 @@ def guarded_layer(section: Section) -> int:
 
 
 def lay_out(sections: Sequence[Section], rows: int) -> Layout:
+    """The sections as tables of records, for `rows` designs."""
     section_records, layers = [], list[Layer]()
     for section in sections:
         start = len(layers)

@@ -78,7 +78,9 @@ def exchange_factor(
 ) -> tuple[float, ...]:
     """The gas-to-wall exchange factor as a quartic in T / 1200 K.
 
-    With a black wall it is the emissivity of the gas.
+    F = Σ a(T) / (1/εgas + 1/εwall − 1) over the grey gases, each of weight a and εgas = 1 − exp(−κ
+    p L). With a black wall F is the emissivity of the gas. Pressure in Pa, beam length in m.
+    H2O/CO2 above 4 counts as 4. Bordbar, Węcel and Hyppänen (2014).
     """
     ratio = min(moles.h2o / moles.co2, MAX_WATER_RATIO)
     path = (moles.h2o + moles.co2) / total_moles(moles) * pressure / ATMOSPHERE * beam_length
@@ -101,7 +103,10 @@ def exchange_factor(
 
 @kernel
 def emission(factor: tuple[float, ...], temp: float) -> float:
-    """W/m². The net flux to the wall is this at the gas's temperature less this at the wall's."""
+    """σ F(T) T⁴ in W/m², at `temp` K.
+
+    The net flux to the wall is this at the gas's temperature less this at the wall's.
+    """
     return STEFAN_BOLTZMANN * temp**4 * polynomial(factor, temp * (1 / REFERENCE_TEMP))
 
 

@@ -24,36 +24,39 @@ FLUE_PRANDTL = 0.71
 class Stream(NamedTuple):
     """Flue gas in a round duct."""
 
-    moles: Composition
+    moles: Composition  # only their ratios count
     gas: Species
-    mass_flow: float
-    diameter: float
-    pressure: float
+    mass_flow: float  # kg/s
+    diameter: float  # m, of the bore
+    pressure: float  # Pa
 
 
 class Core(NamedTuple):
     """The gas at one place along the duct."""
 
-    temp: float
-    heat_capacity: float
+    temp: float  # K
+    heat_capacity: float  # J/kg·K
     forced: float  # W/m²·K
-    buoyancy: float  # the buoyant coefficient cubed, per kelvin of drop to the wall
+    buoyancy: float  # (W/m²·K)³/K: the buoyant coefficient cubed, per kelvin of drop to the wall
     emission: float  # W/m²
 
 
 @kernel
 def reynolds_number(stream: Stream, temp: float) -> float:
+    """Re = 4 ṁ / (π D μ), at `temp` K."""
     return 4 * stream.mass_flow / (math.pi * stream.diameter * gas.viscosity(stream.gas, temp))
 
 
 @kernel
 def velocity(stream: Stream, temp: float) -> float:
+    """Mean speed of the gas in m/s, at `temp` K."""
     area = math.pi / 4 * stream.diameter**2
     return stream.mass_flow / (gas.density(stream.gas, temp, stream.pressure) * area)
 
 
 @kernel
 def radiation_to(stream: Stream, liner_emissivity: float) -> tuple[float, ...]:
+    """The `exchange_factor` between the gas and its liner, over a beam length of 0.95 D."""
     beam_length = BEAM_LENGTH * stream.diameter
     return exchange_factor(stream.moles, stream.pressure, beam_length, liner_emissivity)
 
@@ -62,7 +65,11 @@ def radiation_to(stream: Stream, liner_emissivity: float) -> tuple[float, ...]:
 def core_at(
     stream: Stream, radiation: tuple[float, ...], temp: float, root_distance: float, boost: float
 ) -> Core:
-    """`root_distance` is ∛(z / D) from the inlet; `boost` multiplies forced convection."""
+    """The terms of the inside transfer that do not depend on the wall, for gas at `temp` K.
+
+    Forced convection is h = boost · Nu k / D, by `gnielinski`. Buoyant convection follows
+    `churchill_chu_turbulent`. `root_distance` is ∛(z / D) from the inlet.
+    """
     viscosity, conductivity = gas.viscosity(stream.gas, temp), gas.conductivity(stream.gas, temp)
     heat_capacity = gas.heat_capacity(stream.gas, temp)
     prandtl = viscosity * heat_capacity / conductivity
@@ -77,6 +84,8 @@ def core_at(
 @kernel
 def inner_coefficient(core: Core, radiation: tuple[float, ...], drop: float) -> tuple[float, float]:
     """W/m²·K to a liner `drop` colder than the gas, and the slope of the flux against the drop.
+
+    h = ∛(forced³ + buoyant³) + (emission at the gas − emission at the liner) / drop, drop in K.
 
     Gas that the wall cools sinks against the flow and stirs it. The two coefficients add as cubes
     (Churchill, 1977). The buoyant one, cubed, goes as 1 / T², which takes it to the film.

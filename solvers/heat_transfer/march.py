@@ -40,25 +40,25 @@ ORIGIN = 3**-1.5
 class Passage(NamedTuple):
     """What a section did to the gas. Temperatures are excesses over its ambient."""
 
-    outlet: float
-    mean_gas: float
-    mean: Faces
-    at_inlet: Faces
-    highest: Faces
-    lowest_liner: float
+    outlet: float  # K
+    mean_gas: float  # K
+    mean: Faces  # K
+    at_inlet: Faces  # K
+    highest: Faces  # K
+    lowest_liner: float  # K
     heat: float  # W, through the outer surface
-    radiant: float
-    cells: int
+    radiant: float  # W, the part of `heat` that is radiated
+    cells: int  # how many the march took
     converged: bool
 
 
 class Sums(NamedTuple):
     """Integrals along the duct."""
 
-    gas: float
-    faces: Faces
-    heat: float
-    radiant: float
+    gas: float  # K·m
+    faces: Faces  # K·m
+    heat: float  # W
+    radiant: float  # W
 
 
 def blank_track() -> Array:
@@ -68,11 +68,13 @@ def blank_track() -> Array:
 
 @kernel
 def newton_tolerance(refinement: float) -> float:
+    """The relative tolerance of a balance, tighter as the cells get finer."""
     return NEWTON_TOLERANCE / refinement**2
 
 
 @kernel
 def root_distance(path: Path, position: float) -> float:
+    """∛(z / D + ORIGIN), the march's coordinate, at `position` metres from the inlet."""
     return cube_root(position / path.stream.diameter + ORIGIN)
 
 
@@ -151,9 +153,10 @@ def _cell(
 
 @kernel
 def march(path: Path, start: float, inlet: float, refinement: float, track: Array) -> Passage:
-    """Follow gas that enters `inlet` above the ambient, `start` metres from the duct's mouth.
+    """Follow gas that enters `inlet` K above the ambient, `start` metres from the duct's mouth.
 
-    A refinement of 2 halves every cell.
+    Solves ṁ cp dT/dz = −q, with q in W/m from `balance_at`, and writes the ends of the cells to
+    `track`. A refinement of 2 halves every cell.
     """
     nothing = Faces(0.0, 0.0, 0.0, 0.0, 0.0)
     length = path.section.length

@@ -16,27 +16,31 @@ from solvers.properties.species import AIR
 
 
 class Surface(NamedTuple):
-    perimeter: float
-    width: float  # across the wind
-    height: float  # 0 for a horizontal tube
+    perimeter: float  # m
+    width: float  # m, across the wind
+    height: float  # m, 0 for a horizontal tube
     emissivity: float
-    ambient_temp: float
-    wind_speed: float
-    pressure: float
+    ambient_temp: float  # K
+    wind_speed: float  # m/s
+    pressure: float  # Pa
 
 
 class Loss(NamedTuple):
     """Per metre of duct, each with its slope against the surface's temperature."""
 
-    heat: float
-    slope: float
-    radiant: float
-    radiant_slope: float
+    heat: float  # W/m
+    slope: float  # W/m·K
+    radiant: float  # W/m, the part of `heat` that is radiated
+    radiant_slope: float  # W/m·K
 
 
 @kernel
 def natural_coefficient(surface: Surface, excess: float) -> float:
-    """W/m²·K in still air, for a surface `excess` above it."""
+    """h = Nu k / L in W/m²·K, for a surface `excess` K above still air.
+
+    L is the height, or the diameter of a horizontal tube. Air is taken at the film temperature.
+    Churchill and Chu (1975).
+    """
     film_temp = surface.ambient_temp + excess / 2
     length = surface.height if surface.height > 0 else surface.width
     rayleigh = gas.air_rayleigh(excess, length, film_temp, surface.pressure)
@@ -49,6 +53,10 @@ def natural_coefficient(surface: Surface, excess: float) -> float:
 
 @kernel
 def wind_coefficient(surface: Surface, excess: float) -> float:
+    """h = Nu k / width in W/m²·K, for a surface `excess` K above the air in a cross wind.
+
+    Any shape counts as a cylinder. Re·Pr > 0.2. Churchill and Bernstein (1977).
+    """
     film_temp = surface.ambient_temp + excess / 2
     mass_flux = gas.density(AIR, film_temp, surface.pressure) * surface.wind_speed
     reynolds = mass_flux * surface.width / gas.viscosity(AIR, film_temp)
@@ -58,6 +66,10 @@ def wind_coefficient(surface: Surface, excess: float) -> float:
 
 @kernel
 def outer_loss(surface: Surface, excess: float) -> Loss:
+    """The loss of a surface `excess` K above the ambient, by convection and grey radiation.
+
+    q = perimeter · (h ΔT + ε σ (T⁴ − Tambient⁴)) in W/m, with h³ = natural³ + wind³.
+    """
     ambient, temp = surface.ambient_temp, surface.ambient_temp + excess
     convection = natural_coefficient(surface, excess)
     # d ln h / d ln ΔT, to within a few hundredths: hot air thins, which offsets the greater drive.

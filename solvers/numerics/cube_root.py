@@ -10,7 +10,7 @@ _BIAS = 0x553EF0FF289DD796
 
 @kernel
 def cube_root(value: float) -> float:
-    """Of a number that is not negative, to a few units in the last place."""
+    """The cube root of a number that is not negative, to a few units in the last place."""
     if not 1e-300 < value < 1e300:
         return value ** (1 / 3)
     inverse = np.int64(_BIAS - np.float64(value).view(np.int64) // 3).view(np.float64)

@@ -9,15 +9,18 @@ from solvers.numerics.columns import Array
 
 
 class LinearFit(NamedTuple):
-    coefficients: Array
-    standard_errors: Array  # NaN if there are no more points than coefficients
-    fitted: Array
+    coefficients: Array  # one for each term, in the response's unit over the term's
+    standard_errors: Array  # of the coefficients, NaN if there are no more points than those
+    fitted: Array  # the fit's value at each point, in the response's unit
     r_squared: float  # NaN if the response never varies
     condition: float  # of the terms scaled to one length; large if one follows from the others
 
 
 def least_squares(terms: Array, response: Array) -> LinearFit:
-    """A row of `terms` for each point. By singular values, not the normal equations."""
+    """The coefficients b that minimise Σ (response − terms · b)², with their standard errors.
+
+    `terms` has a row for each point. Solved by singular values, not the normal equations.
+    """
     lengths = np.linalg.norm(terms, axis=0)
     lengths[lengths == 0] = 1
     left, singular, right = np.linalg.svd(terms / lengths, full_matrices=False)
@@ -42,7 +45,7 @@ def power_law(factors: Array, response: Array) -> LinearFit:
 
 
 def polynomial(factor: Array, response: Array, degree: int) -> LinearFit:
-    """The coefficients come lowest power first."""
+    """y = b0 + b1 x + b2 x² …, by least squares. The coefficients come lowest power first."""
     return least_squares(np.vander(factor, degree + 1, increasing=True), response)
 
 
@@ -56,6 +59,7 @@ def polynomial_from_means(lows: Array, highs: Array, means: Array, degree: int) 
 
 
 def mean_between(curve: Polynomial, lows: Array, highs: Array) -> Array:
+    """The mean of the polynomial over each interval."""
     integral = curve.integ()
     return (integral(highs) - integral(lows)) / (highs - lows)
 

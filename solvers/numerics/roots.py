@@ -20,13 +20,15 @@ TRUSTED_STEPS = 12
 
 
 class Search(NamedTuple):
+    """The state of a search. `x`, `low`, `high` and `last_x` are in the unit of the unknown."""
+
     x: float  # where to evaluate next; the root, once found
-    low: float
-    high: float
+    low: float  # lower end of the bracket
+    high: float  # upper end of the bracket
     tolerance: float  # on the last step, relative to x
-    last_x: float
-    last_residual: float
-    steps: int
+    last_x: float  # where the residual was last evaluated
+    last_residual: float  # its value there
+    steps: int  # how many have been taken
     found: bool
 
 
@@ -39,6 +41,7 @@ def start_search(low: float, high: float, guess: float, tolerance: float) -> Sea
 
 @kernel
 def searching(search: Search) -> bool:
+    """Whether the root is still to be found, and steps remain."""
     return not search.found and search.steps < MAX_STEPS
 
 

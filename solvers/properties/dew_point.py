@@ -15,7 +15,7 @@ N10 = 0.65017534844798e3
 
 @kernel
 def dew_point(vapour_pressure: float) -> float:
-    """Saturation temperature of liquid water.
+    """Saturation temperature of liquid water in K, at a vapour pressure in Pa.
 
     IAPWS-IF97, equation 31, from the triple point up; Magnus's formula for supercooled water.
     """

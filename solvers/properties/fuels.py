@@ -8,11 +8,11 @@ from solvers.properties.constants import LATENT_HEAT
 class Analysis(NamedTuple):
     """Mass fractions of the dry fuel. Ash is the rest."""
 
-    c: float
-    h: float
-    o: float = 0.0
-    n: float = 0.0
-    s: float = 0.0
+    c: float  # kg/kg, carbon
+    h: float  # kg/kg, hydrogen
+    o: float = 0.0  # kg/kg, oxygen
+    n: float = 0.0  # kg/kg, nitrogen
+    s: float = 0.0  # kg/kg, sulphur
 
 
 class Fuel(NamedTuple):
@@ -23,7 +23,7 @@ class Fuel(NamedTuple):
 
 class Preset(NamedTuple):
     fuel: Fuel
-    air_ratio: float  # a usual value
+    air_ratio: float  # air supplied over air needed, a usual value
     is_wood: bool
 
 
@@ -50,7 +50,7 @@ def wet_basis(dry_basis: float) -> float:
 
 
 def wet_lhv(dry_lhv: float, moisture: float) -> float:
-    """Lower heating value of the fuel as fired, J/kg."""
+    """Lower heating value as fired, J/kg: dry LHV · (1 − w) − 2.443e6 w, with w on a wet basis."""
     return dry_lhv * (1 - moisture) - LATENT_HEAT * moisture
 
 
@@ -66,6 +66,8 @@ def moisture_from(lhv: float, dry_lhv: float) -> float:
 
 def channiwala_parikh(dry: Analysis) -> float:
     """Dry lower heating value in J/kg, estimated from the analysis.
+
+    HHV = 34.91 C + 117.83 H + 10.05 S − 10.34 O − 1.51 N − 2.11 ash in MJ/kg, from mass fractions.
 
     The higher value of Channiwala and Parikh (2002), less the latent heat of the water formed.
     """

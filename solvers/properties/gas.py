@@ -31,10 +31,10 @@ _CONDUCTIVITY = tuple(zip(*(species.conductivity for species in _SPECIES), stric
 class Composition(NamedTuple):
     """Amounts of each species, in moles or as mole fractions."""
 
-    n2: float
-    o2: float
-    co2: float
-    h2o: float
+    n2: float  # mol or mol/mol, with the argon
+    o2: float  # mol or mol/mol
+    co2: float  # mol or mol/mol
+    h2o: float  # mol or mol/mol
 
 
 @kernel
@@ -77,17 +77,22 @@ def _shares(moles: Composition, weights: tuple[float, ...]) -> tuple[float, ...]
 
 @kernel
 def total_moles(moles: Composition) -> float:
+    """The sum of the four amounts."""
     return moles.n2 + moles.o2 + moles.co2 + moles.h2o
 
 
 @kernel
 def total_mass(moles: Composition) -> float:
+    """The mass in kg of amounts given in moles."""
     return dot(moles, _MASSES)
 
 
 @kernel
 def mixture(moles: Composition) -> Species:
     """A mixture as one gas.
+
+    From 230 to 2300 K, flue gas is within 0.3 % of Cantera for heat capacity, and within 4 % for
+    viscosity and conductivity.
 
     Heat capacity mixes by mass. Viscosity and conductivity mix by x·√M (Herning and Zipperer).
     """
@@ -103,30 +108,31 @@ def mixture(moles: Composition) -> Species:
 
 @kernel
 def heat_capacity(gas: Species, temp: float) -> float:
-    """At constant pressure, J/kg·K."""
+    """Heat capacity at constant pressure in J/kg·K, at `temp` K."""
     return polynomial(gas.heat_capacity, temp * 1e-3)
 
 
 @kernel
 def viscosity(gas: Species, temp: float) -> float:
-    """Dynamic viscosity, Pa·s."""
+    """Dynamic viscosity in Pa·s, at `temp` K."""
     return polynomial(gas.viscosity, temp * 1e-3)
 
 
 @kernel
 def conductivity(gas: Species, temp: float) -> float:
-    """W/m·K."""
+    """Thermal conductivity in W/m·K, at `temp` K."""
     return polynomial(gas.conductivity, temp * 1e-3)
 
 
 @kernel
 def density(gas: Species, temp: float, pressure: float) -> float:
+    """Density of an ideal gas, p M / (R T), in kg/m³. Temperature in K, pressure in Pa."""
     return pressure * gas.molar_mass / (GAS_CONSTANT * temp)
 
 
 @kernel
 def enthalpy(gas: Species, temp: float) -> float:
-    """Sensible enthalpy in J/kg, from an arbitrary zero."""
+    """Sensible enthalpy ∫cp dT in J/kg at `temp` K, from an arbitrary zero."""
     c = gas.heat_capacity
     integral = (
         c[0],
@@ -163,12 +169,18 @@ def temp_after_heating(gas: Species, temp: float, heat: float) -> float:
 
 @kernel
 def air_rayleigh(drop: float, length: float, film_temp: float, pressure: float) -> float:
-    """Rayleigh number of air for a temperature difference of either sign."""
+    """Rayleigh number of air for a temperature difference of either sign.
+
+    Ra = g ΔT L³ Pr / (T ν²) at the film temperature T, with Pr = 0.71. In K, m and Pa.
+    """
     per_diffusivity = density(AIR, film_temp, pressure) / viscosity(AIR, film_temp)
     return GRAVITY * abs(drop) / film_temp * length**3 * per_diffusivity**2 * AIR_PRANDTL
 
 
 @kernel
 def pressure_at(altitude: float) -> float:
-    """Pressure of the standard atmosphere (ISO 2533), below 11 km."""
+    """Pressure of the standard atmosphere in Pa, at an altitude z in m.
+
+    p = 101325 (1 − 2.25577e-5 z)^5.25588. Below 11 km. ISO 2533.
+    """
     return ATMOSPHERE * (1 - 2.25577e-5 * altitude) ** 5.25588

@@ -9,7 +9,7 @@ Curve = tuple[tuple[float, float], ...]
 
 
 class Material(NamedTuple):
-    conductivity: Curve
+    conductivity: Curve  # W/m·K against K
     emissivity: float
     combustible: bool
     source: str
@@ -20,11 +20,12 @@ def _curve(by_celsius: dict[int, float]) -> Curve:
 
 
 def constant(conductivity: float) -> Curve:
+    """A curve with the same conductivity, in W/m·K, at every temperature."""
     return _curve({20: conductivity})
 
 
 def wool_curve(cold: float, growth: float) -> Curve:
-    """k = cold + growth · (t / 500 °C)², sampled up to 1200 °C."""
+    """k = cold + growth · (t / 500 °C)² in W/m·K, sampled from 0 to 1200 °C."""
     return _curve({temp: cold + growth * (temp / 500) ** 2 for temp in range(0, 1201, 50)})
 
 

@@ -12,8 +12,8 @@ _HALVED = (math.pi + 2) / math.pi
 def rennels_return_bend(friction: float, radius_ratio: float) -> float:
     """Loss coefficient of a 180° bend, beyond the friction of its length.
 
-    `friction` is Darcy's and `radius_ratio` the centre line's radius over the bore, at least 0.5.
-    Rennels and Hudson (2012).
+    K = 0.10 + 2.4 f + 13.2 f / (r/D)⁴. `friction` is Darcy's f, and `radius_ratio` the centre
+    line's radius over the bore, at least 0.5. Rennels and Hudson (2012).
     """
     return 0.10 + 2.4 * friction + 13.2 * friction / radius_ratio**4.0
 
@@ -22,7 +22,9 @@ def rennels_return_bend(friction: float, radius_ratio: float) -> float:
 def manglik_bergles_friction(reynolds: float, twist_ratio: float) -> float:
     """Darcy friction factor of a tube with a thin twisted tape, on the empty tube's flow.
 
-    `twist_ratio` is the length of half a turn over the bore. Manglik and Bergles (1993).
+    f = 4 (laminar^10 + turbulent^10)^0.1, from the two Fanning factors. `twist_ratio` is the length
+    of half a turn over the bore. Manglik and Bergles (1993); the constants have not been checked
+    against their paper.
     """
     helix = 1 + (math.pi / (2 * twist_ratio)) ** 2
     swirl = reynolds * math.sqrt(helix / twist_ratio)

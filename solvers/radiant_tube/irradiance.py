@@ -32,48 +32,50 @@ MAX_MOVES = 400
 class Leg(NamedTuple):
     """A straight run of tube along the room."""
 
-    x: float  # where the gas enters it
-    y: float
+    x: float  # m, where the gas enters it
+    y: float  # m
     heading: float  # 1 if the gas flows toward greater x, else -1
-    start: float  # this and the next: distances along the gas's path
-    end: float
-    tilt: float  # of the reflector's axis from the vertical, toward greater y
+    start: float  # m along the gas's path, where the leg starts
+    end: float  # m along the gas's path, where the leg ends
+    tilt: float  # rad, of the reflector's axis from the vertical, toward greater y
 
 
 class Plane(NamedTuple):
-    length: float
-    width: float
-    drop: float  # below the tubes' axes
-    opening_angle: float  # of the reflectors, at most π
-    reflectivity: float
+    length: float  # m
+    width: float  # m
+    drop: float  # m below the tubes' axes
+    opening_angle: float  # rad, of the reflectors, at most π
+    reflectivity: float  # of the reflectors, 0 to 1
 
 
 class Exposure(NamedTuple):
     """W/m² on the plane, and the place of the peak."""
 
-    mean: float
-    peak: float
-    min: float
-    peak_x: float
-    peak_y: float
+    mean: float  # W/m²
+    peak: float  # W/m²
+    min: float  # W/m²
+    peak_x: float  # m
+    peak_y: float  # m
 
 
 class _Scene(NamedTuple):
     plane: Plane
     legs: Array
-    edges: Array  # of the cells, along the gas's path
+    edges: Array  # m along the gas's path, of the cells
     fluxes: Array  # W/m that each cell radiates, all round
 
 
 class _Spot(NamedTuple):
-    value: float
-    x: float
-    y: float
+    value: float  # W/m²
+    x: float  # m
+    y: float  # m
 
 
 @kernel
 def beam_share(plane: Plane, angle: float) -> float:
     """The share of a tube's radiation, per radian, that leaves at this angle from the axis.
+
+    Share = 1 / 2π + ρ (1 − β / π) cos θ / (2 sin β), for reflectivity ρ and half opening β.
 
     Within the opening the tube is seen directly. The reflector catches the rest, and what it
     reflects leaves the opening by Lambert's cosine law.
@@ -221,9 +223,14 @@ def cell_fluxes(edges: Array, fluxes: Array, radiated: Array) -> Array:
 def solve_irradiance(
     plane: Plane, legs: Sequence[Leg], edges: Array, fluxes: Array, grid: tuple[int, int] = (0, 0)
 ) -> tuple[Exposure, Array]:
-    """`edges` and `fluxes` go by row, then along the tube. Every tube has the same ones.
+    """Irradiance on the plane in W/m²: its mean and extremes, and a map.
 
-    The maps go by row, y and x. `grid` counts their points across and along, from wall to wall.
+    A leg gives E = share · cos θ / (π r) · Σ flux · ΔG over its cells, at a distance r from its
+    axis and an angle θ from the vertical. The share is `beam_share`, and G = atan u + u / (1 + u²),
+    u being the offset along the axis over r. Walls reflect nothing, and legs cast no shade.
+
+    `edges` (m) and `fluxes` (W/m) go by row, then along the tube. Every tube has the same ones. The
+    maps go by row, y and x. `grid` counts their points across and along, from wall to wall.
     """
     rows = max(row_count(plane, list(legs)), len(edges))
     edges, fluxes = (np.repeat(table, rows // len(table), axis=0) for table in (edges, fluxes))

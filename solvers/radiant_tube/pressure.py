@@ -18,9 +18,9 @@ class Marched(NamedTuple):
     """One part of a tube: the empty one, or the taped one after it."""
 
     path: Path
-    track: Array
-    cells: int
-    roughness: float
+    track: Array  # the ends of the cells, as `march` wrote them
+    cells: int  # how many the march took
+    roughness: float  # m
 
 
 @kernel
@@ -36,7 +36,11 @@ def _flow_at(part: Marched, root: float) -> tuple[float, float, float]:
 
 @kernel
 def friction_losses(part: Marched, start: float, twist_ratio: float) -> tuple[float, float]:
-    """Pressure lost along the part, and what a tape there adds. Simpson's rule, in ∛(z / D)."""
+    """Pa lost along a part that begins `start` m from the inlet, and the Pa that a tape adds.
+
+    Δp = ∫ f ρ v² / (2 D) dz, by Simpson's rule in ∛(z / D). f follows Churchill (1977), and with a
+    tape Manglik and Bergles (1993). A part that begins past the inlet is the taped one.
+    """
     first = root_distance(part.path, start)
     step = (root_distance(part.path, start + part.path.section.length) - first) / PANELS
     empty, added = 0.0, 0.0
@@ -54,6 +58,9 @@ def friction_losses(part: Marched, start: float, twist_ratio: float) -> tuple[fl
 
 @kernel
 def bend_loss(part: Marched, position: float, leg_spacing: float) -> float:
-    """Of a U's bend, that far from the inlet."""
+    """Pa lost in a U's bend, `position` m from the inlet, between legs `leg_spacing` m apart.
+
+    Δp = K ρ v² / 2, with K from Rennels and Hudson (2012).
+    """
     _, friction, dynamic = _flow_at(part, root_distance(part.path, position))
     return rennels_return_bend(friction, leg_spacing / 2 / part.path.stream.diameter) * dynamic

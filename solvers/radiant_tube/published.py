@@ -1,6 +1,6 @@
 """The radiant tube as Căldare (2010) calculates it, in tables 3 to 11, slips included.
 
-The paper's formulas and rounded constants are kept, so temperatures in here are in °C.
+The paper's formulas and rounded constants are kept, so the working is in °C. The tuples hold K.
 """
 
 import math
@@ -22,62 +22,62 @@ _VISCOSITIES = (2.7420e-5, 6.0627e-5, 2.10824e-4, 2.77344e-4)
 class Gas(NamedTuple):
     """Per kilogram of fuel, in joules and normal m³."""
 
-    lhv: float
-    air: float
-    volume: float
-    co2: float  # this and the next: of stoichiometric combustion
-    h2o: float
-    flame_heat_capacity: float  # this and the next: means from 0 °C, J/Nm³·K
-    exit_heat_capacity: float
+    lhv: float  # J/kg
+    air: float  # Nm³/kg, supplied
+    volume: float  # Nm³/kg, of flue gas
+    co2: float  # Nm³/kg, of stoichiometric combustion
+    h2o: float  # Nm³/kg, of stoichiometric combustion
+    flame_heat_capacity: float  # J/Nm³·K, mean from 0 °C to the flame
+    exit_heat_capacity: float  # J/Nm³·K, mean from 0 °C to the exit
 
 
 class PublishedTube(NamedTuple):
     """The demand and the fuel rate, if that is given, are for all the `branches` together."""
 
     gas: Gas
-    air_temp: float
-    outer_diameter: float
-    inner_diameter: float
-    length: float
+    air_temp: float  # K
+    outer_diameter: float  # m
+    inner_diameter: float  # m
+    length: float  # m, of one branch
     emissivity: float
-    turbulence_factor: float
-    exit_temp: float
+    turbulence_factor: float  # on convection, along the whole tube
+    exit_temp: float  # K
     iterate: bool  # whether `exit_temp` is only the first guess
-    heat_demand: float = math.nan
-    fuel_rate: float = math.nan
-    branches: float = 1.0
+    heat_demand: float = math.nan  # W
+    fuel_rate: float = math.nan  # kg/s
+    branches: float = 1.0  # how many tubes share the gas
 
 
 class Sheet(NamedTuple):
     """The paper's figures, in SI."""
 
-    flame_temp: float
-    exit_temp: float
-    efficiency: float
-    fuel_rate: float
-    heat_input: float
-    output: float
-    mean_radiant_temp: float  # NaN if the formula's fourth power is negative
-    mean_gas_temp: float
-    inlet_velocity: float
-    exit_velocity: float
-    inlet_reynolds: float
-    exit_reynolds: float
-    inlet_convection: float
-    exit_convection: float
-    inlet_radiation: float
-    exit_radiation: float
-    inner_flux: float
-    outer_flux: float
+    flame_temp: float  # K
+    exit_temp: float  # K
+    efficiency: float  # output over heat input
+    fuel_rate: float  # kg/s
+    heat_input: float  # W
+    output: float  # W
+    mean_radiant_temp: float  # K, NaN if the formula's fourth power is negative
+    mean_gas_temp: float  # K
+    inlet_velocity: float  # m/s
+    exit_velocity: float  # m/s
+    inlet_reynolds: float  # on the bore
+    exit_reynolds: float  # on the bore
+    inlet_convection: float  # W/m²·K
+    exit_convection: float  # W/m²·K
+    inlet_radiation: float  # W/m²·K
+    exit_radiation: float  # W/m²·K
+    inner_flux: float  # W/m
+    outer_flux: float  # W/m
     imbalance: float  # of the two fluxes, as a share of the inner one
-    agreed: float
+    agreed: float  # 1 if the fluxes agree within 5 %, else 0
 
 
 class _End(NamedTuple):
-    velocity: float
-    reynolds: float
-    convection: float
-    radiation: float
+    velocity: float  # m/s
+    reynolds: float  # on the bore
+    convection: float  # W/m²·K
+    radiation: float  # W/m²·K
 
 
 @kernel
@@ -171,6 +171,12 @@ def _solve_rows(tubes: Array, sheets: Array) -> None:
 
 
 def solve_published_tube(tube: PublishedTube) -> Sheet:
+    """The sheet of Căldare (2010), tables 3 to 11. Use it to compare with the paper, not to design.
+
+    The inner flux is (αc + αr)(Tgas − Twall) π D and the outer one Co ε D (Tgas⁴ − Twall⁴), in W/m
+    on the bore D. With `iterate`, the exit temperature moves 5 K at a time until they agree within
+    5 %. docs/calculations/radiant-tube.md lists the paper's slips.
+    """
     rows = row_count(tube)
     sheets = blank(Sheet, rows)
     _solve_rows(records(tube, rows), sheets)

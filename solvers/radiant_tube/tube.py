@@ -26,8 +26,8 @@ class Tape(NamedTuple):
     """A twisted tape in the last part of the tube."""
 
     share: float  # of the length
-    boost: float  # on forced convection
-    twist_ratio: float
+    boost: float  # factor on forced convection
+    twist_ratio: float  # length of half a turn over the bore
 
 
 NO_TAPE = Tape(0.0, 1.0, math.nan)
@@ -40,61 +40,61 @@ class Tube(NamedTuple):
     """
 
     firing: Firing
-    air_temp: float
-    inner_diameter: float
-    length: float
-    heat_demand: float = math.nan
-    fuel_rate: float = math.nan
+    air_temp: float  # K
+    inner_diameter: float  # m
+    length: float  # m, of one branch
+    heat_demand: float = math.nan  # W
+    fuel_rate: float = math.nan  # kg/s
     firebox_loss: float = 0.0  # share of the heat input
-    roughness: float = 46e-6
-    altitude: float = 0.0
-    refinement: float = 1.0
-    branches: float = 1.0
-    leg_spacing: float = math.nan  # of a U, whose bend lies halfway
+    roughness: float = 46e-6  # m
+    altitude: float = 0.0  # m
+    refinement: float = 1.0  # 2 halves every cell
+    branches: float = 1.0  # how many tubes share the gas
+    leg_spacing: float = math.nan  # m, of a U, whose bend lies halfway
     tape: Tape = NO_TAPE
 
 
 class Totals(NamedTuple):
     """Rates and heat are those of all the tubes; the pressures and the inlet's flow are of one."""
 
-    fuel_rate: float
-    heat_input: float
-    output: float
-    radiant_output: float
-    convective_output: float
-    efficiency: float
-    radiant_efficiency: float
-    flue_loss: float
-    mass_flow: float
-    air_ratio: float
-    max_co2_dry: float
-    water_ratio: float  # H2O / CO2
-    flame_temp: float
-    inlet_temp: float
-    exit_temp: float
-    dew_point: float
-    mean_wall_temp: float
-    mean_radiant_temp: float
-    max_wall_temp: float  # this and the next: of the inner face
-    min_wall_temp: float
-    pressure_drop: float
-    bend_pressure_drop: float  # this and the next: what each adds to it
-    tape_pressure_drop: float
-    inlet_reynolds: float
-    inlet_velocity: float
-    energy_balance_error: float
-    cells: float
-    converged: float
+    fuel_rate: float  # kg/s
+    heat_input: float  # W
+    output: float  # W
+    radiant_output: float  # W
+    convective_output: float  # W
+    efficiency: float  # output over heat input
+    radiant_efficiency: float  # radiant output over heat input
+    flue_loss: float  # share of the heat input
+    mass_flow: float  # kg/s of flue gas
+    air_ratio: float  # air supplied over air needed
+    max_co2_dry: float  # share of the dry gas by volume, with no excess air
+    water_ratio: float  # H2O / CO2, by mole
+    flame_temp: float  # K
+    inlet_temp: float  # K
+    exit_temp: float  # K
+    dew_point: float  # K
+    mean_wall_temp: float  # K, of the outer face
+    mean_radiant_temp: float  # K, of a uniform wall that would radiate as much
+    max_wall_temp: float  # K, of the inner face
+    min_wall_temp: float  # K, of the inner face
+    pressure_drop: float  # Pa, with the bend and the tape
+    bend_pressure_drop: float  # Pa, what the bend adds
+    tape_pressure_drop: float  # Pa, what the tape adds
+    inlet_reynolds: float  # on the bore
+    inlet_velocity: float  # m/s
+    energy_balance_error: float  # share of the output
+    cells: float  # how many the march took
+    converged: float  # 1 or 0
     feasible: float  # 0 if the demand is out of reach; the rest is then at the greatest fuel rate
 
 
 class Point(NamedTuple):
-    position: float
-    gas_temp: float
-    inner_wall_temp: float
-    wall_temp: float
+    position: float  # m from the inlet
+    gas_temp: float  # K
+    inner_wall_temp: float  # K
+    wall_temp: float  # K, of the outer face
     radiant_flux: float  # W/m
-    convective_flux: float
+    convective_flux: float  # W/m
 
 
 class RadiantTube(NamedTuple):
@@ -105,16 +105,16 @@ class RadiantTube(NamedTuple):
 class _Run(NamedTuple):
     """One tube from end to end. Temperatures are excesses over the room."""
 
-    outlet: float
-    heat: float
-    radiant: float
-    mean_wall: float
-    hottest: float
-    coldest: float
-    friction: float  # this and the next two: pressure lost
-    bend: float
-    tape: float
-    cells: int
+    outlet: float  # K
+    heat: float  # W
+    radiant: float  # W
+    mean_wall: float  # K, of the outer face
+    hottest: float  # K, of the inner face
+    coldest: float  # K, of the inner face
+    friction: float  # Pa lost in the empty tube
+    bend: float  # Pa that the bend adds
+    tape: float  # Pa that the tape adds
+    cells: int  # how many the march took
     converged: bool
 
 
@@ -291,6 +291,12 @@ def _solve_rows(tubes: Array, layout: tuple, track: Array, totals: Array, profil
 
 
 def solve_radiant_tube(tube: Tube, wall: Layer, profile: bool = True) -> RadiantTube:
+    """Output, temperatures and pressure drop of a tube, at a given fuel rate or heat demand.
+
+    Gas enters at the flame temperature, less the firebox's loss, and cools by ṁ cp dT/dz = −q, with
+    q in W/m. A fuel rate is sought only up to 100 m/s at the inlet. The inside model is validated
+    on the chimney alone. docs/calculations/radiant-tube.md gives the sources.
+    """
     rows = row_count(tube, wall)
     taped = tube.length * tube.tape.share
     sections = [Section(tube.length - taped, [wall], tube.air_temp)]
