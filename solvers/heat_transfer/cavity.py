@@ -29,8 +29,8 @@ class Cavity(NamedTuple):
 def enclosure_nusselt(rayleigh: float, height_ratio: float, width_ratio: float) -> float:
     """Nusselt number on the gap (W − D) / 2 and the casing's area, given H / D and W / D.
 
-    Nu = 0.4169 Ra^0.1946 (H/D)^−0.0815 (W/D)^0.5371, with Ra on the gap. For 2800 ≤ Ra ≤ 1.44e8, 2
-    ≤ H/D ≤ 32 and 1.1 ≤ W/D ≤ 9. Chimney thesis (2011), equation 4.26.
+    Nu = 0.4169 Ra^0.1946 (H/D)^−0.0815 (W/D)^0.5371, with Ra on the gap.
+    For 2800 ≤ Ra ≤ 1.44e8, 2 ≤ H/D ≤ 32 and 1.1 ≤ W/D ≤ 9. Chimney thesis (2011), equation 4.26.
     """
     return 0.4169 * rayleigh**RAYLEIGH_EXPONENT * height_ratio**-0.0815 * width_ratio**0.5371
 
