@@ -22,16 +22,16 @@ from solvers.properties.fuels import (
 class Coefficients(NamedTuple):
     """Under the method's symbols, and in its units: g/s per kW, °C, and CO2 in dry volume %."""
 
-    fm1: float  # flows
-    fm2: float
-    fm3: float
-    fr1: float  # gas constant
-    fr2: float
-    fc0: float  # heat capacity
-    fc1: float
-    fc2: float
-    fc3: float
-    fw: float  # water
+    fm1: float  # g/s per kW, times % CO2; in both flows
+    fm2: float  # g/s per kW; in the flow of flue gas
+    fm3: float  # g/s per kW; in the flow of air
+    fr1: float  # per % H2O; in the gas constant
+    fr2: float  # per % CO2; in the gas constant
+    fc0: float  # J/kg·K per % CO2; in the heat capacity
+    fc1: float  # J/kg·K² per % CO2; in the heat capacity
+    fc2: float  # J/kg·K³ per % CO2; in the heat capacity
+    fc3: float  # per % CO2; in the heat capacity
+    fw: float  # % CO2; in the water content
 
 
 # The last three values of fm3 are not in the sources: they are fm2 less the fuel burnt.
@@ -74,7 +74,12 @@ _FOSSIL_OFFSETS = np.transpose(
 
 
 def coefficients_of(dry: Analysis, moisture: Any, lhv: Any) -> Coefficients:
-    """For a fuel of this moisture, on its wet mass, and this heating value as fired."""
+    """The coefficients at a moisture (share of the wet mass) and an LHV as fired (J/kg).
+
+    Each is the element balance's value plus an offset, interpolated between the rows of EN 13384-1.
+    This mapping is our own. For wood of 0 to 65 % moisture, propane and a coal, at 4 to 12 % CO2,
+    the flow is within 5 % of what `solve_combustion` gives.
+    """
     woodiness = np.minimum(dry.o / WOOD.o, 1)
     offsets = (
         woodiness * np.interp(moisture, list(WOOD_ROWS), wood)
@@ -86,10 +91,16 @@ def coefficients_of(dry: Analysis, moisture: Any, lhv: Any) -> Coefficients:
 
 
 def flue_gas_flow(fuel: Coefficients, co2_pct: Any, heat_input_kw: Any) -> Any:
-    """In kg/s."""
+    """Mass flow of the flue gas, kg/s.
+
+    m = (fm1 / CO2 + fm2) Q in g/s, with CO2 in % of the dry gas and Q in kW. EN 13384-1.
+    """
     return (fuel.fm1 / co2_pct + fuel.fm2) * heat_input_kw / 1e3
 
 
 def air_per_flue_gas(fuel: Coefficients, co2_pct: Any) -> Any:
-    """By mass."""
+    """Kilograms of combustion air for each kilogram of flue gas.
+
+    (fm1 / CO2 + fm3) / (fm1 / CO2 + fm2), with CO2 in % of the dry gas. EN 13384-1.
+    """
     return (fuel.fm1 / co2_pct + fuel.fm3) / (fuel.fm1 / co2_pct + fuel.fm2)

@@ -28,77 +28,77 @@ AIR_SUPPLY_SAFETY = 1.2
 
 class Pipe(NamedTuple):
     bore: Bore
-    length: float
-    roughness: float
-    zeta: float
+    length: float  # m
+    roughness: float  # m
+    zeta: float  # sum of the fittings' loss coefficients
 
 
 class Segment(NamedTuple):
     pipe: Pipe
-    rise: float
-    duct_length: float  # of the whole connector or chimney that it is part of
-    change_zeta: float  # of the change of section at its inlet, on the smaller pipe
-    thickness: float
-    resistance: float  # NaN to take it from the layers
-    outer_film: float
-    cold_ambient_temp: float
+    rise: float  # m
+    duct_length: float  # m, of the whole connector or chimney that it is part of
+    change_zeta: float  # ζ of the change of section at its inlet, on the smaller pipe
+    thickness: float  # m, of the wall
+    resistance: float  # m²·K/W, of the wall; NaN to take it from the layers
+    outer_film: float  # W/m²·K
+    cold_ambient_temp: float  # K, around the segment in the cold run
 
 
 class Run(NamedTuple):
     """One load in one weather."""
 
     fuel: Coefficients
-    co2_pct: float
-    inlet_temp: float
-    mass_flow: float
-    air_flow: float
+    co2_pct: float  # % of the dry gas, by volume
+    inlet_temp: float  # K
+    mass_flow: float  # kg/s of flue gas
+    air_flow: float  # kg/s
     air_duct: Pipe  # of NaN, if there is none
-    altitude: float
-    air_temp: float
+    altitude: float  # m
+    air_temp: float  # K, outdoors
     is_cold: bool  # walls have warmed up, and each segment has its own surroundings
-    flow_safety: float
-    outlet_air_temp: float
-    outlet_film: float
-    top_resistance: float  # of insulation added at the outlet
+    flow_safety: float  # factor on the flue's pressure losses
+    outlet_air_temp: float  # K
+    outlet_film: float  # W/m²·K, outside the wall at the outlet
+    top_resistance: float  # m²·K/W, of insulation added at the outlet
 
 
 class Passage(NamedTuple):
     """The gas's way through a segment. Losses include their safety factor."""
 
-    inlet_temp: float
-    gas_temp: float
-    outlet_temp: float
-    ambient_temp: float
-    density: float
-    velocity: float
-    reynolds: float
+    inlet_temp: float  # K
+    gas_temp: float  # K, the mean over the length
+    outlet_temp: float  # K; NaN if the search did not converge
+    ambient_temp: float  # K
+    density: float  # kg/m³
+    velocity: float  # m/s
+    reynolds: float  # on the hydraulic diameter
     prandtl: float
-    friction_factor: float
-    friction_ratio: float
-    inner_coefficient: float
-    resistance: float
-    gap_temp: float
-    buoyancy: float
-    friction_loss: float
-    fittings_loss: float
-    section_change_loss: float
-    velocity_change_loss: float
+    friction_factor: float  # Darcy's
+    friction_ratio: float  # friction factor over that of a smooth pipe
+    inner_coefficient: float  # W/m²·K
+    resistance: float  # m²·K/W, of the wall, on its inner surface
+    gap_temp: float  # K, at the hot face of the hottest air gap; 0 if there is none
+    buoyancy: float  # Pa
+    friction_loss: float  # Pa
+    fittings_loss: float  # Pa
+    section_change_loss: float  # Pa
+    velocity_change_loss: float  # Pa; negative where the gas slows down
 
 
 class Ends(NamedTuple):
     """What a run gives before the flue and at its top."""
 
-    air_pressure: float
-    air_density: float
-    air_duct_loss: float
-    air_velocity: float
-    dew_point: float
-    outlet_wall_temp: float  # NaN if a segment did not converge
+    air_pressure: float  # Pa
+    air_density: float  # kg/m³
+    air_duct_loss: float  # Pa; NaN if there is no air duct
+    air_velocity: float  # m/s, in the air duct
+    dew_point: float  # K
+    outlet_wall_temp: float  # K, of the inner face; NaN if a segment did not converge
 
 
 class Draught(NamedTuple):
     ends: Ends
-    passages: list[Passage]
+    passages: list[Passage]  # one for each segment, from the appliance on
 
 
 @kernel
@@ -216,7 +216,18 @@ def _solve_rows(
 def solve_draught(
     runs: Sequence[Run], segments: Sequence[Segment], walls: Sequence[Sequence[Layer]]
 ) -> list[Draught]:
-    """Each run through one flue, whose segments and their layers are listed from the appliance."""
+    """Temperatures (K) and pressures (Pa) of each run through one flue, by EN 13384-1.
+
+    The segments and their layers are listed from the appliance on. In each segment,
+
+        T out = T ambient + (T in − T ambient) exp(−U L k / (m cp))
+        buoyancy = 9.81 H (ρ air − ρ gas)
+        loss = safety factor · (ψ L / D + Σζ) ρ w² / 2
+
+    with U the inner perimeter, k the transmittance, H the rise and w the velocity. For one
+    appliance, with no heat of condensation, and within the range of `flow.nusselt`. The formulas
+    come from secondary sources and have not been checked against the standard.
+    """
     rows = row_count(runs, segments, walls)
     table = record_lists(Segment, segments, rows)
     # A layout cannot be empty. The filler of a wall given by its resistance is never read.

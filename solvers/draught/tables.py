@@ -22,11 +22,11 @@ WIDEST_AIR_GAP_MM = 50.0
 class ZetaCurve(NamedTuple):
     """A loss coefficient by the one dimension that shapes the fitting."""
 
-    dimension: str
-    usual: float
-    points: tuple[float, ...]
-    short: tuple[float, ...]  # with 2 to 30 diameters of straight pipe after it
-    long: tuple[float, ...] | None = None  # with more, if that matters
+    dimension: str  # its name: an angle in degrees, or a ratio to the diameter
+    usual: float  # the dimension's default value
+    points: tuple[float, ...]  # values of the dimension
+    short: tuple[float, ...]  # ζ at each point, with 2 to 30 diameters of straight pipe after it
+    long: tuple[float, ...] | None = None  # ζ with a longer straight pipe, if that matters
 
 
 _ANGLES, _RADII, _PIECES = (0, 10, 30, 45, 60, 90), (0.5, 0.75, 1, 1.5, 2), (1, 1.5, 2, 3, 5)
@@ -60,7 +60,11 @@ NARROWINGS = {
 
 
 def section_change_zeta(transition: str, area_before: Any, area_after: Any) -> Any:
-    """On the velocity in the smaller pipe. A cone that widens counts as a sudden widening."""
+    """Loss coefficient ζ of a change of section, on the velocity in the smaller pipe.
+
+    Interpolated by area ratio in the tables of EN 13384-1. Sudden narrowings below 0.4 and cones
+    above 0.45 are our own extensions. A cone that widens counts as a sudden widening.
+    """
     return np.where(
         area_after < area_before,
         np.interp(area_after / area_before, *NARROWINGS[transition]),

@@ -30,15 +30,19 @@ GAP_RESISTANCES = np.array(
 class Films(NamedTuple):
     """What lies on either side of a wall. Resistances are on its inner surface."""
 
-    gas_temp: float
-    inner_resistance: float
-    outer_resistance: float
-    ambient_temp: float
+    gas_temp: float  # K
+    inner_resistance: float  # m²·K/W
+    outer_resistance: float  # m²·K/W
+    ambient_temp: float  # K
 
 
 @kernel
 def gap_resistance(width: float, hot_temp: float) -> float:
-    """Of a flat closed gap. Beyond the table's temperatures, the nearest counts."""
+    """Resistance in m²·K/W of a flat closed air gap, by its width in m and its hot face in K.
+
+    Interpolated in the table of EN 13384-1, for 10 to 50 mm and 40 to 200 °C. Beyond those
+    temperatures, the nearest counts. Below 10 mm, we extend the table in a straight line to 0.
+    """
     temp = min(max(hot_temp - ZERO_CELSIUS, GAP_TEMPS[0]), GAP_TEMPS[-1])
     row = int(temp > GAP_TEMPS[1]) + int(temp > GAP_TEMPS[2])
     column = min(int(100 * width), 4)
@@ -78,9 +82,13 @@ def _cross(
 
 @kernel
 def wall_resistance(bore: Bore, layers: Array, knots: Array, films: Films) -> tuple[float, float]:
-    """The resistance in the steady state, or NaN, and the hot face of the hottest air gap, or 0.
+    """Steady resistance of a wall in m²·K/W, and the hot face of its hottest air gap in K.
 
-    The unknown is the share of the whole drop in temperature that the inner film takes.
+    R = y D Σ ln(D outer / D inner) / (2 k) over the layers, with D the hydraulic diameter of the
+    bore. y is 1 for a circle, and 1.1 for a rectangle with sides up to 1 to 1.5. EN 13384-1.
+
+    The search is for the share of the whole drop in temperature that the inner film takes. If it
+    fails, the resistance is NaN. With no air gap, the temperature is 0.
     """
     drop = films.gas_temp - films.ambient_temp
     search = start_search(0.0, 1.0, 0.25, 1e-10)

@@ -11,8 +11,8 @@ from solvers.properties.constants import ATMOSPHERE, GAS_CONSTANT
 
 
 class Meter(NamedTuple):
-    pressure: float  # absolute
-    temp: float
+    pressure: float  # Pa, absolute
+    temp: float  # K
     correction: float  # true volume over the dial's
 
 
@@ -20,43 +20,44 @@ class Burner(NamedTuple):
     """Give one of `dial_flow` and `power`. What is left as NaN gives NaN where it is needed."""
 
     firing: Firing
-    molar_mass: float  # of the fuel gas
+    molar_mass: float  # kg/mol, of the fuel gas
     heating_value: float  # J/m³ at one atmosphere and `heating_value_temp`
-    heating_value_temp: float
+    heating_value_temp: float  # K
     meter: Meter
-    barometric_pressure: float
+    barometric_pressure: float  # Pa
     dial_flow: float = math.nan  # m³/s
-    power: float = math.nan
+    power: float = math.nan  # W
     primary_air: float = 0.7  # share of the stoichiometric air
-    nozzle_diameter: float = math.nan
-    flue_diameter: float = math.nan
-    flue_temp: float = math.nan
+    nozzle_diameter: float = math.nan  # m
+    flue_diameter: float = math.nan  # m
+    flue_temp: float = math.nan  # K
 
 
 class Flame(NamedTuple):
-    power: float  # on the heating value given
-    heat_input: float  # on the lower heating value
-    dial_flow: float
-    fuel_rate: float
-    air_ratio: float
-    co2_dry: float
-    o2_dry: float
-    max_co2_dry: float
+    power: float  # W, on the heating value given
+    heat_input: float  # W, on the lower heating value
+    dial_flow: float  # m³/s
+    fuel_rate: float  # kg/s
+    air_ratio: float  # air supplied over stoichiometric air
+    co2_dry: float  # mole fraction of the dry flue gas
+    o2_dry: float  # mole fraction of the dry flue gas
+    max_co2_dry: float  # mole fraction of the dry flue gas, with no excess air
     air_flow: float  # kg/s
     primary_air: float  # m³/s
-    nozzle_velocity: float
+    nozzle_velocity: float  # m/s, of the primary air
     flue_gas: float  # kg/s
-    volume_flow: float  # this and the rest: in the flue
-    velocity: float
-    reynolds: float
-    density: float
-    heat_capacity: float
-    viscosity: float
-    conductivity: float
+    volume_flow: float  # m³/s, in the flue
+    velocity: float  # m/s, in the flue
+    reynolds: float  # on the flue's diameter
+    density: float  # kg/m³, in the flue
+    heat_capacity: float  # J/kg·K, in the flue
+    viscosity: float  # Pa·s, in the flue
+    conductivity: float  # W/m·K, in the flue
 
 
 @kernel
 def moles_per_m3(pressure: float, temp: float) -> float:
+    """Molar density p / (R T) of an ideal gas in mol/m³, with p in Pa and T in K."""
     return pressure / (GAS_CONSTANT * temp)
 
 
@@ -109,6 +110,13 @@ def _solve_rows(designs: Array, results: Array) -> None:
 
 
 def solve_burner(design: Burner) -> Flame:
+    """Power, air and flue gas of a metered gas burner, for each row.
+
+    power = heating value · dial flow · correction · (p / 101 325 Pa) · (T₀ / T), in W,
+    with p and T at the meter, and T₀ the temperature at which the heating value is stated.
+    For an ideal gas and a dry meter. The chimney thesis (2011), section 2.4.3, except that the flue
+    gas follows from the mass of gas burnt.
+    """
     rows = row_count(design)
     results = blank(Flame, rows)
     _solve_rows(records(design, rows), results)

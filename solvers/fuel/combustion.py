@@ -23,9 +23,9 @@ class Firing(NamedTuple):
     """A fuel and its air. Give one of `air_ratio`, `co2_dry` and `o2_dry`."""
 
     fuel: Fuel
-    air_ratio: float = math.nan
+    air_ratio: float = math.nan  # air supplied over stoichiometric air
     co2_dry: float = math.nan  # mole fraction of the dry flue gas
-    o2_dry: float = math.nan
+    o2_dry: float = math.nan  # mole fraction of the dry flue gas
     air_humidity: float = 0.010  # kg per kg of dry air
 
 
@@ -34,51 +34,55 @@ class Products(NamedTuple):
 
     flue_gas: Composition  # mol; SO2 counts as CO2
     air: Composition  # mol
-    air_ratio: float  # below 1 if the measured CO2 is more than the fuel can give
+    air_ratio: float  # on stoichiometric air; below 1 if the CO2 is more than the fuel can give
     lhv: float  # J
 
 
 class Combustion(NamedTuple):
     """Volumes are normal m³, and like masses are per kilogram of fuel as fired."""
 
-    lhv: float
-    air_ratio: float
-    stoich_air: float  # dry
-    co2: float  # this and the next three: in the stoichiometric flue gas
-    n2: float
-    h2o: float
-    stoich_flue_gas: float
-    air: float  # dry
-    flue_gas: float
-    dry_flue_gas: float
-    air_mass: float  # humid
-    flue_gas_mass: float
-    n2_share: float  # mole fractions of the wet gas
-    o2_share: float
-    co2_share: float
-    h2o_share: float
-    co2_dry: float
-    o2_dry: float
-    max_co2_dry: float
-    flame_temp: float
-    dew_point: float
-    flue_loss: float  # share of the LHV; this and the rest are at the exit temperature
-    density: float
-    heat_capacity: float
-    viscosity: float
-    conductivity: float
+    lhv: float  # J/kg
+    air_ratio: float  # air supplied over stoichiometric air
+    stoich_air: float  # m³/kg, dry
+    co2: float  # m³/kg, in the stoichiometric flue gas
+    n2: float  # m³/kg, in the stoichiometric flue gas
+    h2o: float  # m³/kg, in the stoichiometric flue gas
+    stoich_flue_gas: float  # m³/kg, wet
+    air: float  # m³/kg, dry
+    flue_gas: float  # m³/kg, wet
+    dry_flue_gas: float  # m³/kg
+    air_mass: float  # kg/kg, humid
+    flue_gas_mass: float  # kg/kg, wet
+    n2_share: float  # mole fraction of the wet flue gas
+    o2_share: float  # mole fraction of the wet flue gas
+    co2_share: float  # mole fraction of the wet flue gas
+    h2o_share: float  # mole fraction of the wet flue gas
+    co2_dry: float  # mole fraction of the dry flue gas
+    o2_dry: float  # mole fraction of the dry flue gas
+    max_co2_dry: float  # mole fraction of the dry flue gas, with no excess air
+    flame_temp: float  # K, adiabatic
+    dew_point: float  # K
+    flue_loss: float  # share of the LHV, at the exit temperature
+    density: float  # kg/m³, at the exit temperature
+    heat_capacity: float  # J/kg·K, at the exit temperature
+    viscosity: float  # Pa·s, at the exit temperature
+    conductivity: float  # W/m·K, at the exit temperature
 
 
 class Burn(NamedTuple):
     firing: Firing
-    air_temp: float
-    exit_temp: float
-    altitude: float = 0.0
+    air_temp: float  # K, of the combustion air
+    exit_temp: float  # K, of the flue gas
+    altitude: float = 0.0  # m
 
 
 @kernel
 def stoich_air(fuel: Fuel) -> float:
-    """Moles of dry air that burn a kilogram of the fuel."""
+    """Moles of dry air that burn a kilogram of the fuel as fired.
+
+    By the oxygen balance, (1 − w) (C + H2 / 2 + S − O2) / 0.21, with w the moisture and the
+    elements in mol per kg of dry fuel.
+    """
     dry = fuel.analysis
     oxygen = dry.c / CARBON + dry.h / HYDROGEN / 2 + dry.s / SULPHUR - dry.o / OXYGEN.molar_mass
     return (1 - fuel.moisture) * oxygen / AIR_OXYGEN
@@ -86,6 +90,11 @@ def stoich_air(fuel: Fuel) -> float:
 
 @kernel
 def products_at(fuel: Fuel, air_ratio: float, air_humidity: float) -> Products:
+    """Air and flue gas in mol per kg of fuel as fired, by element balances.
+
+    For complete combustion, so for an air ratio of 1 or more. The humidity is in kg per kg of dry
+    air. SO2 counts as CO2.
+    """
     dry, dry_mass = fuel.analysis, 1 - fuel.moisture
     needed = stoich_air(fuel)
     supplied = air_ratio * needed
@@ -102,7 +111,11 @@ def products_at(fuel: Fuel, air_ratio: float, air_humidity: float) -> Products:
 
 @kernel
 def burn(firing: Firing) -> Products:
-    """The products, the air being given by its ratio or by an analyser's reading."""
+    """The products of a kilogram of fuel, from the air ratio or from an analyser's reading.
+
+    With G the dry stoichiometric flue gas and C its CO2, both in mol, the excess air is C / CO2 − G
+    or G · O2 / (0.21 − O2). The readings CO2 and O2 are mole fractions of the dry gas.
+    """
     air_ratio = firing.air_ratio
     if math.isnan(air_ratio):
         neat = products_at(firing.fuel, 1.0, 0.0).flue_gas
@@ -117,14 +130,18 @@ def burn(firing: Firing) -> Products:
 
 @kernel
 def max_co2_dry(fuel: Fuel) -> float:
-    """The CO2 in the dry flue gas with no excess air."""
+    """Mole fraction of CO2 in the dry flue gas with no excess air: CO2 / (N2 + CO2)."""
     neat = products_at(fuel, 1.0, 0.0).flue_gas
     return neat.co2 / (neat.n2 + neat.co2)
 
 
 @kernel
 def flame_temp(products: Products, air_temp: float, kept: float) -> float:
-    """Temperature of the gas if it keeps that share of the LHV. No dissociation; fuel at 25 °C."""
+    """Temperature in K of the flue gas, if it keeps the share `kept` of the LHV.
+
+    Enthalpy of the gas = kept · LHV + enthalpy of the air, both counted from 25 °C, at which the
+    fuel enters. Dissociation is left out, so above 1700 °C a real flame is cooler.
+    """
     preheat = gas.total_mass(products.air) * gas.enthalpy_rise(
         gas.mixture(products.air), HEATING_VALUE_TEMP, air_temp - HEATING_VALUE_TEMP
     )
@@ -134,13 +151,21 @@ def flame_temp(products: Products, air_temp: float, kept: float) -> float:
 
 @kernel
 def flue_loss(products: Products, air_temp: float, exit_temp: float) -> float:
-    """The share of the LHV that leaves as sensible heat, above the temperature of the air."""
+    """The share of the LHV that leaves as sensible heat, above the temperature of the air.
+
+    loss = m (h(exit) − h(air)) / LHV, with m the kg of flue gas per kg of fuel and temperatures in
+    K. The heat of condensation is not counted.
+    """
     rise = gas.enthalpy_rise(gas.mixture(products.flue_gas), air_temp, exit_temp - air_temp)
     return gas.total_mass(products.flue_gas) * rise / products.lhv
 
 
 @kernel
 def flue_dew_point(products: Products, pressure: float) -> float:
+    """Water dew point of the flue gas in K, at a total pressure in Pa.
+
+    It is the saturation temperature at the vapour's partial pressure. IAPWS-IF97.
+    """
     return dew_point(pressure * products.flue_gas.h2o / gas.total_moles(products.flue_gas))
 
 
@@ -191,6 +216,12 @@ def _solve_rows(designs: Array, results: Array) -> None:
 
 
 def solve_combustion(design: Burn) -> Combustion:
+    """Air, flue gas, flame temperature, dew point and flue loss of a fuel, for each row.
+
+    Element balances give the gas, and an enthalpy balance its temperature. With w the moisture, LHV
+    = dry LHV · (1 − w) − 2.443e6 w, in J/kg. For complete combustion. The gas properties hold from
+    230 to 2300 K, and are fitted to Cantera's GRI-Mech 3.0 data.
+    """
     rows = row_count(design)
     results = blank(Combustion, rows)
     _solve_rows(records(design, rows), results)

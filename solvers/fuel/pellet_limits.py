@@ -4,14 +4,14 @@ from typing import Literal, NamedTuple
 
 
 class Limit(NamedTuple):
-    quantity: str
+    quantity: str  # its name, which ends in its unit if it has one
     bound: Literal["max", "min"]
-    value: float
+    value: float  # in the quantity's unit
 
 
 class Specification(NamedTuple):
     limits: tuple[Limit, ...]
-    source: str
+    source: str  # where the limits are published
 
 
 def _enplus(

@@ -14,22 +14,22 @@ dry_lhv_from = kernel(fuels.dry_lhv_from)
 class Pellets(NamedTuple):
     """What was not measured is NaN, and so is all that needs it."""
 
-    diameter: float = math.nan
-    length: float = math.nan
+    diameter: float = math.nan  # m
+    length: float = math.nan  # m
     moisture: float = math.nan  # share of the wet mass
-    lhv: float = math.nan  # as delivered; or else give `dry_lhv`
-    dry_lhv: float = math.nan
-    bulk_density: float = math.nan
-    heat_needed: float = math.nan  # J
+    lhv: float = math.nan  # J/kg as delivered; or else give `dry_lhv`
+    dry_lhv: float = math.nan  # J/kg of dry fuel
+    bulk_density: float = math.nan  # kg/m³
+    heat_needed: float = math.nan  # J in the fuel, before the appliance's losses
 
 
 class Batch(NamedTuple):
     length_over_diameter: float
-    lhv: float
-    dry_lhv: float
+    lhv: float  # J/kg as delivered
+    dry_lhv: float  # J/kg of dry fuel
     energy_density: float  # J/m³ of the heap
-    fuel_mass: float
-    storage_volume: float
+    fuel_mass: float  # kg
+    storage_volume: float  # m³
 
 
 @kernel
@@ -57,6 +57,11 @@ def _solve_rows(designs: Array, results: Array) -> None:
 
 
 def solve_pellet_quality(design: Pellets) -> Batch:
+    """Heating values of a batch, and the mass and volume that hold the heat needed, by row.
+
+    LHV = dry LHV · (1 − w) − 2.443e6 w, in J/kg, with w the moisture as a share of the wet mass.
+    The mass is heat / LHV, in kg, and the volume is mass / bulk density, in m³.
+    """
     rows = row_count(design)
     results = blank(Batch, rows)
     _solve_rows(records(design, rows), results)

@@ -22,24 +22,24 @@ ROUNDING = 1e-9  # a volume that equals a size fits it
 class Appliance(NamedTuple):
     """A stove needs `burn_rate` and `water_output`. A boiler needs `load` or `loads_per_day`."""
 
-    is_stove: bool
-    heat_per_kg: float  # J: heating value × efficiency
+    is_stove: bool  # False for a log boiler
+    heat_per_kg: float  # J/kg: heating value × efficiency
     load: float = math.nan  # kg
-    loads_per_day: float = math.nan
-    burn_rate: float = math.nan  # kg/s; for a boiler, this or the next, if either is known
+    loads_per_day: float = math.nan  # 1/day
+    burn_rate: float = math.nan  # kg/s; a boiler may give this or `water_output`
     water_output: float = math.nan  # W
     min_output: float = math.nan  # W; by default it does not modulate
     fuel_chamber: float = 0.0  # m³
-    automatic: bool = False
+    automatic: bool = False  # whether it feeds itself
 
 
 class Storage(NamedTuple):
     appliance: Appliance
-    heat_demand: float  # W, as the day's mean; so are the next two
-    hot_water: float
-    standing_loss: float
-    max_temp: float
-    min_temp: float
+    heat_demand: float  # W, as the day's mean
+    hot_water: float  # W, as the day's mean
+    standing_loss: float  # W, as the day's mean
+    max_temp: float  # K, of the full tank
+    min_temp: float  # K, of the empty tank
 
 
 class Tank(NamedTuple):
@@ -47,44 +47,52 @@ class Tank(NamedTuple):
 
     demand: float  # W: heating, hot water and standing loss
     useful_output: float  # W: the fire keeps up only if this is above the demand
-    water_output: float
-    air_output: float
+    water_output: float  # W
+    air_output: float  # W
     fuel: float  # kg/s, as the day's mean
-    load: float
-    loads_per_day: float
-    burn_time: float  # of one fire
-    daily_burn_time: float
-    stored_energy: float
-    volume: float
-    charge_time: float
-    autonomy: float
-    en_303_5: float  # this and the next two: the volume that a rule asks for
-    german: float
-    swiss: float
+    load: float  # kg
+    loads_per_day: float  # 1/day
+    burn_time: float  # s, of one fire
+    daily_burn_time: float  # s
+    stored_energy: float  # J
+    volume: float  # m³
+    charge_time: float  # s to fill the tank while the house draws on it
+    autonomy: float  # s for which the full tank covers the demand
+    en_303_5: float  # m³ that EN 303-5 asks for
+    german: float  # m³ that the German 1. BImSchV asks for
+    swiss: float  # m³ that the Swiss LRV asks for
 
 
 @kernel
 def water_volume(energy: float, max_temp: float, min_temp: float) -> float:
-    """The water that holds an energy between two temperatures, m³."""
+    """The water in m³ that holds E joules between two temperatures: E / (1163 Wh/m³·K · ΔT)."""
     return energy / (WATER_HEAT_CAPACITY * (max_temp - min_temp))
 
 
 @kernel
 def hot_water_demand(flow: float, hot_temp: float, cold_temp: float) -> float:
-    """The power that heats a mean flow of tap water, W."""
+    """The power in W that heats a mean flow of tap water in m³/s: 4.1868e6 · flow · ΔT."""
     return WATER_HEAT_CAPACITY * flow * (hot_temp - cold_temp)
 
 
 @kernel
 def en_303_5_volume(burn_time: float, output: float, min_output: float, demand: float) -> float:
-    """15 · burn time · Qnominal · (1 − 0.3 Qdemand / Qminimum) litres, in h and kW. EN 303-5."""
+    """The tank in m³ that EN 303-5 asks for, from a burn time in s and powers in W.
+
+    V = 15 · burn time · output · (1 − 0.3 demand / least output) litres, in h and kW, and never
+    negative. It is meant for boilers. It has not been checked against the standard.
+    """
     share = np.maximum(1 - 0.3 * demand / min_output, 0.0)
     return 15 * LITRES_PER_KW * (burn_time / 3600) * output * share
 
 
 @kernel
 def german_volume(water_output: float, fuel_chamber: float, automatic: bool) -> float:
-    """1. BImSchV § 5(4): 55 L/kW and 12 L per litre of fuel chamber, or 20 L/kW if automatic."""
+    """The tank in m³ that German law asks for, from an output in W and a chamber in m³.
+
+    The larger of 55 L/kW and 12 L per litre of fuel chamber, or 20 L/kW if automatic.
+    1. BImSchV § 5(4); not checked against its text.
+    """
     if automatic:
         return 20 * LITRES_PER_KW * water_output
     return np.maximum(55 * LITRES_PER_KW * water_output, 12 * fuel_chamber)
@@ -92,12 +100,21 @@ def german_volume(water_output: float, fuel_chamber: float, automatic: bool) -> 
 
 @kernel
 def swiss_volume(water_output: float, automatic: bool) -> float:
-    """The Swiss LRV: 55 L/kW, or 25 L/kW if automatic."""
+    """The tank in m³ that Swiss law asks for, from the output to the water in W.
+
+    55 L/kW, or 25 L/kW if automatic. The LRV; not checked against its text.
+    """
     return (25 if automatic else 55) * LITRES_PER_KW * water_output
 
 
 @kernel
 def size_tank(design: Storage) -> Tank:
+    """The tank, the fuel and the hours of fire, from one day's energy balance.
+
+    A boiler stores E = load · heat per kg, and a stove E = (useful output − demand) · burn time, in
+    J. `water_volume` turns that into m³. For a demand that is even over the day and below the
+    useful output. From the unsigned note "Comment calculer son ballon de stockage".
+    """
     appliance = design.appliance
     heat_per_kg, load, water = appliance.heat_per_kg, appliance.load, appliance.water_output
     demand = design.heat_demand + design.hot_water + design.standing_loss
@@ -144,6 +161,7 @@ def _solve_rows(designs: Array, results: Array) -> None:
 
 
 def solve_buffer_tank(design: Storage) -> Tank:
+    """`size_tank` for each row."""
     rows = row_count(design)
     results = blank(Tank, rows)
     _solve_rows(records(design, rows), results)
@@ -151,7 +169,7 @@ def solve_buffer_tank(design: Storage) -> Tank:
 
 
 def commercial_tanks(volume: Array, sizes: Sequence[float]) -> tuple[Array, Array]:
-    """The fewest equal tanks that hold a volume, and the least of `sizes` that then does."""
+    """The fewest equal tanks that hold a volume, and the smallest of `sizes` for each, m³."""
     ordered, needed = np.sort(sizes), volume * (1 - ROUNDING)
     tanks = np.fmax(np.ceil(needed / ordered[-1]), 1)
     return tanks, ordered[np.minimum(np.searchsorted(ordered, needed / tanks), len(ordered) - 1)]

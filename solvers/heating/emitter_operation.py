@@ -40,22 +40,22 @@ PUBLISHED_FIT_END = 15.0
 class Duty(NamedTuple):
     """The room's temperature and two of the rest. Water is warmer than the room."""
 
-    air_temp: float
-    output: float = math.nan
-    supply_temp: float = math.nan
-    return_temp: float = math.nan
+    air_temp: float  # K
+    output: float = math.nan  # W
+    supply_temp: float = math.nan  # K
+    return_temp: float = math.nan  # K
     flow: float = math.nan  # m³/s
-    effectiveness: float = math.nan
+    effectiveness: float = math.nan  # (supply − return) / (supply − room)
 
 
 class Point(NamedTuple):
-    output: float
-    supply_temp: float
-    return_temp: float
-    flow: float  # infinite if there is no drop
-    effectiveness: float  # NaN if idle
-    mean_excess: float
-    status: float
+    output: float  # W
+    supply_temp: float  # K
+    return_temp: float  # K
+    flow: float  # m³/s; infinite if there is no drop
+    effectiveness: float  # (supply − return) / (supply − room); NaN if idle
+    mean_excess: float  # K
+    status: float  # one of the codes from MET to NOT_CONVERGED
 
 
 class Operation(NamedTuple):
@@ -64,15 +64,19 @@ class Operation(NamedTuple):
 
 
 class _State(NamedTuple):
-    supply: float  # excess
-    drop: float
-    output: float
-    status: float
+    supply: float  # K above the room
+    drop: float  # K, from supply to return
+    output: float  # W
+    status: float  # as in `Point`
 
 
 @kernel
 def published_effectiveness(excess_ratio: float) -> float:
-    """Cardonnel's fit, 1 − A^B, of the effectiveness to A, the supply's excess over the mean."""
+    """Effectiveness from A, the supply's excess over the mean excess, by a fit.
+
+    ε = 1 − A^B, with B = −1.683 − A / 3.013 + (A / 9.153)². It is within 0.004 of the exact value
+    for A from 1 to 15. Above that the fit turns back, so ε is taken as 1. Cardonnel's memo.
+    """
     if excess_ratio > PUBLISHED_FIT_END:
         return 1.0
     return 1 - excess_ratio ** (-1.683 - excess_ratio / 3.013 + (excess_ratio / 9.153) ** 2)
@@ -199,7 +203,12 @@ def _state(emitter: Emitter, duty: Duty) -> _State:
 
 @kernel
 def operate(emitter: Emitter, duty: Duty) -> Point:
-    """The point that meets the duty or, as its status then says, the nearest to it."""
+    """The point that meets the duty or, as its status then says, the nearest to it.
+
+    output = rating · (ΔT / rated ΔT)ⁿ = 4.1868e6 · flow · (supply − return),
+    in W, K and m³/s, with ΔT the mean excess. For a steady state, and a supply between the room's
+    temperature and 150 °C. Cardonnel, "Mémo thermo-hydraulique du chauffage à eau chaude".
+    """
     air = duty.air_temp
     if duty.output <= 0:
         supply_temp = air if math.isnan(duty.supply_temp) else duty.supply_temp
@@ -239,5 +248,8 @@ def solve_operation(emitter: Emitter, duty: Duty) -> Point:
 
 
 def solve_part_loads(emitter: Emitter, held: Duty, loads: Array) -> Point:
-    """Points by row and then by load, as `loads` is. `held` gives one quantity, not the output."""
+    """`operate` at each of `loads`, in W. The points are by row and then by load.
+
+    `held` gives the one quantity that the control keeps constant, which is not the output.
+    """
     return columns_of(Point, _table(emitter, held, np.atleast_2d(loads)))

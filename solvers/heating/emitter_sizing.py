@@ -32,46 +32,46 @@ ROUNDING = 1e-9
 class Need(NamedTuple):
     """A room's design load, the water that it is to be met with, and the space for an emitter."""
 
-    load: float
-    air_temp: float
-    supply_temp: float
-    effectiveness: float
-    wall_length: float = math.nan  # no limit
-    wall_height: float = math.nan
+    load: float  # W
+    air_temp: float  # K
+    supply_temp: float  # K
+    effectiveness: float  # (supply − return) / (supply − room)
+    wall_length: float = math.nan  # m; NaN for no limit
+    wall_height: float = math.nan  # m; NaN for no limit
 
 
 class WholeUnit(NamedTuple):
     """A radiator as it is sold. One whose size is not known is taken to fit."""
 
-    rating: float
-    exponent: float = math.nan  # this and the next: as the element's, if not given
-    rated_excess: float = math.nan
-    price: float = math.nan
-    length: float = math.nan
-    height: float = math.nan
+    rating: float  # W
+    exponent: float = math.nan  # n in the emitter's law; NaN to take the element's
+    rated_excess: float = math.nan  # K; NaN to take the element's
+    price: float = math.nan  # in the list's currency
+    length: float = math.nan  # m
+    height: float = math.nan  # m
 
 
 class Sizing(NamedTuple):
-    mean_excess: float
-    return_temp: float
-    flow: float
-    pipe_inner_diameter: float
-    required_rating: float  # on the chosen emitter's exponent and regime
-    rating: float  # this and the next two describe the chosen emitter
-    exponent: float
-    rated_excess: float
-    output: float  # at the design temperatures; under the load if no listed unit is enough
-    element_output: float
-    elements: float
+    mean_excess: float  # K
+    return_temp: float  # K
+    flow: float  # m³/s
+    pipe_inner_diameter: float  # m
+    required_rating: float  # W, on the chosen emitter's exponent and regime
+    rating: float  # W, of the chosen emitter
+    exponent: float  # n of the chosen emitter
+    rated_excess: float  # K, of the chosen emitter
+    output: float  # W at the design temperatures; under the load if no listed unit is enough
+    element_output: float  # W from one element; NaN unless sized in elements
+    elements: float  # how many; NaN unless sized in elements
     unit: float  # place in the list; NaN if none fits the wall
 
 
 class Loops(NamedTuple):
-    pipe_length: float
-    pipe_spacing: float
-    loops: float
-    loop_length: float
-    loop_flow: float
+    pipe_length: float  # m, of all the loops
+    pipe_spacing: float  # m
+    loops: float  # how many
+    loop_length: float  # m
+    loop_flow: float  # m³/s
 
 
 class _Design(NamedTuple):
@@ -81,9 +81,9 @@ class _Design(NamedTuple):
 
 class _Offer(NamedTuple):
     unit: WholeUnit
-    place: float
-    log_rating: float  # in logarithms, comparing a unit takes no power
-    log_rated_excess: float
+    place: float  # index in the list as it was given
+    log_rating: float  # ln of W; with logarithms, comparing units needs no powers
+    log_rated_excess: float  # ln of K
 
 
 @kernel
@@ -93,6 +93,7 @@ def _given_or(value: float, default: float) -> float:
 
 @kernel
 def fits(unit: WholeUnit, need: Need) -> bool:
+    """Whether a unit fits the wall. A size that is not known is taken to fit."""
     too_long = unit.length > need.wall_length + ROUNDING
     return not (too_long or unit.height > need.wall_height + ROUNDING)
 
@@ -128,7 +129,14 @@ def elements_for(load: float, element_output: float, published: bool) -> float:
 
 @kernel
 def size(need: Need, element: Emitter, offers: Array) -> Sizing:
-    """From `offers` if there are any; else in elements; else, if they have no rating, exactly."""
+    """The emitter, the flow and the pipe bore that meet a design load.
+
+    rating needed = load / (ΔT / rated ΔT)ⁿ and flow = load / (4.1868e6 · drop),
+    in W, K and m³/s, with ΔT the mean excess. For a supply warmer than the room. Cardonnel's memo.
+
+    The emitter is one of `offers`, if there are any. Otherwise it is a whole number of elements or,
+    if the element has no rating, exactly the rating needed.
+    """
     supply = need.supply_temp - need.air_temp
     drop = supply * need.effectiveness
     excess = supply * mean_share(need.effectiveness, element.arithmetic)
@@ -168,7 +176,12 @@ def size(need: Need, element: Emitter, offers: Array) -> Sizing:
 def floor_loops(
     rating: float, flow: float, pipe_emission: float, floor_area: float, max_loop_length: float
 ) -> Loops:
-    """The pipe that gives a floor its rating at 50 K, in equal loops. Takes columns from Python."""
+    """The pipe that gives a floor its rating at 50 K, cut into equal loops.
+
+    length = rating / (50 K · pipe emission) and spacing = floor area / length, in m, with the
+    rating in W and the emission in W/m·K. Heat lost downwards is left out. Cardonnel's memo. From
+    Python, it also takes columns.
+    """
     length = rating / floor_rating(1.0, pipe_emission)
     loops = np.ceil(length / max_loop_length * (1 - ROUNDING))
     return Loops(length, floor_area / length, loops, length / loops, flow / loops)

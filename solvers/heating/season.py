@@ -22,56 +22,56 @@ TRACE = 1e-9  # of a step's fuel
 
 
 class Plant(NamedTuple):
-    is_stove: bool
+    is_stove: bool  # False for a log boiler
     burn_rate: float  # kg/s
     load: float  # kg; NaN for a stove that is fed little by little
     water_output: float  # W
-    air_output: float
-    heat_capacity: float  # of the tank, J/K
-    max_temp: float
-    loss_conductance: float  # from the tank to its room, W/K
+    air_output: float  # W
+    heat_capacity: float  # J/K, of the tank
+    max_temp: float  # K, of the full tank
+    loss_conductance: float  # W/K, from the tank to its room
     hot_water: float  # W, even over the day
-    hot_water_temp: float  # the tank heats all of it from this temperature up
-    mains_temp: float
+    hot_water_temp: float  # K; a tank at least this warm heats all the hot water
+    mains_temp: float  # K
 
 
 class Demand(NamedTuple):
     """What one hour asks for."""
 
     heating: float  # W
-    spent_temp: float  # the tank is not to fall below this
-    tended: bool
+    spent_temp: float  # K; the tank is not to fall below this
+    tended: bool  # whether the fire can be lit or fed
 
 
 class Curve(NamedTuple):
     """The heating curve, by rising load. Read backwards, it is what a cooler tank still gives."""
 
-    loads: Array
-    supply_temps: Array
+    loads: Array  # W
+    supply_temps: Array  # K
 
 
 class Hour(NamedTuple):
-    """Energies are in J."""
+    """What happens in one hour."""
 
-    tank_temp: float  # at the end
+    tank_temp: float  # K, at the end
     fuel: float  # kg
-    fires: float
-    loads: float
-    emitters: float
-    stove_to_room: float
-    overheating: float
-    hot_water: float
-    standing_loss: float
+    fires: float  # how many are lit
+    loads: float  # how many are put on the fire
+    emitters: float  # J from the tank to the emitters
+    stove_to_room: float  # J from the stove to the air, up to the demand
+    overheating: float  # J from the stove to the air, beyond the demand
+    hot_water: float  # J
+    standing_loss: float  # J
 
 
 class _Burn(NamedTuple):
     """The fire in one step."""
 
     share: float  # of the step
-    lit: bool
-    loads: float
-    alight: bool  # at its end
-    fuel_left: float
+    lit: bool  # whether a new fire starts
+    loads: float  # how many are put on the fire
+    alight: bool  # whether it still burns at the end of the step
+    fuel_left: float  # kg
 
 
 @kernel
@@ -194,7 +194,13 @@ def _run(plants: Array, demands: Array, curve: Curve, reserves: Array, hours: Ar
 
 
 def solve_season(plant: Plant, demand: Demand, curve: Curve) -> tuple[float, Hour]:
-    """The tank's temperature at the start, and each hour. `demand` holds a column of hours."""
+    """The tank's temperature in K at the start, and what happens in each hour.
+
+    C dT/dt = output to the water − emitters − hot water − standing loss, in W, with C the tank's
+    heat capacity. For a fully mixed tank in a room at 20 °C, and a house that stores no heat. This
+    is our own model, and has not been checked against a metered house. `demand` holds a column of
+    hours.
+    """
     hours = np.zeros((np.size(demand.heating), len(Hour._fields)))
     demands, reserves = records(demand, len(hours)), np.empty(STEPS * len(hours))
     curve = Curve(*(np.array(column, float) for column in curve))

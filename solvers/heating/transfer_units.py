@@ -19,7 +19,7 @@ SPENT = 40.0
 
 @kernel
 def mean_ratio(x: float, arithmetic: bool) -> float:
-    """The mean of 1 and eˣ: the mean excess over that of the known end."""
+    """The mean excess over that of the known end: (eˣ − 1) / x, or (1 + eˣ) / 2 if arithmetic."""
     if arithmetic:
         return 1 + math.expm1(x) / 2
     return 1.0 if x == 0 else math.expm1(x) / x
@@ -27,7 +27,11 @@ def mean_ratio(x: float, arithmetic: bool) -> float:
 
 @kernel
 def log_mean_inverse(ratio: float) -> float:
-    """The x at which the log mean of 1 and eˣ is `ratio`: a Lambert W, without its branch point."""
+    """The x at which (eˣ − 1) / x equals a positive `ratio`.
+
+    The closed form is a Lambert W, which loses digits near its branch point, at a ratio of 1. So x
+    is found by Newton's method, or by a series near 1.
+    """
     target = math.log(ratio)
     if abs(target) < 1e-4:
         return target * (2 - target / 3 + target * target / 9)
@@ -71,7 +75,11 @@ def balanced_units(emitter: Emitter, sign: float, conductance_ratio: float, most
 
 @kernel
 def units_at_warmest_return(emitter: Emitter) -> float:
-    """At a fixed flow, a hotter supply warms the return only up to this many transfer units."""
+    """At a fixed flow, a hotter supply warms the return only up to this many transfer units.
+
+    With n the exponent, they are the N that solves (1 − exp(−N)) / N = 1 − 1/n, or ln((n + 1) / (n
+    − 1)) for the arithmetic mean. With n = 1 there is no limit.
+    """
     exponent = emitter.exponent
     if exponent == 1:
         return math.inf

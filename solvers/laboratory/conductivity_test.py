@@ -13,29 +13,39 @@ LEAST_LEVEL_GAP = 10.0  # K between mean temperatures; any nearer, a slope is mo
 
 
 class Curve(NamedTuple):
-    temps: Array
-    conductivities: Array
-    fitted: Array  # the curve's mean across each reading
-    degree: int
+    temps: Array  # K
+    conductivities: Array  # W/m·K, at `temps`
+    fitted: Array  # W/m·K: the curve's mean across each reading
+    degree: int  # of the polynomial
 
 
 def mean_conductivity(heat: Array, resistance: float, cold: Array, hot: Array) -> Array:
-    """The mean of k(T) between the faces. `resistance` is the sample's at unit conductivity."""
+    """The mean of k(T) between the faces in W/m·K: heat · resistance / (hot − cold).
+
+    The heat is in W. `resistance` is the sample's at unit conductivity, in 1/m: thickness / area
+    for a plate, or ln(r₂ / r₁) / (2π length) for a pipe. For steady heat flow in one direction,
+    with no contact resistance. The chimney thesis (2011), section 2.2.
+    """
     return heat * resistance / (hot - cold)
 
 
 def lost_share(powers: Array, heats: Array) -> float:
-    """The share of the heater's power that misses the sample, from readings that have both."""
+    """The share of the heater's power P that misses the sample, which receives the heat q.
+
+    1 − Σ P q / Σ P², by least squares over the readings that have both, in W.
+    """
     return float(1 - powers @ heats / (powers @ powers))
 
 
 def conductivity_curve(
     cold: Array, hot: Array, means: Array, degree: int, bounds: tuple[float, float]
 ) -> Curve:
-    """k(T) from the coldest face to the hottest, by the highest degree that the readings bear.
+    """k(T) in W/m·K, from the coldest face to the hottest, in K.
 
-    A reading is the mean of k over its faces, which for insulation is more than k at their mean
-    temperature. So it is the curve's own means that are fitted.
+    A reading is the mean of k between its faces, ∫ k dT / (hot − cold). For insulation, that is
+    more than k at their mean temperature, so the polynomial's own means are fitted to the readings.
+    Its degree is lowered if too few mean temperatures lie 10 K apart, or if it would leave
+    `bounds`.
     """
     temps = np.linspace(cold.min(), hot.max(), CURVE_POINTS)
     highest = min(degree, distinct_levels((cold + hot) / 2, LEAST_LEVEL_GAP) - 1)

@@ -18,23 +18,30 @@ _HALVINGS = 50
 
 
 class Rig(NamedTuple):
-    plate_area: float  # of the sample, and of the plate that faces it
-    box_area: float
+    plate_area: float  # m², of the sample, and of the plate that faces it
+    box_area: float  # m²
     view_factor: float  # from one plate to the other; 0 if there is no facing plate
-    facing_emissivity: float  # this and the next: NaN if painted like the sample
-    box_emissivity: float
-    metered: int = SAMPLE
+    facing_emissivity: float  # 0 to 1; NaN if painted like the sample
+    box_emissivity: float  # 0 to 1; NaN if painted like the sample
+    metered: int = SAMPLE  # the surface whose heat is measured: SAMPLE, FACING or BOX
 
 
 class Emissivities(NamedTuple):
-    emissivity: Array  # NaN where none gives the reading
-    sensitivity: Array  # its relative change for a relative change in the heat
-    least_heat: Array  # what the meter could have read
-    most_heat: Array
+    emissivity: Array  # 0 to 1; NaN where none gives the reading
+    sensitivity: Array  # relative change in emissivity per relative change in heat
+    least_heat: Array  # W that the meter would read at LEAST_EMISSIVITY
+    most_heat: Array  # W that the meter would read at an emissivity of 1
 
 
 def parallel_rectangles(length: float, width: float, gap: float) -> float:
-    """View factor between two equal rectangles that face each other squarely."""
+    """View factor between two equal rectangles that face each other squarely.
+
+    F = 2 / (π X Y) · (ln(a b / √(1 + X² + Y²)) + X b atan(X / b) + Y a atan(Y / a)
+                       − X atan X − Y atan Y),
+
+    with X = length / gap, Y = width / gap, a = √(1 + X²) and b = √(1 + Y²). Exact for diffuse
+    surfaces, at any positive gap.
+    """
     x, y = length / gap, width / gap
     root_x, root_y = math.hypot(1, x), math.hypot(1, y)
     return (2 / (math.pi * x * y)) * (
@@ -47,7 +54,12 @@ def parallel_rectangles(length: float, width: float, gap: float) -> float:
 
 
 def metered_heat(rig: Rig, temps: Array, emissivity: Array) -> Array:
-    """Net watts that leave the sample, or that reach the other surface which is metered."""
+    """Net watts that leave the sample, or that reach the other surface which is metered.
+
+    For each surface, q = ε A (σT⁴ − J) / (1 − ε) = Σ A F (J − J other), with J the radiosity in
+    W/m² and T in K. For grey, diffuse surfaces, each at one temperature, with no convection. The
+    chimney thesis (2011), section 2.3.
+    """
     across, aside = rig.plate_area * rig.view_factor, rig.plate_area * (1 - rig.view_factor)
     facing_aside = aside if rig.view_factor else 0.0
     links = np.array([[0, across, aside], [across, 0, facing_aside], [aside, facing_aside, 0]])
@@ -63,7 +75,11 @@ def metered_heat(rig: Rig, temps: Array, emissivity: Array) -> Array:
 
 
 def solve_emissivity_test(rig: Rig, temps: Array, heat: Array) -> Emissivities:
-    """By bisection, of all the readings at once."""
+    """The emissivity at which `metered_heat` equals each measured heat in W, at `temps` in K.
+
+    Found between 0.001 and 1 by bisection, for all the readings at once. For a rig in a vacuum: in
+    air, the result is too high. The chimney thesis (2011), section 2.3.
+    """
     low, high = np.full(len(heat), LEAST_EMISSIVITY), np.ones(len(heat))
     least, most = metered_heat(rig, temps, low), metered_heat(rig, temps, high)
     for _ in range(_HALVINGS):
