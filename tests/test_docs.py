@@ -15,7 +15,7 @@ from tests.harness import ROOT, until
 
 PAGES = {
     str(path.relative_to(ROOT)): path.read_text("utf-8")
-    for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+    for path in [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted(ROOT.glob("docs/**/*.md"))]
 }
 FENCE = re.compile(r"^```.*?^```$", re.MULTILINE | re.DOTALL)
 POST = re.compile(r"^`POST (/v1/\S+)`$(?:\s*```json\n(.*?)^```)?", re.MULTILINE | re.DOTALL)
@@ -108,3 +108,12 @@ def test_relative_links_resolve(page):
         assert target.exists(), link
         if anchor and target.suffix == ".md":
             assert anchor in anchors(target.read_text("utf-8")), link
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_python_examples_run(page, service, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    blocks = re.findall(r"^```python\n(.*?)^```", PAGES[page], re.MULTILINE | re.DOTALL)
+    exec("\n".join(blocks).replace("http://localhost:8000", service.url), {})
+    assert capsys.readouterr().out

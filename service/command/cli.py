@@ -79,10 +79,10 @@ def main() -> None:
 @click.option("--example", metavar="NAME", help="Once ready, run this calculation's example.")
 def serve(host: str, port: int, data_dir: Path, workers: int, example: str | None) -> None:
     """Run everything on this machine: Valkey, the API and the workers."""
+    from hearthcalc import Client
     from schemas.catalogue import CALCULATIONS
     from service.command import run as running
     from service.command import serve as serving
-    from service.command.client import Client
 
     keys = _settings(listens_on=host).api_keys
     if example and example not in CALCULATIONS:

@@ -6,24 +6,24 @@ import re
 import signal
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from threading import Event
 from typing import Any, BinaryIO
 
 import click
-from rich.console import Console
-from rich.progress import BarColumn, Progress, TextColumn
 
+from hearthcalc import Client, DesignError, Error
+from hearthcalc.client import route_of, succeeded
+from hearthcalc.connection import is_final
+from hearthcalc.documents import STUDIES, Document
+from hearthcalc.progress import progress_bar
 from schemas.catalogue import CALCULATIONS
 from schemas.fields import nearest
 from schemas.studies import optimization, sweep
-from service.command.client import Client, Document, ServiceError, is_final
 from workers.settings import SettingsError, current_settings
 
-ROUTES = {name: f"/v1/calculations/{name}" for name in CALCULATIONS} | {
-    "sweep": "/v1/sweeps",
-    "optimization": "/v1/optimizations",
-}
+ROUTES = {name: route_of(name) for name in (*CALCULATIONS, *STUDIES)}
 EXAMPLES = {name: calculation.example for name, calculation in CALCULATIONS.items()} | {
     "sweep": sweep.EXAMPLE,
     "optimization": optimization.EXAMPLE,
@@ -36,44 +36,15 @@ class Interrupted(click.ClickException):
     exit_code = 128 + signal.SIGINT
 
 
-def _pace(job: Document) -> str:
-    progress = job["progress"]
-    if job["kind"] != "sweep":
-        return ""
-    rows = f"{progress['done']:,} of {progress['total']:,} rows"
-    if "remaining_s" not in progress:
-        return rows
-    minutes, seconds = divmod(round(progress["remaining_s"]), 60)
-    return f"{rows}, {minutes}:{seconds:02} left"
-
-
-@contextmanager
-def _progress_bar(status: str) -> Iterator[Callable[..., None]]:
-    """Drawn on standard error, if that is a terminal. Yields what updates it."""
-    console = Console(stderr=True)
-    columns = (TextColumn("{task.description}"), BarColumn(None), TextColumn("{task.fields[pace]}"))
-    with Progress(
-        *columns, console=console, transient=True, disable=not console.is_terminal
-    ) as bar:
-        task = bar.add_task(status, total=None, pace="")
-        yield lambda **changes: bar.update(task, **changes)
-
-
 def run(client: Client, name: str, body: bytes, stop: Event | None = None) -> Document:
     """The succeeded job. It is cancelled once `stop` is set."""
-    with _explained(), _progress_bar("sending") as update:
+    with _explained(), progress_bar("sending") as show:
         for job in client.follow(ROUTES[name], body):
             if stop and stop.is_set() and not is_final(job):
-                client.request("POST", f"/v1/jobs/{job['id']}/cancel")
+                client.cancel(job)
                 raise Interrupted(f"The job {job['id']} is cancelled.")
-            total = job["progress"]["total"] if job["kind"] == "sweep" else None
-            done = job["progress"]["done"]
-            update(description=job["status"], completed=done, total=total, pace=_pace(job))
-    if job["status"] == "cancelled":
-        raise click.ClickException("The job was cancelled.")
-    if job["status"] == "failed":
-        raise click.ClickException(f"{job['error']['code']}: {job['error']['detail']}")
-    return job
+            show(job["status"], job["progress"] if name == "sweep" else None)
+        return succeeded(job)
 
 
 def headline(result: Document) -> str:
@@ -93,7 +64,9 @@ def headline(result: Document) -> str:
 def _explained() -> Iterator[None]:
     try:
         yield
-    except (ServiceError, SettingsError) as error:
+    except DesignError as error:
+        raise click.ClickException(f"{error.code}: {error}") from None
+    except (Error, SettingsError) as error:
         raise click.ClickException(str(error)) from None
 
 
@@ -143,9 +116,9 @@ def _connect(url: str | None, api_key: str | None) -> Client:
     return Client(url or settings.url, key)
 
 
-def _save(client: Client, path: str, query: dict[str, str], target: Path) -> None:
-    with _explained(), _progress_bar("saving"):
-        client.download(path, query, target)
+def _save(write: Callable[..., None], target: Path, **options: str) -> None:
+    with _explained(), progress_bar("saving"):
+        write(target, **options)
     click.echo(f"Saved {target}", err=True)
 
 
@@ -168,6 +141,7 @@ def example_command(name: str) -> None:
 @click.option("--lang", type=click.Choice(LANGUAGES), help="The note's language.  [default: en]")
 @click.option("--project", help="The name of the project or the customer, to head the note.")
 @_output_option("--rows", (".csv", ".parquet"), "Save a sweep's table, as .csv or .parquet.")
+@click.option("--local", is_flag=True, help="Solve here, with no service.")
 @click.option("--url", help="The service.", show_default="HEARTHCALC_URL, or http://127.0.0.1:8000")
 @click.option("--api-key", help="If the service needs one.", show_default="HEARTHCALC_API_KEY")
 def run_command(
@@ -179,6 +153,7 @@ def run_command(
     rows: Path | None,
     url: str | None,
     api_key: str | None,
+    local: bool = False,
 ) -> None:
     """Submit a request and print its result as JSON.
 
@@ -189,14 +164,26 @@ def run_command(
         raise click.UsageError(f"--{next(iter(note))} goes with --report.")
     if rows and name != "sweep":
         raise click.UsageError("--rows goes with `sweep`: only a sweep has rows.")
-    client, body = _connect(url, api_key), file.read()
-    with _first_ctrl_c() as pressed:
-        job = run(client, name, body, pressed)
-    _print(job["result"])
+    if local and (url or api_key):
+        raise click.UsageError(f"--{'url' if url else 'api-key'} has no use with --local.")
+    if local:
+        from service.command.local import LocalJob
+
+        with _explained():
+            here = LocalJob(name, file.read())
+        savers: tuple[Callable[..., None], ...] = here.save_rows, here.save_note
+        _print(here.result)
+    else:
+        client, body = _connect(url, api_key), file.read()
+        with _first_ctrl_c() as pressed:
+            job = run(client, name, body, pressed)
+        savers = partial(client.save_rows, job), partial(client.save_note, job)
+        _print(job["result"])
+    save_rows, save_note = savers
     if rows:
-        _save(client, f"/v1/jobs/{job['id']}/rows", {"format": rows.suffix[1:].lower()}, rows)
+        _save(save_rows, rows)
     if report:
-        _save(client, f"/v1/jobs/{job['id']}/report", note, report)
+        _save(save_note, report, **note)
 
 
 COMMANDS = (example_command, run_command)

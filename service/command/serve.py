@@ -12,7 +12,7 @@ from pathlib import Path
 import click
 from redis import RedisError
 
-from service.command.client import Client, ServiceError
+from hearthcalc import Client, Error
 from service.command.supervisor import POLL_S, Child, Supervisor
 from service.command.valkey import flush_to_disk, valkey_command
 from workers.jobs import broker
@@ -94,7 +94,7 @@ def _until(supervisor: Supervisor, attempt: Callable[[], object]) -> bool:
         try:
             if attempt():
                 return True
-        except (RedisError, ServiceError):
+        except (RedisError, Error):
             pass
         time.sleep(POLL_S / 4)
     return False

@@ -1,20 +1,28 @@
 """The rows of a sweep that its plots show: a bounded number, from a bounded number of parts."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
 from schemas.inputs import Data
 from schemas.studies.sweep import axis_length
-from workers.jobs.storage import Storage
 
 MOST_PARTS = 64
 MOST_STEPS = 64  # along one axis of a map
 MOST_LINE_STEPS = 256
 MOST_POINTS, POINT_PARTS = 1500, 8  # of a sample, or a list of cases
+
+
+class Tables(Protocol):
+    """Where the rows are: the service's `Storage`, or the memory of a local run."""
+
+    def layout(self, job_id: str) -> tuple[int, int]: ...
+
+    def tables(self, job_id: str, start: int = 0, stop: int | None = None) -> Iterator[Any]: ...
 
 
 @dataclass(frozen=True)
@@ -31,7 +39,7 @@ def _spread(count: int, most: int) -> Any:
     return np.linspace(0, count - 1, min(count, most)).round().astype(np.int64)
 
 
-def _read(storage: Storage, job_id: str, indexes: Any, part_rows: int) -> list[Data]:
+def _read(storage: Tables, job_id: str, indexes: Any, part_rows: int) -> list[Data]:
     rows: dict[int, Data] = {}
     for part, wanted in groupby(np.unique(indexes).tolist(), lambda index: index // part_rows):
         first = part * part_rows
@@ -51,7 +59,7 @@ def _slice(vary: Data, axes: list[str], through: int, most: int) -> Any:
     return indexes
 
 
-def excerpt_of(storage: Storage, job_id: str, result: Data) -> Excerpt:
+def excerpt_of(storage: Tables, job_id: str, result: Data) -> Excerpt:
     """Of a grid, its two longest axes through the best row. Otherwise, rows from all over."""
     sweep = result["inputs"]
     part_rows, total = storage.layout(job_id)

@@ -4,16 +4,15 @@ import json
 
 from flask import Response, request
 
-from schemas.catalogue import CALCULATIONS
 from schemas.fields import Choice, Text
 from schemas.inputs import Data, Inputs
 from service.context import job_queue
 from service.job_view import found
+from service.notes.jobs import note_of
 from service.notes.language import LOCALES, Language
-from service.notes.note import Note, calculation_note
+from service.notes.note import Note
 from service.notes.page import CONTENT_POLICY, page_of
 from service.notes.plots import svg_of
-from service.notes.sweep_rows import excerpt_of
 from service.parsing import Blueprint
 from service.problems import ProblemError
 from service.spec import problems
@@ -55,20 +54,12 @@ def _succeeded(job_id: str) -> Job:
 
 
 def _note(job: Job, say: Language) -> Note:
-    result = json.loads(job.result or "")
-    if job.kind == "calculation":
-        defaults = job_queue().store.defaults(job.id)
-        return calculation_note(CALCULATIONS[job.calculation], result, defaults, say)
-    from service.notes import studies  # brings the workers' code for studies, which few calls need
-
-    if job.kind == "optimization":
-        return studies.optimization_note(result, say)
+    queue, result = job_queue(), json.loads(job.result or "")
     try:
-        excerpt = excerpt_of(job_queue().storage, job.id, result)
+        return note_of(job, result, lambda: queue.store.defaults(job.id), queue.storage, say)
     except OSError as error:
         detail = "The rows cannot be read. The API and the workers must share their storage."
         raise ProblemError(503, "storage-unavailable", detail, {"Retry-After": "5"}) from error
-    return studies.sweep_note(result, excerpt, say)
 
 
 def _document(body: str, media_type: str, file_name: str, say: Language) -> Response:

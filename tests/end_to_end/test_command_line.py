@@ -39,6 +39,30 @@ def test_each_printed_example_runs(run, name):
     assert "solver_version" in json.loads(done.stdout)
 
 
+@pytest.mark.parametrize("name", ["chimney", "sweep", "optimization"])
+def test_a_local_run_prints_and_saves_what_the_service_does(run, tmp_path, name):
+    def saved(side):
+        rows = ["--rows", tmp_path / f"{side}.csv"] * (name == "sweep")
+        return ["--report", tmp_path / f"{side}.html", "--lang", "fr", *rows]
+
+    def words(side):
+        page = (tmp_path / f"{side}.html").read_text("utf-8")
+        return re.findall(r"<t[dh][^>]*>.*?</t[dh]>", page)
+
+    arguments = ["run", name, "-", "--local", *map(str, saved("here"))]
+    here = CliRunner().invoke(main, arguments, input=json.dumps(EXAMPLES[name]))
+    assert here.stdout == run(name, EXAMPLES[name], *saved("there")).stdout != ""
+    assert words("here") == words("there") != []
+    assert len({path.read_bytes() for path in tmp_path.glob("*.csv")}) == (name == "sweep")
+
+
+@pytest.mark.parametrize(("body", "reason"), [("{", "is not JSON"), ("{}", "/flue_gas: ")])
+def test_a_local_run_explains_a_refusal(body, reason):
+    refused = CliRunner().invoke(main, ["run", "chimney", "-", "--local"], input=body)
+    assert refused.exit_code == 1
+    assert reason in refused.stderr
+
+
 def test_a_misspelt_name_gets_the_nearest():
     assert "Did you mean 'chimney'?" in CliRunner().invoke(main, ["example", "chimny"]).stderr
 
@@ -75,6 +99,7 @@ def test_rows_are_saved_as_their_extension_says(run, tmp_path, name, read):
         ("chimney", ["--report", "note.pdf"], "must end in .html"),
         ("chimney", ["--report", "absent/note.html"], "'absent' is not a folder"),
         ("chimney", ["--lang", "fr"], "goes with --report"),
+        ("chimney", ["--local"], "--url has no use with --local"),
         ("chimney", ["--api-key", "clé"], "only ASCII"),
     ],
 )

@@ -1,5 +1,6 @@
 """The project as its users get it: installed, and run away from the checkout."""
 
+import json
 import subprocess
 import sys
 
@@ -23,5 +24,9 @@ def test_an_install_serves(source, tmp_path):
     install = ["install", "--no-compile", "-c", ROOT / "requirements/runtime.txt", package]
     subprocess.run([*pip, "--python", venv / "bin/python", *install], check=True)
     with Service(tmp_path, command=[venv / "bin/hearthcalc"], cwd=tmp_path) as service:
-        assert service.calculate("chimney", example("chimney"))["status"] == "succeeded"
+        job = service.calculate("chimney", example("chimney"))
         assert service.request("GET", "/docs").status == 200
+    call = f"hearthcalc.calculate('chimney', {example('chimney')!r})"
+    command = [venv / "bin/python", "-c", f"import hearthcalc, json; print(json.dumps({call}))"]
+    assert json.loads(subprocess.check_output(command, cwd=tmp_path)) == job["result"]
+    assert list(venv.glob("lib/*/site-packages/hearthcalc/py.typed"))

@@ -5,7 +5,7 @@ from typing import Any
 
 from schemas.inputs import Data
 from schemas.studies.study import varied_paths
-from workers.jobs.parts import FilePartStore, RedisPartStore, PartStore, from_parquet
+from workers.jobs.parts import FilePartStore, PartStore, RedisPartStore, from_parquet
 from workers.jobs.store import JobStore, job_key
 from workers.settings import Settings
 

@@ -11,6 +11,7 @@ import math
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from typing import Any
 
 import numpy as np
 
@@ -86,6 +87,17 @@ def rows_per_chunk(sweep: Data) -> int:
     return max(1, min(int(seconds / cost), most, total))
 
 
+def solve_chunk(
+    sweep: Data, indexes: np.ndarray, between_blocks: Callable[[], None] = lambda: None
+) -> tuple[Any, Data]:
+    """These rows as a table, and their summary."""
+    points = sweep_points(sweep, indexes)
+    blocks = -(-len(indexes) // BLOCK_ROWS)
+    rows = evaluate(sweep, points, len(indexes), -(-len(indexes) // blocks), between_blocks)
+    table = table_of(sweep, indexes, points, rows)
+    return table, chunk_summary(sweep, table, points, rows)
+
+
 def _storage_failure(error: OSError) -> DesignError:
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         detail = "The disk has no room for the sweep's rows. Delete other sweeps, and try again."
@@ -136,17 +148,13 @@ class SweepRunner:
         self.storage.discard_if_unwanted(job_id)
 
     def _solve(self, job_id: str, chunk: int, sweep: Data, indexes: np.ndarray) -> Data:
-        points = sweep_points(sweep, indexes)
-        blocks = -(-len(indexes) // BLOCK_ROWS)
-        check = stop_check(self.store, job_id)
-        rows = evaluate(sweep, points, len(indexes), -(-len(indexes) // blocks), check)
-        table = table_of(sweep, indexes, points, rows)
+        table, summary = solve_chunk(sweep, indexes, stop_check(self.store, job_id))
         try:
             self.storage.parts.put(job_id, chunk, to_parquet(table))
         except OSError as error:
             log.warning("Could not store a chunk: %s", error, extra={"members": {"job_id": job_id}})
             raise _storage_failure(error) from error
-        return chunk_summary(sweep, table, points, rows)
+        return summary
 
     def _conclude(self, job_id: str, sweep: Data) -> None:
         redis, key = self.store.redis, chunks_key(job_id)
