@@ -2900,9 +2900,18 @@ components:
           type: object
           description: The values that the message quotes.
           additionalProperties: {}
+        level:
+          type: string
+          enum:
+          - info
+          - warning
+          - danger
+          description: '`info` needs no action, and `danger` is a risk of fire or fumes. Read a missing
+            level as `warning`.'
       required:
       - code
       - figures
+      - level
       - message
       additionalProperties: false
     Check:
@@ -2932,7 +2941,15 @@ components:
         source:
           type: string
           description: Where the limit comes from.
+        basis:
+          type: string
+          enum:
+          - calculation
+          - rule
+          - declaration
+          description: 'What the verdict rests on: our calculation, a rule, or a maker''s declaration.'
       required:
+      - basis
       - bound
       - code
       - limit

@@ -9,6 +9,13 @@ class Notice(Schema):
     code = fields.String(**described("Stable name, such as `condensation` or `outside-validity`."))
     message = fields.String(**described("What is wrong, and what to do about it."))
     figures = fields.Dict(keys=fields.String(), **described("The values that the message quotes."))
+    level = fields.String(
+        validate=validate.OneOf(["info", "warning", "danger"]),
+        **described(
+            "`info` needs no action, and `danger` is a risk of fire or fumes. Read a missing level "
+            "as `warning`."
+        ),
+    )
 
 
 class Check(Schema):
@@ -22,6 +29,12 @@ class Check(Schema):
     )
     unit = fields.String(**described("Unit of the value and the limit."))
     source = fields.String(**described("Where the limit comes from."))
+    basis = fields.String(
+        validate=validate.OneOf(["calculation", "rule", "declaration"]),
+        **described(
+            "What the verdict rests on: our calculation, a rule, or a maker's declaration."
+        ),
+    )
 
 
 class Result(Schema):

@@ -24,17 +24,21 @@ UNITS = {
     # Size
     "m": Unit("m", "m"),
     "mm": Unit("mm", "mm", 1e-3),
+    "cm2": Unit("cm²", "cm**2", 1e-4),
     "m2": Unit("m²", "m**2"),
     "m3": Unit("m³", "m**3"),
     "l": Unit("L", "L", 1e-3),
     "deg": Unit("°", "degree", 0.017453292519943295),
     # Time
     "s": Unit("s", "s"),
+    "min": Unit("min", "minute", 60.0),
     "h": Unit("h", "h", HOUR),
+    "per_h": Unit("1/h", "1/h", 1 / HOUR),
     # Matter
     "kg": Unit("kg", "kg"),
     "kg_m3": Unit("kg/m³", "kg/m**3"),
     "pa": Unit("Pa", "Pa"),
+    "bar": Unit("bar", "bar", 1e5),
     "pa_s": Unit("Pa·s", "Pa*s"),
     # Flow
     "m_s": Unit("m/s", "m/s"),
@@ -42,6 +46,7 @@ UNITS = {
     "kg_h": Unit("kg/h", "kg/h", 1 / HOUR),
     "kg_day": Unit("kg/day", "kg/day", 1 / DAY),
     "m3_h": Unit("m³/h", "m**3/h", 1 / HOUR),
+    "m3_h_m2": Unit("m³/h·m²", "m**3/h/m**2", 1 / HOUR),
     "l_day": Unit("L/day", "L/day", 1e-3 / DAY),
     "s_per_ft3": Unit("s/ft³", "s/ft**3", 1 / 0.3048**3),
     # Power and energy
@@ -58,6 +63,7 @@ UNITS = {
     "w_k": Unit("W/K", "W/K"),
     "w_mk": Unit("W/m·K", "W/m/K"),
     "w_m2k": Unit("W/m²·K", "W/m**2/K"),
+    "w_m3k": Unit("W/m³·K", "W/m**3/K"),
     "m2k_w": Unit("m²·K/W", "m**2*K/W"),
     "j_kgk": Unit("J/kg·K", "J/kg/K"),
     "kj_nm3k": Unit("kJ/Nm³·K", "kJ/m**3/K", 1e3),

@@ -34,6 +34,7 @@ class Notice(NamedTuple):
     when: Any
     message: str
     figures: Mapping[str, Any] = {}
+    level: Literal["info", "warning", "danger"] = "warning"
 
 
 class Check(NamedTuple):
@@ -43,6 +44,7 @@ class Check(NamedTuple):
     limit: Any
     unit: str
     source: str
+    basis: Literal["calculation", "rule", "declaration"] = "calculation"
 
     @property
     def passed(self) -> Any:

@@ -76,7 +76,8 @@ def result_of(outcome: Outcome, request: Data, row: int = 0) -> Data:
     for warning in outcome.warnings:
         if _row_of(warning.when, row):
             message, figures = _worded(warning, row)
-            warnings.append({"code": warning.code, "message": message, "figures": figures})
+            said = {"code": warning.code, "message": message, "figures": figures}
+            warnings.append(said | {"level": warning.level})
     return plain(outcome.values, row) | {
         "checks": [_check(check, row) for check in outcome.checks],
         "warnings": warnings,

@@ -10,33 +10,23 @@ from babel.dates import format_date, get_month_names
 from babel.messages.pofile import read_po
 from babel.numbers import get_decimal_symbol
 
-from schemas.labels import label_of, label_of_choice
+from schemas.labels import ITEMS, label_of, label_of_choice
 from service.notes.digits import input_decimals, result_decimals, typeset
 
 LOCALES = {"en": "en_GB", "fr": "fr_FR"}
 NO_BREAK = "\u00a0"
-# What one item of a list is called.
-ITEMS = {
-    "chimney": "Segment",
-    "connector": "Segment",
-    "fittings": "Fitting",
-    "layers": "Layer",
-    "probes": "Probe",
-    "probes_m": "Probe",
-    "neighbours": "Obstacle",
-    "readings": "Reading",
-    "sections": "Section",
-    "segments": "Segment",
-    "wall": "Layer",
-}
 NAMED_LISTS = ("chimney", "connector")  # "Segment 1" alone would not say of which
 
 
 @cache
 def catalogue(code: str) -> dict[str, str]:
-    """The translations, by their English."""
-    with (files("service.notes") / f"{code}.po").open("rb") as file:
-        return {str(m.id): _spaced(str(m.string)) for m in read_po(file) if m.id and m.string}
+    """The translations, by their English. A language has a folder, with a file for each subject."""
+    translations = {}
+    for path in sorted((files("service.notes") / code).iterdir(), key=lambda path: path.name):
+        with path.open("rb") as file:
+            messages = [message for message in read_po(file) if message.id and message.string]
+        translations |= {str(message.id): _spaced(str(message.string)) for message in messages}
+    return translations
 
 
 def _spaced(text: str) -> str:

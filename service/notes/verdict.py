@@ -5,31 +5,12 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from schemas.inputs import Data
+from schemas.labels import CHECKS
 from service.notes.digits import decimals_apart
 from service.notes.language import Language
 from service.notes.messages import place_of, reworded
 from service.notes.tables import JOINT
 
-# What a check asks, where its code alone would not say. "Condensation: met" could mean either.
-CHECKS = {
-    "air-supply": "Draught against the air supply's loss",
-    "combustibles": "Temperature of combustibles",
-    "combustibles-unchecked": "Length of flue left unchecked for combustibles",
-    "condensation": "Wall above the dew point",
-    "draught": "Enough draught",
-    "heat-demand": "Output meets the demand",
-    "max-draught": "Draught not too strong",
-    "min-pressure": "Enough pressure",
-    "pipe-spacing": "Room to lay the floor's pipe",
-    "pressure": "Pressure that the appliance can overcome",
-    "wall-temperature": "Temperature of the tube's wall",
-    "outlet-wall": "Wall temperature at the outlet",
-    "tank-rule": "Volume required by the rule",
-    "tank-volume": "Tank large enough",
-    "tar": "Wall too warm for tar to settle",
-    "unmet-hours": "Hours short of heat",
-    "wall-length": "Emitter fits the wall",
-}
 # What may come before a code, to say where the check applies.
 SCOPES = {"nominal": "Nominal output", "low": "Low output"}
 
@@ -97,7 +78,8 @@ def warning_lines(result: Data, say: Language) -> list[tuple[str, str]]:
 
 def verdict_of(result: Data, say: Language) -> Verdict:
     checks, rooms = result["checks"], _rooms(result)
-    codes = dict.fromkeys(say.choice(warning["code"]) for warning in result["warnings"])
+    serious = [warning for warning in result["warnings"] if warning.get("level") != "info"]
+    codes = dict.fromkeys(say.choice(warning["code"]) for warning in serious)
     caution = say("Read the warnings: {names}.", names=say("; ").join(codes)) if codes else ""
     if failed := [check_label(c["code"], say, rooms) for c in checks if not c["passed"]]:
         missed = say("Not met: {names}.", names=say("; ").join(dict.fromkeys(failed)))

@@ -9,7 +9,7 @@ from service.notes.language import Language, catalogue
 from service.notes.messages import reworded
 from tests.notes.texts import english_texts
 
-PO = "service/notes/fr.po"
+PO = "a file of service/notes/fr"
 
 
 @pytest.fixture(scope="module")
@@ -26,7 +26,7 @@ def test_every_text_has_its_translation(texts):
         entries = "\n".join(f'msgid {escape(text)}\nmsgstr ""\n' for text in missing)
         pytest.fail(
             f"Paste these into {PO} and write the French in each msgstr, keeping what is in "
-            f"braces. To change a label's English, see schemas/labels.py.\n\n{entries}",
+            f"braces. To change a label's English, see schemas/labels.\n\n{entries}",
             pytrace=False,
         )
 

@@ -1,25 +1,7 @@
-"""What people read in place of a field's name, or of a choice or a code."""
+"""The labels that belong to no one subject."""
 
-import re
-from functools import cache
-
-from schemas.units import split_unit
-
-_WORDS = {
-    "co2": "CO₂",
-    "h2o": "H₂O",
-    "n2": "N₂",
-    "o2": "O₂",
-    "lhv": "lower heating value",
-    "max": "maximum",
-    "min": "minimum",
-    "reynolds": "Reynolds number",
-    "stoich": "stoichiometric",
-    "temp": "temperature",
-    "temps": "temperatures",
-}
 # Names, with or without their unit, whose words alone would not tell a reader what they are.
-_FIELDS = {
+FIELDS = {
     "air_inlet_across_ridge": "Air inlet across the ridge",
     "air_nm3_kg": "Air supplied",
     "air_output": "Output to the room",
@@ -154,7 +136,7 @@ _FIELDS = {
     "within": "Deviation under",
     "zeta": "Loss coefficient ζ",
 }
-_CHOICES = {
+CHOICES = {
     "bend-60": "Bend, 60°",
     "bend-90": "Bend, 90°",
     "caldare": "Căldare (2010)",
@@ -192,20 +174,37 @@ _CHOICES = {
     "unmet-hours": "Short of heat",
     "weather-note": "Uploaded file",
 }
-
-
-def _spelt_out(name: str) -> str:
-    words = " ".join(_WORDS.get(word, word) for word in re.split("[-_]", name))
-    return words[:1].upper() + words[1:]
-
-
-@cache
-def label_of(field_name: str) -> str:
-    """`max_liner_temp_c` is "Maximum liner temperature"."""
-    stem = split_unit(field_name)[0]
-    return _FIELDS.get(field_name) or _FIELDS.get(stem) or _spelt_out(stem)
-
-
-def label_of_choice(name: str) -> str:
-    """`black-steel` is "Black steel". The codes of checks and warnings read in the same way."""
-    return _CHOICES.get(name) or _spelt_out(name)
+# What a check asks, where its code alone would not say. "Condensation: met" could mean either.
+CHECKS = {
+    "air-supply": "Draught against the air supply's loss",
+    "combustibles": "Temperature of combustibles",
+    "combustibles-unchecked": "Length of flue left unchecked for combustibles",
+    "condensation": "Wall above the dew point",
+    "draught": "Enough draught",
+    "heat-demand": "Output meets the demand",
+    "max-draught": "Draught not too strong",
+    "min-pressure": "Enough pressure",
+    "pipe-spacing": "Room to lay the floor's pipe",
+    "pressure": "Pressure that the appliance can overcome",
+    "wall-temperature": "Temperature of the tube's wall",
+    "outlet-wall": "Wall temperature at the outlet",
+    "tank-rule": "Volume required by the rule",
+    "tank-volume": "Tank large enough",
+    "tar": "Wall too warm for tar to settle",
+    "unmet-hours": "Hours short of heat",
+    "wall-length": "Emitter fits the wall",
+}
+# What one item of a list is called.
+ITEMS = {
+    "chimney": "Segment",
+    "connector": "Segment",
+    "fittings": "Fitting",
+    "layers": "Layer",
+    "probes": "Probe",
+    "probes_m": "Probe",
+    "neighbours": "Obstacle",
+    "readings": "Reading",
+    "sections": "Section",
+    "segments": "Segment",
+    "wall": "Layer",
+}
