@@ -103,6 +103,13 @@ class ChimneyRequest(Inputs):
                 )
 
     @rule
+    def walls_are_solid(self, data: Data) -> Iterator[Fault]:
+        for section in data["sections"]:
+            layers = [*wall_of(section, data), *section.get("enclosure", {}).get("wall", [])]
+            gap = any(layer.get("air_gap") for layer in layers)
+            yield Fault("wall", gap, "This calculation takes no air gap.")
+
+    @rule
     def probes_are_inside(self, data: Data) -> Iterator[Fault]:
         height = sum(section["length_m"] for section in data["sections"])
         for index, probe in enumerate(data.get("probes_m", [])):

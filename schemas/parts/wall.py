@@ -6,10 +6,11 @@ from typing import Any
 
 from schemas.fields import Choice, Flag, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
-from solvers.properties.materials import BRIGHT_STAINLESS, MATERIALS, METALS
+from solvers.properties.materials import BRIGHT_STAINLESS, LINER_STEELS, MATERIALS, METALS
 
 MAX_LAYERS = 8
 DEFAULT_EMISSIVITY = 0.9  # of most surfaces that are not bare metal
+STORAGE = ("density_kg_m3", "heat_capacity_j_kgk")
 
 
 class ConductivityPoint(Inputs):
@@ -17,9 +18,17 @@ class ConductivityPoint(Inputs):
     conductivity_w_mk = Quantity("Conductivity there.", 0.005, 450, required=True, columnar=False)
 
 
-class Layer(Inputs):
+class _Named(Inputs):
     material = Choice("A named material. The other fields override it.", MATERIALS)
+
+
+class _Thick(_Named):
     thickness_mm = Quantity("Thickness.", 0.1, 1000, required=True)
+
+
+class Substance(_Named):
+    """What something is made of."""
+
     conductivity_w_mk = Quantity("A conductivity that is the same at any temperature.", 0.005, 450)
     conductivity_curve = Items(
         "Conductivity by rising temperature, linear between the points.", ConductivityPoint, 2, 40
@@ -30,19 +39,19 @@ class Layer(Inputs):
         0.02,
         1,
     )
-    combustible = Flag(
-        "Whether it can burn. By default as the material does. A layer of your own counts as "
-        "combustible only outside a metal casing."
-    )
+    combustible = Flag("Whether it can burn. By default as the material does; else it can.")
+    density_kg_m3 = Quantity("For a timed fire. By default the material's.", 5, 20_000)
+    heat_capacity_j_kgk = Quantity("For a timed fire. By default the material's.", 100, 5000)
 
-    combustible_if_unnamed = False
+    combustible_if_unnamed = True
 
     def complete(self, data: Data) -> None:
         material = MATERIALS[data["material"]] if "material" in data else None
         data.setdefault("emissivity", material.emissivity if material else DEFAULT_EMISSIVITY)
-        data.setdefault(
-            "combustible", material.combustible if material else self.combustible_if_unnamed
-        )
+        if material or data.get("air_gap"):
+            data.setdefault("combustible", bool(material and material.combustible))
+        elif self.combustible_if_unnamed:
+            data.setdefault("combustible", True)
 
     @rule
     def conducts(self, data: Data) -> Iterator[Fault]:
@@ -62,6 +71,24 @@ class Layer(Inputs):
             )
 
 
+class Layer(Substance, _Thick):
+    air_gap = Flag("Whether the layer is a closed air gap, in place of a material.")
+    combustible = Flag(
+        "Whether it can burn. By default as the material does. A layer of your own cannot as the "
+        "liner or inside a metal casing, and can outside one. Elsewhere, say which."
+    )
+
+    combustible_if_unnamed = False
+
+    @rule
+    def conducts(self, data: Data) -> Iterator[Fault]:
+        if not data.get("air_gap"):
+            yield from super().conducts(data)
+            return
+        for name in ("material", "conductivity_w_mk", "conductivity_curve", *STORAGE):
+            yield Fault(name, name in data, "Does not apply to an air gap.")
+
+
 class EnclosureLayer(Layer):
     combustible = Flag("Whether it can burn. By default as the material does; else it can.")
 
@@ -69,22 +96,37 @@ class EnclosureLayer(Layer):
 
 
 class Wall(Items):
-    """A duct's layers, with the defaults that depend on a layer's place."""
+    """A duct's layers, with the defaults that depend on a layer's place.
+
+    A layer of the caller's own is left without `combustible` where its place does not tell.
+    """
 
     def __init__(self, meaning: str, layer: type[Layer] = Layer, *, required: bool = False) -> None:
         super().__init__(meaning, layer, 1, MAX_LAYERS, required=required)
 
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> list:
-        layers, is_cased = super()._deserialize(value, attr, data, **kwargs), False
-        for layer in layers[1:]:
-            # Such as loft insulation packed against the flue.
-            if is_cased and "material" not in layer and not layer.get("air_gap"):
+        layers = super()._deserialize(value, attr, data, **kwargs)
+        metals = [at for at, layer in enumerate(layers) if at and layer.get("material") in METALS]
+        for index, layer in enumerate(layers):
+            if "material" in layer or layer.get("air_gap"):
+                continue
+            if metals and index > metals[0]:
+                # Such as loft insulation packed against the flue.
                 layer.setdefault("combustible", True)
-            is_cased = is_cased or layer.get("material") in METALS
+            elif metals or index == 0:
+                layer.setdefault("combustible", False)
         # The material's own is that of an oxidised liner, which would flatter a casing.
-        if len(layers) > 1 and layers[-1].get("material") == "stainless-304":
+        if len(layers) > 1 and layers[-1].get("material") in LINER_STEELS:
             layers[-1].setdefault("emissivity", BRIGHT_STAINLESS)
         return layers
+
+
+def misplaced_gaps(wall: list[Data], at: str = "wall") -> Iterator[Fault]:
+    """The rule that an air gap has a solid layer on each side."""
+    gaps = [True, *(layer.get("air_gap") is True for layer in wall), True]
+    for index in range(len(wall)):
+        misplaced = gaps[index + 1] and (gaps[index] or gaps[index + 2])
+        yield Fault(f"{at}.{index}.air_gap", misplaced, "An air gap lies between two solid layers.")
 
 
 def outer_diameter_mm(inner_diameter_mm: float, wall: list[Data]) -> float:

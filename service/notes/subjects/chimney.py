@@ -122,7 +122,7 @@ def _draw_wall(result: Data, index: int, say: Language, figure: Any) -> None:
     ]
     axes.plot(places, temps, "o-", color=RED, label=say("Temperature at each face"))
     width = places[-1]
-    guarded = next((start for layer, start, _ in spans if layer["combustible"]), width)
+    guarded = next((start for layer, start, _ in spans if layer.get("combustible")), width)
     # Of faces too close to be told apart, the outermost is labelled.
     for place, temp, gap in zip(places, temps, np.diff(places, append=np.inf), strict=True):
         if gap > 0.07 * width:

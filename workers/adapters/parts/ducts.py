@@ -29,7 +29,7 @@ def wall_layers(wall: list[Data]) -> list[Layer]:
             si(layer, "thickness_mm"),
             conductivity_of(layer),
             layer["emissivity"],
-            layer["combustible"],
+            layer.get("combustible", False),
         )
         for layer in wall
     ]

@@ -168,7 +168,7 @@ def test_layers_join_from_the_liner_to_the_casing():
 @pytest.mark.parametrize(
     ("changes", "code"),
     [
-        ({"wall.1.material": "rock-wool"}, "outside-validity"),
+        ({"wall.1.material": "vermiculite"}, "outside-validity"),
         ({f"{SHAFT}.clearance_mm": 3}, "outside-validity"),
         ({"flue_gas.heat_input_kw": 2000}, "outside-validity"),
         ({"flue_gas.inlet_temp_c": 60}, "condensation"),
