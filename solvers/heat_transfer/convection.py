@@ -8,6 +8,8 @@ from solvers.numerics.kernel import kernel
 LAMINAR_REYNOLDS = 2300.0
 TURBULENT_REYNOLDS = 4000.0
 MAX_REYNOLDS = 1e6
+# ∛(z / D) beyond which, in a gas, the laminar entrance never transfers more than the other regimes.
+ENTRANCE_END = 1.6
 
 
 @kernel
@@ -83,18 +85,22 @@ def gnielinski_turbulent(reynolds: float, prandtl: float, root_distance: float) 
 
 @kernel
 def gnielinski(reynolds: float, prandtl: float, root_distance: float) -> float:
-    """Local Nusselt number in a tube in any regime, linear in Re across the transition.
+    """Local Nusselt number of a gas in a tube in any regime. It always rises with Re.
 
-    Laminar up to Re 2300, turbulent from 4000 to 1e6. Gnielinski (2013).
+    Laminar up to Re 2300, turbulent from 4000 to 1e6, and linear in Re between. Gnielinski (2013).
+    The boundary layer starts laminar at any Re, and over the first diameters it is so thin that it
+    transfers more than the turbulent formula gives. So the laminar value is a lower bound.
     """
-    if reynolds >= TURBULENT_REYNOLDS:
-        return gnielinski_turbulent(reynolds, prandtl, root_distance)
     if reynolds <= LAMINAR_REYNOLDS:
         return gnielinski_laminar(reynolds, prandtl, root_distance)
-    share = (reynolds - LAMINAR_REYNOLDS) / (TURBULENT_REYNOLDS - LAMINAR_REYNOLDS)
-    laminar = gnielinski_laminar(LAMINAR_REYNOLDS, prandtl, root_distance)
-    turbulent = gnielinski_turbulent(TURBULENT_REYNOLDS, prandtl, root_distance)
-    return laminar + share * (turbulent - laminar)
+    nusselt = gnielinski_turbulent(max(reynolds, TURBULENT_REYNOLDS), prandtl, root_distance)
+    if reynolds < TURBULENT_REYNOLDS:
+        share = (reynolds - LAMINAR_REYNOLDS) / (TURBULENT_REYNOLDS - LAMINAR_REYNOLDS)
+        laminar = gnielinski_laminar(LAMINAR_REYNOLDS, prandtl, root_distance)
+        nusselt = laminar + share * (nusselt - laminar)
+    if root_distance < ENTRANCE_END:
+        return max(nusselt, gnielinski_laminar(reynolds, prandtl, root_distance))
+    return nusselt
 
 
 @kernel

@@ -1,6 +1,7 @@
 """Each correlation against `ht` or `fluids`: to rounding where the formula is the same."""
 
 import math
+from random import Random
 
 import fluids
 import ht
@@ -8,6 +9,7 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
+from solvers.fuel.combustion import Firing, burn
 from solvers.heat_transfer import convection
 from solvers.heat_transfer.cavity import conduction_nusselt, enclosure_nusselt
 from solvers.heat_transfer.conduction import (
@@ -17,7 +19,17 @@ from solvers.heat_transfer.conduction import (
     round_resistance,
     square_resistance,
 )
+from solvers.heat_transfer.inside import (
+    Stream,
+    core_at,
+    inner_coefficient,
+    radiation_to,
+    reynolds_number,
+)
+from solvers.heat_transfer.march import ORIGIN
 from solvers.numerics.columns import record_type
+from solvers.properties import gas
+from solvers.properties.fuels import PRESETS
 from solvers.properties.materials import MATERIALS
 
 
@@ -40,15 +52,16 @@ def test_churchill_bernstein(reynolds):
     assert convection.churchill_bernstein(reynolds, 0.71) == pytest.approx(expected)
 
 
-def mean_over(diameters, reynolds):
-    local = lambda root: convection.gnielinski(reynolds, 0.7, root) * 3 * root**2  # noqa: E731
+def mean_over(diameters, reynolds, nusselt=convection.gnielinski):
+    local = lambda root: nusselt(reynolds, 0.7, root) * 3 * root**2  # noqa: E731
     return quad(local, 0, diameters ** (1 / 3))[0] / diameters
 
 
 @pytest.mark.parametrize("reynolds", [4000, 2e4, 1e6])
 def test_turbulent_gnielinski_averages_to_hausens_entrance_factor(reynolds):
     developed = ht.turbulent_Gnielinski(reynolds, 0.7, (1.8 * math.log10(reynolds) - 1.5) ** -2)
-    assert mean_over(30, reynolds) == pytest.approx(developed * (1 + 30 ** (-2 / 3)))
+    mean = mean_over(30, reynolds, convection.gnielinski_turbulent)
+    assert mean == pytest.approx(developed * (1 + 30 ** (-2 / 3)))
 
 
 @pytest.mark.parametrize("diameters", [5, 30, 1000])
@@ -62,6 +75,30 @@ def test_laminar_gnielinski_averages_to_baehr_and_stephan(diameters):
 def test_the_transition_has_no_step(reynolds):
     below, above = (convection.gnielinski(reynolds + shift, 0.7, 2.0) for shift in (-1e-6, 1e-6))
     assert below == pytest.approx(above)
+
+
+@pytest.mark.parametrize("prandtl", [0.6, 0.7, 1.0])
+def test_the_laminar_bound_has_ceased_to_act_where_it_is_dropped(prandtl):
+    for reynolds in np.geomspace(2301, 1e6, 200):
+        flow = (reynolds, prandtl, convection.ENTRANCE_END)
+        assert convection.gnielinski(*flow) > convection.gnielinski_laminar(*flow)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_inner_coefficient_rises_with_the_flow(seed):
+    random = Random(seed)
+    moles = burn(Firing(random.choice(list(PRESETS.values())).fuel, random.uniform(1, 4))).flue_gas
+    bore, temp = random.uniform(0.03, 1), random.uniform(320, 2200)
+    root = (random.choice([0, 10 ** random.uniform(-2, 2)]) + ORIGIN) ** (1 / 3)
+    drop, boost = random.random() * (temp - 280), random.uniform(1, 3)
+    unit = Stream(moles, gas.mixture(moles), 1.0, bore, 101_325.0)
+    radiation = radiation_to(unit, random.uniform(0.1, 1))
+
+    def coefficient(reynolds):
+        stream = unit._replace(mass_flow=reynolds / reynolds_number(unit, temp))
+        return inner_coefficient(core_at(stream, radiation, temp, root, boost), radiation, drop)[0]
+
+    assert np.all(np.diff([coefficient(reynolds) for reynolds in np.geomspace(100, 1e6, 120)]) > 0)
 
 
 @pytest.mark.parametrize("reynolds", [100, 2500, 1e5])
