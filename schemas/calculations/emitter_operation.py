@@ -7,7 +7,7 @@ from marshmallow import fields
 from schemas.calculation import Calculation
 from schemas.fields import Figure, Group, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, rule
-from schemas.parts import emitters
+from schemas.parts import emitters, floors
 from schemas.parts.emitters import EmitterKind, FloorSurface, HeatingCurveOptions, HeatingCurvePoint
 from schemas.results import Result
 from schemas.units import UNITS
@@ -19,6 +19,11 @@ def given_quantities(request: Data) -> list[str]:
     return [name for name in QUANTITIES if name in request]
 
 
+def usual_control(request: Data) -> str:
+    held = "effectiveness" in request and "flow_m3_h" not in request
+    return "constant-effectiveness" if held else "constant-flow"
+
+
 def air_temp_of(request: Data) -> float:
     return request["air_temp_c"] if "air_temp_c" in request else request["room"]["air_temp_c"]
 
@@ -26,10 +31,13 @@ def air_temp_of(request: Data) -> float:
 class InstalledEmitter(EmitterKind):
     rating_w = emitters.rating("Radiator: its output at `rated_at`.")
     pipe_length_m = Quantity("Floor: the pipe in all its loops.", 1, 100_000)
+    loops = Quantity(
+        "Floor: the number of equal loops, to check their length.", 1, 2000, whole=True
+    )
 
     @rule
     def is_of_its_kind(self, data: Data) -> Iterator[Fault]:
-        yield from self.kind_faults(data, radiator=["rating_w"], floor=["pipe_length_m"])
+        yield from self.kind_faults(data, radiator=["rating_w"], floor=["pipe_length_m", "loops"])
         size = {"radiator": "rating_w", "underfloor": "pipe_length_m"}[data["kind"]]
         yield from emitters.needs(data, data["kind"], size)
 
@@ -81,8 +89,8 @@ class EmitterOperationRequest(Inputs):
         if "outdoor_temp_c" in data:
             curve = data.setdefault("heating_curve", {})
             curve.setdefault("outdoor_temps_c", list(emitters.CURVE_OUTDOOR_TEMPS_C))
-            held = "effectiveness" if given_quantities(data)[-1:] == ["effectiveness"] else "flow"
-            curve.setdefault("control", f"constant-{'flow' if 'flow_m3_h' in data else held}")
+            curve.setdefault("control", usual_control(data))
+        floors.complete_surface_limit(data["emitter"], air_temp_of(data))
 
     @rule
     def two_are_given(self, data: Data) -> Iterator[Fault]:
@@ -122,6 +130,7 @@ class EmitterOperationResult(Result, FloorSurface):
     correction_factor = Figure("Output over the rating.")
     standard_rating_w = Figure("The emitter's output at 75/65/20, whatever its own regime.")
     pipe_inner_diameter_mm = Figure("The least bore that keeps the flow quiet.", optional=True)
+    pipe_spacing_mm = Figure("Floor: its area over its length of pipe.", optional=True)
     load_w = Figure("The room's losses less its gains, if a room is given.", optional=True)
     heating_curve = fields.List(
         fields.Nested(HeatingCurvePoint),
@@ -134,16 +143,23 @@ CALCULATION = Calculation(
     summary="Output, water temperatures, flow and heating curve of a radiator or heated floor",
     request=EmitterOperationRequest,
     result=EmitterOperationResult,
-    checks=("heat-demand", "surface-temperature"),
+    checks=("floor-supply", "heat-demand", "loop-length", "surface-temperature", "widest-spacing"),
     warnings=(
+        "curve-control",
+        "emission-spacing",
         "excessive-flow",
         "hot-supply",
+        "long-loop",
         "no-drop",
         "no-load",
         "outside-validity",
         "published-method",
+        "rating-regime",
+        "surface-limit",
         "trickle-flow",
         "two-solutions",
+        "unused-input",
+        "unusual-exponent",
     ),
     example={
         "emitter": {"rating_w": 2040, "exponent": 1.3},
@@ -152,4 +168,16 @@ CALCULATION = Calculation(
         "supply_temp_c": 55,
         "flow_m3_h": 0.12,
     },
+    more_examples=(
+        {
+            "emitter": {
+                "kind": "underfloor",
+                "floor_area_m2": 20,
+                "pipe_length_m": 100,
+                "build_up": {"covering_m2k_w": 0.1, "screed_mm": 45},
+            },
+            "supply_temp_c": 35,
+            "return_temp_c": 30,
+        },
+    ),
 )

@@ -7,7 +7,7 @@ from marshmallow import Schema, fields
 from schemas.calculation import Calculation
 from schemas.fields import Figure, Group, Items, Quantity, Text, described
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
-from schemas.parts import emitters
+from schemas.parts import emitters, floors
 from schemas.parts.emitters import (
     EmitterKind,
     FloorSurface,
@@ -75,6 +75,10 @@ class RoomToHeat(Inputs):
     wall_length_m = Quantity("The length free for a radiator.", 0.1, 100, hint=_IN_MILLIMETRES)
     wall_height_m = Quantity("The height free for a listed unit.", 0.1, 20, hint=_IN_MILLIMETRES)
 
+    def complete(self, data: Data) -> None:
+        if "emitter" in data:  # a house's room holds its own
+            floors.complete_surface_limit(data["emitter"], data["air_temp_c"])
+
     @rule
     def loses_heat(self, data: Data) -> Iterator[Fault]:
         yield from one_of(data, "heat_loss_w_k", "heat_demand_w")
@@ -118,6 +122,7 @@ class EmitterSizingRequest(Inputs):
         if "part_loads_w" not in data:
             data.setdefault("part_loads_pct", list(PART_LOADS_PCT))
         data["heating_curve"].setdefault("control", "constant-flow")
+        floors.complete_surface_limit(data["emitter"], data["room"]["air_temp_c"])
 
     @rule
     def alternatives_are_given_once(self, data: Data) -> Iterator[Fault]:
@@ -159,7 +164,7 @@ class EmitterSizingResult(Result, FloorSurface):
     mean_excess_k = Figure("Mean temperature of the water above the room.")
     return_temp_c = Figure("Return at the design load.")
     effectiveness = Figure("Drop over the supply's excess.")
-    flow_m3_h = Figure("The flow that carries the design load with that drop.")
+    flow_m3_h = Figure("The flow that carries the design load, and any downward loss.")
     pipe_inner_diameter_mm = Figure("The least bore that keeps that flow quiet.")
     required_rating_w = Figure("The rating that just meets the load, at the emitter's own regime.")
     rating_w = Figure("The chosen emitter's rating, at its own regime; a floor's is at 50 K.")
@@ -173,7 +178,7 @@ class EmitterSizingResult(Result, FloorSurface):
     length_m = Figure("The radiator's length, if it is known.", optional=True)
     unit = fields.Nested(ChosenUnit, **described("The unit chosen from the list.", optional=True))
     pipe_length_m = Figure("Floor: the pipe in all its loops, without their tails.", optional=True)
-    pipe_spacing_mm = Figure("Floor: the widest spacing that lays that pipe.", optional=True)
+    pipe_spacing_mm = Figure("Floor: the spacing at which it is laid.", optional=True)
     loops = fields.Integer(**described("Floor: number of equal loops.", optional=True))
     loop_length_m = Figure("Floor: the length of each.", optional=True)
     loop_flow_m3_h = Figure("Floor: the flow in each.", optional=True)
@@ -191,14 +196,27 @@ CALCULATION = Calculation(
     summary="The radiator or underfloor loops that heat a room, with their flow and part loads",
     request=EmitterSizingRequest,
     result=EmitterSizingResult,
-    checks=("heat-demand", "pipe-spacing", "surface-temperature", "wall-length"),
+    checks=(
+        "floor-supply",
+        "heat-demand",
+        "loop-length",
+        "pipe-spacing",
+        "surface-temperature",
+        "wall-length",
+        "widest-spacing",
+    ),
     warnings=(
+        "emission-spacing",
         "fit-unknown",
         "hot-supply",
         "margin-fraction",
         "outside-validity",
         "oversized",
         "published-method",
+        "rating-regime",
+        "surface-limit",
+        "unused-input",
+        "unusual-exponent",
     ),
     example={
         "room": {"heat_loss_w_k": 40, "air_temp_c": 20},
@@ -206,4 +224,16 @@ CALCULATION = Calculation(
         "supply_temp_c": 60,
         "emitter": {"kind": "radiator", "element_rating_w": 120, "element_length_mm": 100},
     },
+    more_examples=(
+        {
+            "room": {"heat_demand_w": 900},
+            "design_outdoor_temp_c": -7,
+            "supply_temp_c": 38,
+            "emitter": {
+                "kind": "underfloor",
+                "floor_area_m2": 20,
+                "build_up": {"covering_m2k_w": 0.1, "screed_mm": 45},
+            },
+        },
+    ),
 )

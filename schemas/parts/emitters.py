@@ -6,17 +6,26 @@ from typing import Any
 from marshmallow import Schema
 
 from schemas.fields import Choice, Figure, Group, Items, Quantity
-from schemas.inputs import Data, Fault, Inputs, rule
+from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from schemas.parts import floors
 from schemas.units import UNITS
 from solvers.properties.water import MAX_WATER_TEMP_C
 
 DEFAULT_AIR_TEMP_C = 20.0
 EN_442 = {"supply_temp_c": 75.0, "return_temp_c": 65.0, "air_temp_c": 20.0}
 DEFAULT_EXPONENTS = {"radiator": 1.3, "underfloor": 1.0}
-DEFAULT_SURFACE_TEMP_C = 29.0
+DEFAULT_SURFACE_TEMP_C = floors.DEFAULT_SURFACE_TEMP_C
 CURVE_OUTDOOR_TEMPS_C = (-20.0, -15.0, -10.0, -5.0, 0.0, 5.0, 10.0, 15.0)
 MIN_EXCESS_K = 0.005  # water closer to the room than this is a slip, and has no digits left
 MAX_POWER_W = 1_000_000
+_FLOOR_FIELDS = (
+    "build_up",
+    "pipe_emission_w_mk",
+    "emission_spacing_mm",
+    "floor_area_m2",
+    "max_surface_temp_c",
+    *floors.FLOOR_LIMITS,
+)
 
 
 def supply_temp(meaning: str = "Water entering the emitter.", **options: Any) -> Quantity:
@@ -70,7 +79,10 @@ def mean() -> Choice:
 
 
 def _delta_t(**options: Any) -> Quantity:
-    meaning = "The catalogue's ΔT, such as 60, in place of the temperatures."
+    meaning = (
+        "The catalogue's ΔT, such as 60, in place of the temperatures. It is the mean water less "
+        "the room, not the supply less the return."
+    )
     return Quantity(meaning, 5, 120, **options)
 
 
@@ -138,20 +150,37 @@ class EmitterKind(Inputs):
         "catalogues use 90/70/20, or ΔT 60, where the same radiator reads a quarter more.",
         RatingRegime,
     )
+    build_up = Group(
+        "Floor: its layers, with the pipe in a screed. They give its output by EN 1264-2.",
+        floors.FloorBuildUp,
+    )
     pipe_emission_w_mk = Quantity(
-        "Floor: output per metre of pipe and per kelvin of mean excess, from the system's maker.",
+        "Floor: the maker's output per metre of pipe and per kelvin of mean excess, in place of "
+        "`build_up`.",
         0.05,
         5,
     )
+    emission_spacing_mm = Quantity(
+        "Floor: the spacing at which `pipe_emission_w_mk` holds. Sizing lays the pipe at it.",
+        30,
+        600,
+    )
     floor_area_m2 = Quantity("Floor: the heated area.", 0.5, 20_000)
     max_surface_temp_c = Quantity(
-        "Floor: the limit on its surface. By default EN 1264's 29 °C; France allows 28 °C.", 20, 45
+        "Floor: the limit on its surface. By default EN 1264's 29 °C or, in a bathroom at 22 °C "
+        "or more, 9 K above the air. France allows 28 °C.",
+        20,
+        45,
+    )
+    max_supply_temp_c = Quantity("Floor: the limit on its water. By default 50 °C.", 25, 90)
+    max_pipe_spacing_mm = Quantity(
+        "Floor: the widest spacing that warms it evenly. By default 350 mm.", 50, 600
     )
 
     def complete(self, data: Data) -> None:
         data.setdefault("exponent", DEFAULT_EXPONENTS[data["kind"]])
         if data["kind"] == "underfloor":
-            data.setdefault("max_surface_temp_c", DEFAULT_SURFACE_TEMP_C)
+            data.update(floors.FLOOR_LIMITS | data)
         else:
             data.setdefault("rated_at", dict(EN_442))
 
@@ -159,12 +188,21 @@ class EmitterKind(Inputs):
         self, data: Data, radiator: Sequence[str], floor: Sequence[str]
     ) -> Iterator[Fault]:
         """A field of one kind, of those here and those named, is not given for the other."""
-        kind, shared = data["kind"], ("pipe_emission_w_mk", "floor_area_m2")
+        kind = data["kind"]
         if kind == "underfloor":
-            yield from needs(data, kind, *shared)
+            yield from needs(data, kind, "floor_area_m2")
+            yield from one_of(data, "pipe_emission_w_mk", "build_up")
             yield from refuses(data, kind, ("rated_at", *radiator))
         elif kind == "radiator":
-            yield from refuses(data, kind, (*shared, "max_surface_temp_c", *floor))
+            yield from refuses(data, kind, (*_FLOOR_FIELDS, *floor))
+
+    @rule
+    def build_up_gives_the_law(self, data: Data) -> Iterator[Fault]:
+        if data["kind"] == "underfloor" and "build_up" in data:
+            stated = "emission_spacing_mm" in data
+            yield Fault("emission_spacing_mm", stated, "Goes with pipe_emission_w_mk only.")
+            message = "Must be 1 with a build_up: EN 1264-2's law is linear."
+            yield Fault("exponent", data["exponent"] > 1, message)
 
 
 class HeatingCurveOptions(Inputs):
@@ -199,3 +237,10 @@ class FloorSurface(Schema):
     heat_flux_w_m2 = Figure("Floor: output over the heated area.", optional=True)
     surface_temp_c = Figure("Floor: mean temperature of its surface.", optional=True)
     max_floor_output_w = Figure("Floor: its output with the surface at its limit.", optional=True)
+    floor_transmittance_w_m2k = Figure(
+        "Floor with a build-up: EN 1264's K_H, the flux per kelvin of mean excess.", optional=True
+    )
+    downward_loss_w = Figure(
+        "Floor with a build-up: the heat that the flow also carries, and loses downwards.",
+        optional=True,
+    )

@@ -21,6 +21,8 @@ class Emitter(NamedTuple):
     rated_excess: float  # K: the mean excess at which it gives its rating
     arithmetic: bool = False  # whether means are arithmetic, as in trade tables, or logarithmic
     published: bool = False  # whether to follow Cardonnel's memo: its fit and its rounding
+    loss_share: float = 0.0  # W that a floor loses downwards for each W of output; needs n = 1
+    base_loss: float = 0.0  # W that it loses besides, because it is colder below than in the room
 
 
 @kernel
@@ -73,6 +75,18 @@ def output_at(emitter: Emitter, excess: float) -> float:
 def excess_for(emitter: Emitter, output: float) -> float:
     """The mean excess in K that gives an output P in W: rated ΔT · (P / rating)^(1/n)."""
     return emitter.rated_excess * np.power(output / emitter.rating, 1 / emitter.exponent)
+
+
+@kernel
+def downward_loss(emitter: Emitter, output: float) -> float:
+    """What the water gives in W besides an output in W: share · output + base, or 0 when shut."""
+    return emitter.loss_share * output + emitter.base_loss * (output > 0)
+
+
+@kernel
+def water_heat(emitter: Emitter, output: float) -> float:
+    """All that the water gives up in W, for an output in W to the room."""
+    return output + downward_loss(emitter, output)
 
 
 @kernel

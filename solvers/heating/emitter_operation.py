@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.heating.emitter import Emitter, excess_for, mean_share, output_at
+from solvers.heating.emitter import Emitter, excess_for, mean_share, output_at, water_heat
 from solvers.heating.transfer_units import (
     SPENT,
     balanced_units,
@@ -16,6 +16,7 @@ from solvers.heating.transfer_units import (
     log_mean_inverse,
     mean_ratio,
     units_at_warmest_return,
+    units_with_loss,
 )
 from solvers.numerics.columns import Array, blank, columns_of, records, row_count, store
 from solvers.numerics.kernel import entry_kernel, kernel
@@ -30,6 +31,7 @@ RETURN_TOO_WARM = 4.0  # for so small an output
 OUT_OF_REACH = 5.0  # of any supply between the room's temperature and MAX_WATER_TEMP
 UNDETERMINED = 6.0  # with an exponent of 1, the flow alone sets the effectiveness
 NOT_CONVERGED = 7.0
+STARVED = 8.0  # the flow carries less than the floor loses downwards
 
 MIN_SUPPLY_EXCESS = 1e-3  # K; a flow and an effectiveness can imply one that underflows
 ROUNDING = 1e-9  # a point on a limit is not past it
@@ -55,7 +57,7 @@ class Point(NamedTuple):
     flow: float  # m³/s; infinite if there is no drop
     effectiveness: float  # (supply − return) / (supply − room); NaN if idle
     mean_excess: float  # K
-    status: float  # one of the codes from MET to NOT_CONVERGED
+    status: float  # one of the codes from MET to STARVED
 
 
 class Operation(NamedTuple):
@@ -89,8 +91,39 @@ def _at_effectiveness(emitter: Emitter, supply: float, effectiveness: float) -> 
 
 
 @kernel
+def _loses_heat(emitter: Emitter) -> bool:
+    return emitter.loss_share + emitter.base_loss > 0
+
+
+@kernel
+def _floor_at_supply_and_flow(emitter: Emitter, supply: float, water: float) -> _State:
+    gross = 1 + emitter.loss_share
+    spare = water * supply - emitter.base_loss  # W, with the return at the room's temperature
+    if spare <= 0:
+        return _State(supply, supply, 0.0, STARVED)
+    if emitter.arithmetic and spare <= gross * output_at(emitter, supply / 2):
+        return _State(supply, supply, spare / gross, MET)
+    enough = 2 * gross * output_at(emitter, supply) / spare + math.log(2 * water * supply / spare)
+    x = -units_with_loss(emitter, -1.0, supply, water, SPENT if emitter.arithmetic else enough)
+    output = output_at(emitter, supply * mean_ratio(x, emitter.arithmetic))
+    return _State(supply, -supply * math.expm1(x), output, MET)
+
+
+@kernel
+def _floor_at_return_and_flow(emitter: Emitter, back: float, water: float, most: float) -> _State:
+    largest = output_at(emitter, back * mean_ratio(most, emitter.arithmetic))
+    if water * back * math.expm1(most) < water_heat(emitter, largest):
+        return _State(math.inf, math.nan, math.nan, OUT_OF_REACH)
+    x = units_with_loss(emitter, 1.0, back, water, most)
+    output = output_at(emitter, back * mean_ratio(x, emitter.arithmetic))
+    return _State(back * math.exp(x), back * math.expm1(x), output, MET)
+
+
+@kernel
 def _at_supply_and_flow(emitter: Emitter, supply: float, flow: float) -> _State:
     water = WATER_HEAT_CAPACITY * flow
+    if _loses_heat(emitter):
+        return _floor_at_supply_and_flow(emitter, supply, water)
     ratio = output_at(emitter, supply) / supply / water
     if emitter.arithmetic and ratio >= 2**emitter.exponent:
         drop = supply  # the arithmetic mean would take the return below the room
@@ -134,7 +167,7 @@ def _at_output(emitter: Emitter, duty: Duty) -> _State:
         supply = mean / mean_share(duty.effectiveness, emitter.arithmetic)
         return _State(supply, supply * duty.effectiveness, output, MET)
     if not math.isnan(duty.flow):
-        drop = output / (WATER_HEAT_CAPACITY * duty.flow)
+        drop = water_heat(emitter, output) / (WATER_HEAT_CAPACITY * duty.flow)
         if emitter.arithmetic:
             return _State(max(mean + drop / 2, drop), drop, output, MET)
         return _State(mean / mean_ratio(-drop / mean, emitter.arithmetic), drop, output, MET)
@@ -163,6 +196,8 @@ def _at_return_and_flow(emitter: Emitter, duty: Duty) -> _State:
     back, water = duty.return_temp - duty.air_temp, WATER_HEAT_CAPACITY * duty.flow
     ratio = output_at(emitter, back) / back / water
     hottest = math.log((MAX_WATER_TEMP - duty.air_temp) / back) + ROUNDING
+    if _loses_heat(emitter):
+        return _floor_at_return_and_flow(emitter, back, water, hottest)
     turn = units_at_warmest_return(emitter)
     most = min(turn, hottest)
     if imbalance(emitter, most, ratio)[0] < 0:
@@ -205,7 +240,7 @@ def _state(emitter: Emitter, duty: Duty) -> _State:
 def operate(emitter: Emitter, duty: Duty) -> Point:
     """The point that meets the duty or, as its status then says, the nearest to it.
 
-    output = rating · (ΔT / rated ΔT)ⁿ = 4.1868e6 · flow · (supply − return),
+    output = rating · (ΔT / rated ΔT)ⁿ = 4.1868e6 · flow · (supply − return) − downward loss,
     in W, K and m³/s, with ΔT the mean excess. For a steady state, and a supply between the room's
     temperature and 150 °C. Cardonnel, "Mémo thermo-hydraulique du chauffage à eau chaude".
     """
@@ -218,7 +253,7 @@ def operate(emitter: Emitter, duty: Duty) -> Point:
         output=output,
         supply_temp=air + supply,
         return_temp=air + max(supply - drop, 0.0),
-        flow=math.inf if drop == 0 else output / (WATER_HEAT_CAPACITY * drop),
+        flow=math.inf if drop == 0 else water_heat(emitter, output) / (WATER_HEAT_CAPACITY * drop),
         effectiveness=drop / supply,
         mean_excess=excess_for(emitter, output),
         status=NOT_CONVERGED if math.isnan(drop + output) else status,

@@ -12,6 +12,7 @@ from solvers.heating.emitter import (
     mean_share,
     output_at,
     quiet_pipe_diameter,
+    water_heat,
 )
 from solvers.numerics.columns import (
     Array,
@@ -131,7 +132,7 @@ def elements_for(load: float, element_output: float, published: bool) -> float:
 def size(need: Need, element: Emitter, offers: Array) -> Sizing:
     """The emitter, the flow and the pipe bore that meet a design load.
 
-    rating needed = load / (ΔT / rated ΔT)ⁿ and flow = load / (4.1868e6 · drop),
+    rating needed = load / (ΔT / rated ΔT)ⁿ and flow = (load + downward loss) / (4.1868e6 · drop),
     in W, K and m³/s, with ΔT the mean excess. For a supply warmer than the room. Cardonnel's memo.
 
     The emitter is one of `offers`, if there are any. Otherwise it is a whole number of elements or,
@@ -140,7 +141,7 @@ def size(need: Need, element: Emitter, offers: Array) -> Sizing:
     supply = need.supply_temp - need.air_temp
     drop = supply * need.effectiveness
     excess = supply * mean_share(need.effectiveness, element.arithmetic)
-    flow = need.load / (WATER_HEAT_CAPACITY * drop)
+    flow = water_heat(element, need.load) / (WATER_HEAT_CAPACITY * drop)
     rating, exponent, rated_excess = element.rating, element.exponent, element.rated_excess
     place = element_output = elements = math.nan
     index = choose_offer(offers, need, element, excess) if len(offers) else -1
@@ -148,7 +149,7 @@ def size(need: Need, element: Emitter, offers: Array) -> Sizing:
         unit, place = offers[index].unit, offers[index].place
         rating, exponent = unit.rating, _given_or(unit.exponent, exponent)
         rated_excess = _given_or(unit.rated_excess, rated_excess)
-    factor = output_at(Emitter(1.0, exponent, rated_excess, False, False), excess)
+    factor = output_at(Emitter(1.0, exponent, rated_excess, False, False, 0.0, 0.0), excess)
     if len(offers) == 0 and math.isnan(rating):
         rating = need.load / factor
     elif len(offers) == 0:
@@ -179,8 +180,8 @@ def floor_loops(
     """The pipe that gives a floor its rating at 50 K, cut into equal loops.
 
     length = rating / (50 K · pipe emission) and spacing = floor area / length, in m, with the
-    rating in W and the emission in W/m·K. Heat lost downwards is left out. Cardonnel's memo. From
-    Python, it also takes columns.
+    rating in W and the emission in W/m·K. Cardonnel's memo. From Python, it also takes
+    columns.
     """
     length = rating / floor_rating(1.0, pipe_emission)
     loops = np.ceil(length / max_loop_length * (1 - ROUNDING))

@@ -7,7 +7,7 @@ keeps its digits both in a trickle and in a flood. A search that fails gives NaN
 
 import math
 
-from solvers.heating.emitter import Emitter
+from solvers.heating.emitter import Emitter, output_at, water_heat
 from solvers.numerics.kernel import kernel
 from solvers.numerics.roots import newton_step, searching, start_search
 
@@ -70,6 +70,27 @@ def balanced_units(emitter: Emitter, sign: float, conductance_ratio: float, most
     while searching(search):
         residual, slope = imbalance(emitter, sign * search.x, conductance_ratio)
         search = newton_step(search, residual, sign * slope)
+    return search.x if search.found else math.nan
+
+
+@kernel
+def units_with_loss(
+    emitter: Emitter, sign: float, excess: float, water: float, most: float
+) -> float:
+    """`balanced_units` for a floor that also loses heat downwards.
+
+    `excess` is the known end's, in K, and `water` is the flow's heat capacity, in W/K.
+    """
+    guess = water_heat(emitter, output_at(emitter, excess)) / (water * excess)
+    search = start_search(0.0, most, min(guess, most / 2), TOLERANCE)
+    while searching(search):
+        x = sign * search.x
+        heat = water_heat(emitter, output_at(emitter, excess * mean_ratio(x, emitter.arithmetic)))
+        change = math.expm1(x)
+        drop_slope = 1 + 1 / change
+        mean_slope = (1 + change) / (2 + change) if emitter.arithmetic else drop_slope - 1 / x
+        slope = drop_slope - emitter.exponent * mean_slope * (1 - emitter.base_loss / heat)
+        search = newton_step(search, math.log(water * excess * abs(change) / heat), sign * slope)
     return search.x if search.found else math.nan
 
 

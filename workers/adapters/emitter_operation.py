@@ -4,13 +4,19 @@ from typing import Any
 
 import numpy as np
 
-from schemas.calculations.emitter_operation import QUANTITIES, air_temp_of, given_quantities
+from schemas.calculations.emitter_operation import (
+    QUANTITIES,
+    air_temp_of,
+    given_quantities,
+    usual_control,
+)
 from schemas.inputs import Data
 from solvers.heating import emitter as law
 from solvers.heating import emitter_operation as operation
 from solvers.heating.emitter_operation import Duty, Point, solve_operation
+from solvers.heating.floor import solve_laying
 from solvers.properties.constants import ZERO_CELSIUS
-from workers.adapters.parts import emitters
+from workers.adapters.parts import emitters, floors
 from workers.outcome import Check, Maybe, Notice, Outcome, Wanted, not_converged
 from workers.si import figures, si
 
@@ -20,9 +26,49 @@ TRICKLE_EFFECTIVENESS = 0.9
 
 
 def _rating(emitter: Data) -> Any:
-    if emitter["kind"] == "underfloor":
-        return law.floor_rating(emitter["pipe_length_m"], emitter["pipe_emission_w_mk"])
-    return emitter["rating_w"]
+    if emitter["kind"] == "radiator":
+        return emitter["rating_w"]
+    area, length = emitter["floor_area_m2"], emitter["pipe_length_m"]
+    if "build_up" in emitter:
+        laid = solve_laying(floors.build_up_of(emitter), np.nan, area / length, area / length)
+        return law.STANDARD_EXCESS * area * laid.transmittance
+    if "emission_spacing_mm" in emitter:
+        # Closer pipe adds some output, but the maker's figure does not say how much.
+        length = np.minimum(length, area / si(emitter, "emission_spacing_mm"))
+    return law.floor_rating(length, emitter["pipe_emission_w_mk"])
+
+
+def _floor(request: Data, emitter: law.Emitter, point: Point, supply_temp_c: Any) -> Outcome:
+    floor = request["emitter"]
+    length, longest = floor["pipe_length_m"], floors.longest_loop(floor)
+    spacing = floors.spacing_mm(floor, length)
+    assessed = floors.assess(floor, point.output, air_temp_of(request), supply_temp_c, spacing)
+    loops = [floors.loop_check(floor, length / floor["loops"])] if "loops" in floor else []
+    uncounted = Notice(
+        "long-loop",
+        ("loops" not in floor) & (length > longest),
+        "This pipe must be laid in at least {loops:.0f} loops. Give their number to check it.",
+        {"loops": np.ceil(length / longest)},
+        level="info",
+    )
+    return Outcome(
+        assessed.values | floors.build_up_values(floor, emitter, point.output),
+        [*assessed.checks, *loops],
+        [*assessed.warnings, uncounted],
+        [emitters.floor_hotter_than_water(floor, point.output, point.mean_excess)],
+    )
+
+
+def _other_control(request: Data) -> Notice:
+    control = request.get("heating_curve", {}).get("control")
+    states_one = ("flow_m3_h" in request) != ("effectiveness" in request)
+    return Notice(
+        "curve-control",
+        states_one and control not in (None, usual_control(request)),
+        "The request gives one of the flow and the effectiveness, but heating_curve.control holds "
+        "the other constant. Leave it out to hold the one that is given.",
+        level="info",
+    )
 
 
 def _quantities(request: Data, point: Point) -> Data:
@@ -102,13 +148,20 @@ def _failures(point: Point, values: Data) -> list[Notice]:
             "supply, so the two fix nothing. Give a temperature or the output.",
             {"effectiveness": values["effectiveness"]},
         ),
+        Notice(
+            "infeasible",
+            point.status == operation.STARVED,
+            "This flow carries less heat than the floor loses downwards, so the room gets none.",
+        ),
         not_converged(point.status != operation.NOT_CONVERGED),
     ]
 
 
 def solve(request: Data, wanted: Wanted) -> Outcome:
-    emitter = emitters.emitter_of(request, _rating(request["emitter"]))
     air_temp_c, outdoor_temp_c = air_temp_of(request), request.get("outdoor_temp_c", np.nan)
+    given = request["emitter"]
+    emitter = emitters.emitter_of(request, _rating(given))
+    emitter = emitter._replace(**floors.loss_terms(given, air_temp_c))
     air_temp = air_temp_c + ZERO_CELSIUS
     heat_loss, gains = (si(request.get("room", {}), name) for name in ("heat_loss_w_k", "gains_w"))
     # In °C: kelvin would add noise, enough to fail an output that equals the load.
@@ -125,8 +178,11 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         "standard_rating_w": emitters.standard_rating(request, emitter),
     }
     checks, failures = [], _failures(point, values)
+    doubtful = emitters.doubtful_delta_t(given.get("rated_at", {}))
     warnings = [
+        *emitters.law_warnings(given, doubtful, emitter.exponent),
         *_warnings(point, values),
+        _other_control(request),
         *emitters.method_warnings(emitter, values["supply_temp_c"], point.effectiveness),
     ]
     bore = emitters.pipe_diameter_mm(law.quiet_pipe_diameter(point.flow), emitter)
@@ -139,12 +195,12 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         checks.append(Check("heat-demand", values["output_w"], "min", load, "W", "The room's load"))
     else:
         heat_loss, gains = point.output / (air_temp_c - outdoor_temp_c), 0.0
-    if request["emitter"]["kind"] == "underfloor":
-        floor = request["emitter"]
-        surface, check = emitters.floor_surface(floor, point.output, air_temp)
-        values |= surface
-        checks.append(check)
-        failures.append(emitters.floor_hotter_than_water(floor, point.output, point.mean_excess))
+    if given["kind"] == "underfloor":
+        floor = _floor(request, emitter, point, values["supply_temp_c"])
+        values |= floor.values
+        checks += floor.checks
+        warnings += floor.warnings
+        failures += floor.failures
     if "heating_curve" in request and wanted("heating_curve"):
         # An idle emitter has no flow or effectiveness of its own, but may have been given one.
         flow: Any = np.where(point.flow > 0, point.flow, np.nan)

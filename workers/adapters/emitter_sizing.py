@@ -5,11 +5,12 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
-from solvers.heating.emitter import Emitter, effectiveness_of
+from solvers.heating.emitter import STANDARD_EXCESS, Emitter, effectiveness_of, floor_rating
 from solvers.heating.emitter_operation import Duty, solve_operation, solve_part_loads
 from solvers.heating.emitter_sizing import Need, Sizing, floor_loops, installed, solve_sizing
-from workers.adapters.parts import emitters
-from workers.outcome import Check, Maybe, Notice, Outcome, Wanted
+from solvers.heating.floor import solve_laying
+from workers.adapters.parts import emitters, floors
+from workers.outcome import Check, Maybe, Notice, Outcome, Wanted, not_converged
 from workers.si import figures, si
 
 OVERSIZED = 1.5  # output over load
@@ -63,29 +64,73 @@ def _whole_unit(request: Data, need: Need, sizing: Sizing) -> Outcome:
     )
 
 
-def _floor(request: Data, need: Need, sizing: Sizing) -> Outcome:
-    floor = request["emitter"]
-    loops = floor_loops(
-        sizing.rating,
-        sizing.flow,
-        floor["pipe_emission_w_mk"],
-        floor["floor_area_m2"],
-        floor["max_loop_length_m"],
+def _floor_pipe(floor: Data, needed: Any) -> tuple[Any, Any]:
+    """The rating in W of a floor that needs this one, once it is laid, and its pipe's emission."""
+    area, widest = floor["floor_area_m2"], floors.limit_of(floor, "max_pipe_spacing_mm") / 1e3
+    if "build_up" in floor:
+        asked, closest = needed / (STANDARD_EXCESS * area), si(floor, "min_pipe_spacing_mm")
+        laid = solve_laying(floors.build_up_of(floor), asked, closest, widest)
+        return needed * (laid.transmittance / asked), laid.transmittance * laid.spacing
+    emission = floor["pipe_emission_w_mk"]
+    if "emission_spacing_mm" in floor:
+        return floor_rating(area / si(floor, "emission_spacing_mm"), emission), emission
+    return np.maximum(needed, floor_rating(area / widest, emission)), emission
+
+
+def _floor(request: Data, need: Need, element: Emitter, exact: Sizing) -> tuple[Sizing, Outcome]:
+    """`exact` just meets the load. At a limit of its spacing, the floor gives more or less."""
+    floor, room = request["emitter"], request["room"]
+    rating, emission = _floor_pipe(floor, exact.rating)
+    ratio = rating / exact.rating
+    sizing = exact._replace(rating=rating, output=need.load * np.round(ratio, 12))
+    longest = floor["max_loop_length_m"]
+    if "build_up" in floor:
+        longest = np.minimum(longest, floors.longest_loop(floor))
+    loops = floor_loops(rating, sizing.flow, emission, floor["floor_area_m2"], longest)
+    spacing, closest = floors.spacing_mm(floor, loops.pipe_length), floor["min_pipe_spacing_mm"]
+    assessed = floors.assess(
+        floor, sizing.output, room["air_temp_c"], request["supply_temp_c"], spacing
     )
-    values, surface = emitters.floor_surface(floor, need.load, need.air_temp)
-    values |= figures(loops, "pipe_length_m", "pipe_spacing_mm", "loop_length_m", "loop_flow_m3_h")
-    values["loops"] = _whole(loops.loops)
+    values = {
+        **assessed.values,
+        **floors.build_up_values(floor, installed(sizing, element), need.load),
+        **figures(loops, "pipe_length_m", "loop_length_m", "loop_flow_m3_h"),
+        "loops": _whole(loops.loops),
+    }
     source = "emitter.min_pipe_spacing_mm; 100 mm is usual (unconfirmed)"
-    closest = floor["min_pipe_spacing_mm"]
-    spacing = Check("pipe-spacing", values["pipe_spacing_mm"], "min", closest, "mm", source)
-    too_small = emitters.floor_hotter_than_water(floor, need.load, sizing.mean_excess)
-    return Outcome(values, [surface, spacing], failures=[too_small])
+    checks = [
+        *assessed.checks,
+        Check("pipe-spacing", spacing, "min", closest, "mm", source, basis="rule"),
+        floors.loop_check(floor, loops.loop_length),
+    ]
+    no_wall = Notice(
+        "unused-input",
+        "wall_length_m" in room or "wall_height_m" in room,
+        "The wall's length and height have no effect on a heated floor.",
+        level="info",
+    )
+    failures = [
+        not_converged(np.isfinite(spacing)),
+        emitters.floor_hotter_than_water(
+            floor, np.minimum(need.load, sizing.output), sizing.mean_excess
+        ),
+    ]
+    return sizing, Outcome(values, checks, [*assessed.warnings, no_wall], failures)
 
 
-def _of_its_kind(request: Data, need: Need, sizing: Sizing) -> Outcome:
+def _doubtful_delta_t(emitter: Data, sizing: Sizing) -> Any:
+    """`doubtful_delta_t` of the regime that the chosen emitter is rated at."""
+    doubtful = emitters.doubtful_delta_t(emitter.get("rated_at", {}))
+    chosen = _whole(sizing.unit)
+    for index in np.unique(chosen) if "units" in emitter else ():
+        if regime := emitter["units"][index].get("rated_at"):
+            own = emitters.doubtful_delta_t(regime, listed=True)
+            doubtful = np.where(chosen == index, own, doubtful)
+    return doubtful
+
+
+def _radiator(request: Data, need: Need, sizing: Sizing) -> Outcome:
     emitter = request["emitter"]
-    if emitter["kind"] == "underfloor":
-        return _floor(request, need, sizing)
     if "units" in emitter:
         return _whole_unit(request, need, sizing)
     if "element_rating_w" in emitter:
@@ -139,7 +184,7 @@ def _warnings(request: Data, need: Need, sizing: Sizing) -> list[Notice]:
 
 
 def solve(request: Data, wanted: Wanted) -> Outcome:
-    room = request["room"]
+    room, sought = request["room"], request["emitter"]
     air_temp, supply_temp = si(room, "air_temp_c"), si(request, "supply_temp_c")
     difference = room["air_temp_c"] - request["design_outdoor_temp_c"]
     losses = (
@@ -152,9 +197,14 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     load = losses * (100 + request["margin_pct"]) / 100
     wall = si(room, "wall_length_m"), si(room, "wall_height_m")
     need = Need(load, air_temp, supply_temp, effectiveness, *wall)
-    element = emitters.emitter_of(request, si(request["emitter"], "element_rating_w"))
+    element = emitters.emitter_of(request, si(sought, "element_rating_w"))
+    element = element._replace(**floors.loss_terms(sought, room["air_temp_c"]))
     sizing = solve_sizing(need, element, emitters.units_of(request))
-    emitter, kind = installed(sizing, element), _of_its_kind(request, need, sizing)
+    if sought["kind"] == "underfloor":
+        sizing, kind = _floor(request, need, element, sizing)
+    else:
+        kind = _radiator(request, need, sizing)
+    emitter = installed(sizing, element)
 
     values = {
         "design_load_w": load,
@@ -177,6 +227,7 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         )
     covered = Check("heat-demand", sizing.output, "min", load, "W", "The design load")
     warnings = [
+        *emitters.law_warnings(sought, _doubtful_delta_t(sought, sizing), sizing.exponent),
         *kind.warnings,
         *_warnings(request, need, sizing),
         *emitters.method_warnings(emitter, request["supply_temp_c"], effectiveness),

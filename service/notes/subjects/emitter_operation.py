@@ -20,7 +20,13 @@ MEMO_LAW = (
 )
 EMITTER_LIMITS = (
     "The state is steady. How a radiator is connected, boxed in or painted is not counted.",
-    "The water holds no glycol. Pressure drops, and heat lost below a floor, are left out.",
+    "The water holds no glycol. Pressure drops are left out. Heat lost below a floor is counted "
+    "only if its build-up is given.",
+)
+FLOOR_LAW = (
+    "A heated floor with a build-up follows EN 1264-2 for pipe in a screed, and its flow also "
+    "carries the heat lost downwards. These formulas come from secondary sources and have not "
+    "been checked against the standard."
 )
 
 
@@ -34,7 +40,7 @@ SUBJECT = Subject(
     headline=("output_w", "supply_temp_c", "return_temp_c", "flow_m3_h"),
     exhibits=plots,
     plotted=("heating_curve",),
-    method=(EMITTER_LAW,),
-    published=(MEMO_LAW,),
+    method=(EMITTER_LAW, FLOOR_LAW),
+    published=(MEMO_LAW, FLOOR_LAW),
     limits=EMITTER_LIMITS,
 )

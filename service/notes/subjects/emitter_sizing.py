@@ -6,7 +6,12 @@ from schemas.inputs import Data
 from service.notes.language import Language
 from service.notes.plots import Plot
 from service.notes.subject import Subject
-from service.notes.subjects.emitter_operation import EMITTER_LAW, EMITTER_LIMITS, MEMO_LAW
+from service.notes.subjects.emitter_operation import (
+    EMITTER_LAW,
+    EMITTER_LIMITS,
+    FLOOR_LAW,
+    MEMO_LAW,
+)
 from service.notes.water_plots import controls_plot, heating_curve_plot
 
 
@@ -22,15 +27,23 @@ DESIGN_LOAD = (
 
 SUBJECT = Subject(
     title="Sizing of an emitter",
-    headline=("design_load_w", "output_w", "elements", "pipe_length_m", "flow_m3_h"),
+    headline=(
+        "design_load_w",
+        "output_w",
+        "elements",
+        "pipe_length_m",
+        "pipe_spacing_mm",
+        "flow_m3_h",
+    ),
     exhibits=plots,
     plotted=("heating_curve",),
     omitted=("unit.index",),
-    method=(DESIGN_LOAD, EMITTER_LAW),
+    method=(DESIGN_LOAD, EMITTER_LAW, FLOOR_LAW),
     published=(
         DESIGN_LOAD,
         MEMO_LAW,
         "The memo rounds the number of elements to the nearest, so the emitter can fall short.",
+        FLOOR_LAW,
     ),
     limits=EMITTER_LIMITS,
 )

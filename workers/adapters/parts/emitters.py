@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
+from schemas.parts.emitters import EN_442
 from solvers.heating import emitter as law
 from solvers.heating.emitter import STANDARD_EXCESS, Emitter
 from solvers.heating.emitter_operation import IDLE, Duty, Point, solve_part_loads
@@ -17,6 +18,9 @@ from workers.si import converted, from_si, si
 
 # Below this return over supply excess, the arithmetic mean is more than 1 % above the log mean.
 ARITHMETIC_MEAN_RATIO = 0.7
+LARGEST_USUAL_DROP = 20.0  # K, that of 90/70/20
+MAX_FLOOR_EXPONENT = 1.15
+MIN_RADIATOR_EXPONENT = 1.1
 WATER_FIELDS = {
     "supply_temp_c": "supply_temp",
     "return_temp_c": "return_temp",
@@ -109,7 +113,10 @@ def floor_surface(floor: Data, output: Any, air_temp: Any) -> tuple[Data, Check]
         surface_temp_c=air_temp + law.floor_surface_excess(output / area),
         max_floor_output_w=area * law.floor_flux(si(floor, "max_surface_temp_c") - air_temp),
     )
-    source = "emitter.max_surface_temp_c; 29 °C in EN 1264, 28 °C in France (unconfirmed)"
+    source = (
+        "emitter.max_surface_temp_c; in EN 1264, 29 °C, or 9 K above a bathroom's air; 28 °C in "
+        "France (unconfirmed)"
+    )
     limit = floor["max_surface_temp_c"]
     return values, Check(
         "surface-temperature", values["surface_temp_c"], "max", limit, "°C", source
@@ -117,14 +124,57 @@ def floor_surface(floor: Data, output: Any, air_temp: Any) -> tuple[Data, Check]
 
 
 def floor_hotter_than_water(floor: Data, output: Any, mean_excess: Any) -> Notice:
+    """Only an output per metre of pipe can promise so much."""
     most = floor["floor_area_m2"] * law.floor_flux(mean_excess)
     return Notice(
         "infeasible",
-        output > most,
+        ("build_up" not in floor) & (output > most),
         "This floor would give {output_w:.0f} W only with its surface warmer than its water. At "
         "the water's own temperature it gives {max_output_w:.0f} W.",
         {"output_w": output, "max_output_w": most},
     )
+
+
+def doubtful_delta_t(regime: Data, listed: bool = False) -> Any:
+    """A regime's ΔT in K if it is as small as a water drop, and otherwise NaN.
+
+    Three temperatures are beyond doubt, unless they are `listed`: a catalogue's ΔT arrives as
+    temperatures, with EN 442's drop.
+    """
+    delta_t = regime.get("delta_t_k", np.nan)
+    if listed and "supply_temp_c" in regime:
+        supply, back = regime["supply_temp_c"], regime["return_temp_c"]
+        if math.isclose(supply - back, EN_442["supply_temp_c"] - EN_442["return_temp_c"]):
+            delta_t = (supply + back) / 2 - regime["air_temp_c"]
+    return np.where(delta_t <= LARGEST_USUAL_DROP, delta_t, np.nan)
+
+
+def law_warnings(emitter: Data, doubtful: Any, exponent: Any) -> list[Notice]:
+    """On the regime, as `doubtful_delta_t` gives it, and the exponent that the result rests on."""
+    is_floor = emitter["kind"] == "underfloor"
+    return [
+        Notice(
+            "rating-regime",
+            np.isfinite(doubtful),
+            "The rating is taken at ΔT {delta_t_k:g}, that is with the water only {delta_t_k:g} K "
+            "above the room. If that figure is the drop from supply to return, the radiator is "
+            "overstated several times: 75/65/20 is ΔT 50.",
+            {"delta_t_k": doubtful},
+        ),
+        Notice(
+            "unusual-exponent",
+            is_floor & (exponent > MAX_FLOOR_EXPONENT),
+            "An exponent of {exponent:g} is a radiator's. A floor's is 1 to 1.1.",
+            {"exponent": exponent},
+        ),
+        Notice(
+            "unusual-exponent",
+            (not is_floor) & (exponent < MIN_RADIATOR_EXPONENT),
+            "An exponent of {exponent:g} is that of a floor or a fan convector. A radiator's is "
+            "near 1.3, and it gives less than is shown with cool water.",
+            {"exponent": exponent},
+        ),
+    ]
 
 
 def method_warnings(emitter: Emitter, supply_temp_c: Any, effectiveness: Any) -> list[Notice]:
