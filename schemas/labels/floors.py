@@ -10,6 +10,12 @@ FIELDS = {
     "insulation_m2k_w": "Resistance under the pipe",
     "screed_mm": "Screed above the pipe",
 }
+CHOICES = {
+    "curve-control": "Control of the heating curve",
+    "emission-spacing": "Output per metre and spacing",
+    "rating-regime": "Doubtful rating conditions",
+    "surface-limit": "Limit on the floor's surface",
+}
 CHECKS = {
     "floor-supply": "Supply to the floor",
     "widest-spacing": "Widest spacing of the floor's pipe",
