@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+from schemas.doubts import NOTED
+
 # A longer list is summed up wherever people read it, so its items share one index.
 MOST_ITEMS, ANY_ITEM = 200, "*"
 
@@ -28,4 +30,4 @@ def _left_out(completed: Any, sent: Any, prefix: str) -> Iterator[str]:
 
 def defaults_in(completed: Any, sent: Any) -> list[str]:
     """Their dotted paths. An object that was left out is named, and not its fields."""
-    return list(dict.fromkeys(_left_out(completed, sent, "")))
+    return [path for path in dict.fromkeys(_left_out(completed, sent, "")) if path != NOTED]

@@ -7,8 +7,8 @@ from typing import Any
 
 from marshmallow import Schema, ValidationError, fields, validate
 
-from schemas.quantities import read_quantity
-from schemas.units import NO_UNIT, Unit, unit_of
+from schemas.quantities import Reading, reading_of
+from schemas.units import NO_UNIT, Unit, typed_unit, unit_of
 from solvers.properties.constants import ZERO_CELSIUS
 
 
@@ -59,10 +59,14 @@ class Quantity(fields.Field[float]):
     def unit(self) -> Unit:
         return self._unit or unit_of(self.name or "")
 
+    def read(self, text: str) -> Reading:
+        """What a text means in this field, within its bounds or not. Raises ValueError."""
+        return reading_of(text, typed_unit(self.name or "", self.unit), self.low, self.high)
+
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> float:
         if isinstance(value, str):
             try:
-                value = read_quantity(value, self.unit)
+                value = self.read(value).value
             except ValueError as error:
                 raise ValidationError(str(error)) from None
         elif isinstance(value, bool) or not isinstance(value, int | float):

@@ -12,7 +12,9 @@ from typing import Any, NamedTuple
 from marshmallow import Schema, ValidationError
 from marshmallow.exceptions import SCHEMA
 
+from schemas.doubts import NOTED, without_doubts
 from schemas.fields import Group, Items, nearest
+from schemas.typed import adopt_currency, currencies_of, foreign_prices, note_doubts, typed_in
 
 Data = dict[str, Any]
 Path = tuple[str | int, ...]
@@ -52,8 +54,19 @@ class Inputs(Schema):
         """Fill in the defaults that depend on other fields. Inner objects are completed first."""
 
     def read_fields(self, body: Any) -> Data:
-        """Types, units, bounds and fixed defaults only."""
-        return super().load(body)
+        """Types, units, bounds and fixed defaults only, with a note of each doubtful text."""
+        if isinstance(body, dict) and NOTED in body:  # a completed request, read again
+            body = without_doubts(body)
+        request = super().load(body)
+        if texts := list(typed_in(self, body)):
+            errors: dict = {}
+            for typed, message in foreign_prices(texts, currencies_of(request)):
+                add_error(errors, typed.at, message)
+            if errors:
+                raise ValidationError(errors, valid_data=request)
+            adopt_currency(self, request, texts)
+            note_doubts(request, texts)
+        return request
 
     def load(self, data: Any, **options: Any) -> Data:
         """The request with every default filled in. Raises ValidationError with every fault."""

@@ -1,5 +1,6 @@
 """The unit that a field's name ends in, and its value in SI."""
 
+import re
 from functools import cache
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ class Unit(NamedTuple):
     scale: float = 1.0  # SI = value × scale + offset
     offset: float = 0.0
     density: float = 0.0  # kg/m³, if a flow of volume may be given as one of mass
+    kind: str = ""  # what the field holds, where that changes how a text is read: see `KINDS`
 
 
 NO_UNIT = Unit("", "dimensionless")
@@ -74,6 +76,14 @@ UNITS = {
     "nm3_kg": Unit("Nm³/kg", "m**3/kg"),
 }
 
+# By a field's whole name.
+KINDS = {
+    "price": r"(\w+_)?price",
+    "price-per-tonne": r"\w+_per_tonne",
+    "air-ratio": r"air_ratio",
+    "outside": r"outer_diameter_mm",
+}
+
 
 @cache
 def split_unit(name: str) -> tuple[str, Unit]:
@@ -87,3 +97,10 @@ def split_unit(name: str) -> tuple[str, Unit]:
 
 def unit_of(name: str) -> Unit:
     return split_unit(name)[1]
+
+
+@cache
+def typed_unit(name: str, unit: Unit) -> Unit:
+    """The unit with the kind of the field that has this name."""
+    kinds = (kind for kind, pattern in KINDS.items() if re.fullmatch(pattern, name))
+    return unit._replace(kind=unit.kind or next(kinds, ""))

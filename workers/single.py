@@ -1,11 +1,13 @@
 """One row of an outcome, as the JSON of a result."""
 
 import math
+from collections.abc import Iterable
 from importlib.metadata import version
 from typing import Any
 
 import numpy as np
 
+from schemas.doubts import Doubt, without_doubts
 from schemas.inputs import Data
 from workers.outcome import NOT_CONVERGED, Check, Maybe, Notice, Outcome, Table
 
@@ -58,7 +60,7 @@ def _masked(value: Maybe, row: int) -> Any:
     return values if applies else None
 
 
-def _worded(notice: Notice, row: int) -> tuple[str, Data]:
+def _worded(notice: Notice | Doubt, row: int) -> tuple[str, Data]:
     figures = plain(dict(notice.figures), row)
     return notice.message.format(**figures), figures
 
@@ -67,20 +69,25 @@ def _check(check: Check, row: int) -> Data:
     return plain({"code": check.code, "passed": check.passed} | check._asdict(), row)
 
 
+def warnings_of(notices: Iterable[Notice | Doubt], row: int = 0) -> list[Data]:
+    """Those that apply to the row, as a result lists them."""
+    warnings = []
+    for notice in notices:
+        if _row_of(notice.when, row):
+            message, figures = _worded(notice, row)
+            said = {"code": notice.code, "message": message, "figures": figures}
+            warnings.append(said | {"level": notice.level})
+    return warnings
+
+
 def result_of(outcome: Outcome, request: Data, row: int = 0) -> Data:
     """Raises DesignError if the row failed."""
     for failure in outcome.failures:
         if _row_of(failure.when, row):
             raise DesignError(failure.code, *_worded(failure, row))
-    warnings = []
-    for warning in outcome.warnings:
-        if _row_of(warning.when, row):
-            message, figures = _worded(warning, row)
-            said = {"code": warning.code, "message": message, "figures": figures}
-            warnings.append(said | {"level": warning.level})
     return plain(outcome.values, row) | {
         "checks": [_check(check, row) for check in outcome.checks],
-        "warnings": warnings,
-        "inputs": plain(request, row),
+        "warnings": warnings_of(outcome.warnings, row),
+        "inputs": plain(without_doubts(request), row),
         "solver_version": SOLVER_VERSION,
     }

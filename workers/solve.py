@@ -1,12 +1,14 @@
 """Run a calculation in this process."""
 
 import importlib
+from dataclasses import replace
 
 import numpy as np
 
 from schemas.catalogue import CALCULATIONS
+from schemas.doubts import doubts_on, without_doubts
 from schemas.inputs import Data
-from workers.outcome import Outcome, Wanted
+from workers.outcome import Notice, Outcome, Wanted
 from workers.single import result_of
 
 
@@ -19,7 +21,9 @@ def outcome_of(calculation: str, request: Data, wanted: Wanted = everything) -> 
     adapter = importlib.import_module(f"workers.adapters.{CALCULATIONS[calculation].module_name}")
     # A row that fails may hold NaN on the way. Its status says so; numpy need not.
     with np.errstate(all="ignore"):
-        return adapter.solve(request, wanted)
+        outcome = adapter.solve(without_doubts(request), wanted)
+        doubts = [Notice(*each) for each in doubts_on(CALCULATIONS[calculation].schema, request)]
+    return replace(outcome, warnings=[*doubts, *outcome.warnings]) if doubts else outcome
 
 
 def solve(calculation: str, request: Data) -> Data:

@@ -8,6 +8,7 @@ from marshmallow import fields
 
 from schemas.calculation import Calculation
 from schemas.calculations.combustion import GasProperties
+from schemas.doubts import Doubt, doubt
 from schemas.fields import Figure, Group, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.parts.fuel import Firing, analysis_of, dry_lhv_of
@@ -18,6 +19,7 @@ from solvers.properties.fuels import WATER_PER_HYDROGEN
 MOLAR_MASSES = {"methane": 16.043e-3, "propane": 44.097e-3}  # kg/mol
 # Wide enough for a lower heating value and for lean natural gas, not for the other gas.
 HEATING_VALUE_TOLERANCE = 0.25
+USUAL_HEATING_VALUE_GAP = 0.11  # a little more than that between the gross and the lower value
 
 
 def _gross_heating_value_mj_m3(data: Data) -> Any:
@@ -85,6 +87,17 @@ class BurnerRequest(Firing):
             {"expected": expected},
         )
 
+    @doubt
+    def heating_value_is_the_fuels(self, data: Data) -> Iterator[Doubt]:
+        given, expected = data["heating_value_mj_m3"], _gross_heating_value_mj_m3(data)
+        yield Doubt(
+            "heating-value",
+            abs(given - expected) > USUAL_HEATING_VALUE_GAP * expected,
+            "The power rests on {given:.1f} MJ/m³, but this gas holds about {expected:.1f} MJ/m³ "
+            "at {temp_c:g} °C. Check the fuel, and heating_value_temp_c.",
+            {"given": given, "expected": expected, "temp_c": data["heating_value_temp_c"]},
+        )
+
 
 class BurnerFlueGas(GasProperties):
     volume_flow_m3_h = Figure("Flow at this temperature and the barometric pressure.")
@@ -117,7 +130,7 @@ CALCULATION = Calculation(
     request=BurnerRequest,
     result=BurnerResult,
     checks=("primary-air",),
-    warnings=("pressure-unit",),
+    warnings=("heating-value", "preset-overridden", "pressure-unit"),
     example={
         "fuel": {"preset": "methane"},
         "meter_s_per_ft3": 26.8,

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from schemas.doubts import Doubt, doubt
 from schemas.fields import Choice, Group, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.units import UNITS
@@ -14,8 +15,13 @@ from solvers.properties.fuels import PRESETS, Analysis
 MAX_MOISTURE = 0.65  # of the wet mass; wetter wood does not keep a flame
 # How far a given heating value may lie from the analysis's own. A wrong unit lies much further.
 LHV_TOLERANCE = 0.25
-AIR_FIELDS = ("air_ratio", "co2_dry_pct", "o2_dry_pct")
-FUEL_WARNINGS = ("heating-value", "moisture-fraction")
+AIR_FIELDS = ("air_ratio", "co2_dry_pct", "o2_dry_pct", "excess_air_pct")
+FUEL_WARNINGS = ("heating-value", "moisture-fraction", "preset-overridden")
+# Woods, barks and straws lie within these of one another. Methane and propane do not.
+SAME_HYDROGEN_RATIO, SAME_OXYGEN = 0.2, 0.12
+# Of the wet mass. Wetter pellets crumble, and wood that is stored outdoors gets no drier.
+WETTEST_PELLETS, DRIEST_STORED_WOOD = 0.15, 0.09
+USUAL_LHV_SHORTFALL = 0.1  # under the estimate from the analysis, which holds to a few per cent
 _PERCENT = UNITS["pct"]
 
 
@@ -127,6 +133,49 @@ class Fuel(Inputs):
             {"given": given / 1e3, "expected": expected / 1e3},
         )
 
+    @doubt
+    def is_its_preset(self, data: Data) -> Iterator[Doubt]:
+        if "preset" not in data:
+            return
+        given, usual = analysis_of(data["dry_analysis_pct"]), PRESETS[data["preset"]].fuel.analysis
+        hydrogen_ratio = (given.h / given.c) / (usual.h / usual.c)
+        yield Doubt(
+            "preset-overridden",
+            (abs(hydrogen_ratio - 1) > SAME_HYDROGEN_RATIO)
+            | (abs(given.o - usual.o) > SAME_OXYGEN),
+            "The analysis is that of another fuel than the preset, and it is the analysis that was "
+            "burnt. To burn the preset, leave out dry_analysis_pct and the heating value.",
+        )
+        yield Doubt(
+            "preset-overridden",
+            _has_foreign_moisture(data),
+            "A moisture of {moisture_pct:.3g} % of the wet mass is unlike the preset's fuel, but "
+            "was used. For the preset's own, leave out moisture_pct and lhv_kj_kg.",
+            {"moisture_pct": 100 * moisture_of(data)},
+        )
+
+    @doubt
+    def gives_its_heat(self, data: Data) -> Iterator[Doubt]:
+        given = dry_lhv_of(data)
+        expected = fuels.channiwala_parikh(analysis_of(data["dry_analysis_pct"]))
+        yield Doubt(
+            "heating-value",
+            given < (1 - USUAL_LHV_SHORTFALL) * expected,
+            "The heating value means {given:.0f} kJ/kg dry, where the analysis gives about "
+            "{expected:.0f}. Check that it belongs to this fuel, at this moisture.",
+            {"given": given / 1e3, "expected": expected / 1e3},
+        )
+
+
+def _has_foreign_moisture(fuel: Data) -> Any:
+    moisture = moisture_of(fuel)
+    if not is_solid(fuel):
+        return moisture > 0.02  # more than a saturated gas holds
+    if fuel["preset"] == "pellets":
+        return moisture > WETTEST_PELLETS
+    # Oven-dry wood is meant, and what a heating value implies has a warning of its own.
+    return (moisture >= 0.01) & (moisture < DRIEST_STORED_WOOD) & ("lhv_kj_kg" not in fuel)
+
 
 def is_solid(fuel: Data) -> bool:
     """A fuel given by its analysis alone is taken for wood or the like."""
@@ -141,6 +190,9 @@ class Firing(Inputs):
         30,
         hint="Below 1 the fuel does not burn completely. 50 % of excess air is a ratio of 1.5.",
     )
+    excess_air_pct = Quantity(
+        "Air beyond that needed, in place of `air_ratio`: 50 % is a ratio of 1.5.", 0, 2900
+    )
     co2_dry_pct = Quantity("CO2 measured in the dry flue gas, in place of `air_ratio`.", 0.7, 21)
     o2_dry_pct = Quantity("O2 measured in the dry flue gas, in place of `air_ratio`.", 0, 20.3)
     air_humidity_g_kg = Quantity("Water vapour per kilogram of dry air.", 0, 40, default=10)
@@ -152,3 +204,15 @@ class Firing(Inputs):
     @rule
     def air_is_given_once(self, data: Data) -> Iterator[Fault]:
         yield from one_of(data, *AIR_FIELDS, required="preset" not in data["fuel"])
+
+    @doubt
+    def excess_air_is_in_percent(self, data: Data) -> Iterator[Doubt]:
+        if "excess_air_pct" in data:
+            excess = data["excess_air_pct"]
+            yield Doubt(
+                "ambiguous-unit",
+                (excess > 0) & (excess < 3),
+                "An excess air of {excess_air_pct:g} % is next to none. If it is the ratio λ, send "
+                "it as air_ratio.",
+                {"excess_air_pct": excess},
+            )

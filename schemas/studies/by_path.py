@@ -41,6 +41,11 @@ class ByPath(fields.Dict):
 
 def any_number(field: fields.Field, value: Any) -> float:
     """A number in the field's unit, whatever its bounds: a point beyond them gets a status."""
+    if isinstance(field, Quantity) and isinstance(value, str):
+        try:
+            value = field.read(value).value
+        except ValueError as error:
+            raise ValidationError(str(error)) from None
     reader = Quantity("", -1e300, 1e300, unit=getattr(field, "unit", NO_UNIT), required=True)
     return reader.deserialize(value)
 

@@ -8,6 +8,7 @@ from typing import Any
 from marshmallow import Schema, fields
 
 from schemas.calculation import Calculation
+from schemas.doubts import AMBIGUOUS_UNIT
 from schemas.fields import Figure, Quantity, nearest
 from schemas.inputs import Data
 
@@ -46,7 +47,7 @@ def field_at(schema: Schema, path: str) -> fields.Field:
 def _check_code(calculation: Calculation, path: str) -> None:
     kind, code = path.split(".")[:2]
     known = sorted({*(calculation.checks if kind == "checks" else calculation.warnings)})
-    if _ROOM.sub("room-N-", code) not in known:
+    if _ROOM.sub("room-N-", code) not in known and (kind, code) != ("warnings", AMBIGUOUS_UNIT):
         others = nearest(code, known) or f" Its {kind}: {', '.join(known) or 'none'}."
         raise PathError(f"'{calculation.name}' has no {kind[:-1]} '{code}'.{others}")
 

@@ -21,6 +21,7 @@ from schemas.studies.paths import (
     value_at,
     with_values,
 )
+from schemas.studies.typed import read_texts
 
 MAX_VARIED, MAX_OUTPUTS, MAX_LIMITS = 32, 64, 32
 MAX_PATH = 120
@@ -106,6 +107,7 @@ class Study(Inputs):
         _read_outputs(study, errors, passed_over=unread.get("vary", ()))
         if errors:
             raise ValidationError(errors)
+        read_texts(calculation, data, study)
         return study
 
     def read_varied(self, calculation: Calculation, study: Data, errors: dict) -> None:

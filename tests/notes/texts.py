@@ -12,6 +12,7 @@ from schemas.catalogue import CALCULATIONS
 from schemas.files.sent import CatalogueColumns
 from schemas.labels import label_of, label_of_choice
 from schemas.parts.fire_limits import LIMITS
+from schemas.quantities.reading import Reason
 from schemas.units import UNITS
 from service.notes.language import ITEMS
 from service.notes.note import ENVELOPE
@@ -121,8 +122,9 @@ def _assignments(tree, outer):
 
 
 def _of_workers():
-    """The code and the message of each `Notice`, and the code and the source of each `Check`."""
-    for path in (ROOT / "workers").rglob("*.py"):
+    """The code and the message of each `Notice` or `Doubt`, and those of each `Check`."""
+    yield from map(str, Reason)
+    for path in (*(ROOT / "workers").rglob("*.py"), *(ROOT / "schemas").rglob("*.py")):
         tree = ast.parse(path.read_text())
         module = _assignments(
             ast.Module([n for n in tree.body if isinstance(n, ast.Assign)], []), {}
@@ -131,7 +133,7 @@ def _of_workers():
             scope = module | _assignments(block, module)
             for node in ast.walk(block):
                 match node:
-                    case ast.Call(ast.Name("Notice"), [code, _, text, *_]):
+                    case ast.Call(ast.Name("Notice" | "Doubt"), [code, _, text, *_]):
                         yield from map(label_of_choice, _codes(code, scope))
                         yield from _templates(text, scope)
                     case ast.Call(ast.Name("Check"), [code, *_, text]):

@@ -65,7 +65,7 @@ def test_values_as_people_type_them(text, unit, value):
         ("3 m", "c", "not a unit of temperature"),
         ("3 smoots", "m", "not a unit"),
         ("9**9**9 m", "m", "not a unit"),
-        ("5 ft 3 in", "m", "not a unit"),
+        ("5 ft 13 in", "m", "less than 12"),
         ("1.2.3 m", "m", "not a number"),
         ("1/0 in", "m", "not a number"),
         ("nan", "m", "Expected a number"),

@@ -70,7 +70,9 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     )
     return Outcome(
         values,
-        checks=[Check("primary-air", primary, "min", LEAST_PRIMARY_AIR_PCT, "%", source)],
+        checks=[
+            Check("primary-air", primary, "min", LEAST_PRIMARY_AIR_PCT, "%", source, basis="rule")
+        ],
         warnings=[pressure_in_another_unit],
         failures=[firing.too_much_co2(flame), too_much_primary_air],
     )

@@ -119,6 +119,7 @@ def _curve_warnings(curve: Curve, deviations: Any) -> list[Notice]:
             curve.conductivities[-1] < curve.conductivities[-2],
             "The curve falls at its hot end, which insulation does not. If scatter is the cause, "
             "lower the degree: a wall with this curve would seem cooler outside than it is.",
+            level="danger",
         ),
         Notice(
             "poor-fit",
@@ -171,4 +172,6 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         "degree": curve.degree,
         **converted(mean_deviation_pct=np.abs(deviations).mean()),
     }
+    if "flue_gas" in request.get("pipe", {}):
+        warnings += firing.fuel_slips(request["pipe"]["flue_gas"]["fuel"])
     return Outcome(values, warnings=warnings + _curve_warnings(curve, deviations))

@@ -54,6 +54,7 @@ def _checks(specification: Specification, known: Data) -> list[Check]:
             float(limit),
             unit.symbol,
             specification.source,
+            basis="rule",
         )
         for quantity, bound, limit in specification.limits
         if quantity in known

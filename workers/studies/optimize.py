@@ -13,10 +13,11 @@ from typing import Any
 import numpy as np
 
 from schemas.catalogue import CALCULATIONS
+from schemas.doubts import noted_in, without_doubts
 from schemas.inputs import Data
 from schemas.studies.paths import ALL_CHECKS, takes_columns, with_values
 from schemas.studies.study import goal_of
-from workers.single import SOLVER_VERSION, DesignError, plain, result_of
+from workers.single import SOLVER_VERSION, DesignError, plain, result_of, warnings_of
 from workers.solve import outcome_of
 from workers.studies.evaluate import Rows, evaluate
 from workers.studies.limits import excess, numbers_at, within_limits
@@ -228,6 +229,7 @@ def optimize(study: Data, between_blocks: Callable[[], None] = lambda: None) -> 
     if search.best_score >= MISSED:
         raise _infeasible(study, search)
     design = verified_design(study, search.best_values)
+    doubts = warnings_of(noted_in(study))
     return {
         "values": search.best_values,
         "objective": search.best_row[search.goal],
@@ -235,7 +237,7 @@ def optimize(study: Data, between_blocks: Callable[[], None] = lambda: None) -> 
         "evaluations": search.evaluations,
         "design": design,
         "checks": design["checks"],
-        "warnings": design["warnings"],
-        "inputs": study,
+        "warnings": [*(w for w in doubts if w not in design["warnings"]), *design["warnings"]],
+        "inputs": without_doubts(study),
         "solver_version": SOLVER_VERSION,
     }

@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 from marshmallow import ValidationError, fields
 
+from schemas.doubts import noted_in, without_doubts
 from schemas.inputs import Data, listed_errors
 from schemas.studies.paths import PathError, with_values
 from schemas.studies.study import column_field, goal_of, varied_paths
 from workers.outcome import NOT_CONVERGED
-from workers.single import SOLVER_VERSION, DesignError
+from workers.single import SOLVER_VERSION, DesignError, warnings_of
 from workers.solve import calculate
 from workers.studies.evaluate import OK, Rows
 from workers.studies.limits import numbers_at, within_limits
@@ -63,7 +64,7 @@ def why_not(study: Data, values: Data) -> str:
 
 
 def _warnings(sweep: Data, result: Data, ranges: Data) -> list[Data]:
-    warnings = []
+    warnings = warnings_of(noted_in(sweep))
     if rows := result["warning_counts"].get("outside-validity"):
         message = (
             f"{rows} rows lie outside the validity of a correlation. Add the output "
@@ -118,6 +119,6 @@ def sweep_result(sweep: Data, summaries: Iterable[Data]) -> Data:
     return result | {
         "checks": [],
         "warnings": _warnings(sweep, result, ranges),
-        "inputs": sweep,
+        "inputs": without_doubts(sweep),
         "solver_version": SOLVER_VERSION,
     }

@@ -4,11 +4,14 @@ import ast
 import importlib
 import inspect
 import re
+import textwrap
 from types import ModuleType
 
 import pytest
 
 from schemas.catalogue import CALCULATIONS
+from schemas.doubts import AMBIGUOUS_UNIT, doubting_methods
+from schemas.fields import Group
 from workers.outcome import Notice
 from workers.solve import outcome_of
 
@@ -28,9 +31,9 @@ def codes_reached(definition, seen):
     """Each code that is spelt out in a function or a class, or in those that it names."""
     seen.add(definition)
     names = vars(inspect.getmodule(definition))
-    for node in ast.walk(ast.parse(inspect.getsource(definition))):
+    for node in ast.walk(ast.parse(textwrap.dedent(inspect.getsource(definition)))):
         match node:
-            case ast.Call(ast.Name("Notice" | "Check" as kind), [ast.Constant(code), *_]):
+            case ast.Call(ast.Name("Notice" | "Check" | "Doubt" as kind), [ast.Constant(code), *_]):
                 yield kind, code
         named = _named(node, names)
         if isinstance(named, Notice):
@@ -40,9 +43,21 @@ def codes_reached(definition, seen):
             yield from codes_reached(named, seen)
 
 
+def doubted(schema):
+    """The codes that a request's schema, or one within it, spells out in its `@doubt` methods."""
+    for method in doubting_methods(type(schema)):
+        yield from (code for kind, code in codes_reached(method, set()) if kind == "Doubt")
+    for field in schema.fields.values():
+        if isinstance(part := getattr(field, "inner", field), Group):
+            yield from doubted(part.schema)
+
+
 def spelt_out(name, kind):
     adapter = importlib.import_module(f"workers.adapters.{CALCULATIONS[name].module_name}")
-    return {code for its, code in codes_reached(adapter.solve, set()) if its == kind} - FAILURES
+    codes = {code for its, code in codes_reached(adapter.solve, set()) if its == kind}
+    if kind == "Notice":  # any calculation may find a unit ambiguous, so none lists that
+        codes |= {*doubted(CALCULATIONS[name].schema)} - {AMBIGUOUS_UNIT}
+    return codes - FAILURES
 
 
 @pytest.mark.parametrize("name", STUDIED)

@@ -20,9 +20,10 @@ def fuel_of(fuel: Data) -> Fuel:
 
 
 def firing_of(firing: Data) -> Firing:
+    by_excess = "excess_air_pct" in firing
     return Firing(
         fuel_of(firing["fuel"]),
-        si(firing, "air_ratio"),
+        1 + firing["excess_air_pct"] / 100 if by_excess else si(firing, "air_ratio"),
         si(firing, "co2_dry_pct"),
         si(firing, "o2_dry_pct"),
         si(firing, "air_humidity_g_kg"),
