@@ -32,8 +32,10 @@ def typed_in(field: Schema | fields.Field | None, sent: Any, at: Path = ()) -> I
     """The texts that have a doubt or a currency. Those that cannot be read are passed over."""
     if isinstance(sent, str) and isinstance(field, Quantity | Figure):
         with suppress(ValueError):
-            is_input = isinstance(field, Quantity)
-            reading = field.read(sent) if is_input else reading_of(sent, field.unit)
+            if isinstance(field, Quantity):
+                reading = field.read(sent)
+            else:
+                reading = reading_of(sent, field.unit)
             if reading.doubt or reading.currency:
                 yield Typed(at, " ".join(sent.split()), field.unit.symbol, reading)
     holder = field.schema if isinstance(field, fields.Nested) else field

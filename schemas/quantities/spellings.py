@@ -5,6 +5,7 @@ spelling that stands twice, such as `ml`, takes the first meaning that suits the
 """
 
 import re
+from typing import Any
 
 from schemas.quantities.reading import Reason
 
@@ -187,7 +188,7 @@ _US, _UK = r"(?:u\.? ?s\.?|american|americains?)", r"(?:u\.?k\.?|imp(?:erial|eri
 _DEGREES = r"(?:°|\bdeg(?:rees?|res?)?\.?|\bgrad)"
 _WORD = r"([a-z]+)\.?"
 # Units of several words, rewritten in this order as names of NAMES, powers and strokes.
-PHRASES = [
+PHRASES: list[tuple[re.Pattern[str], Any]] = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in {
         rf"^{_HEIGHT}[. -]*(?:of |de )?(?:{_WATER})\.?$": r"\1 watercolumn",

@@ -10,6 +10,7 @@ from schemas.studies.sweep import SweepRequest
 from service.notes.language import Language
 from service.notes.verdict import warning_lines
 from tests.helpers import example, faults, warning_codes
+from workers.process.tasks import run_calculation
 
 LOGS = {"fuel": {"preset": "logs"}}
 DOUBTED = LOGS | {"air_ratio": "150 %"}
@@ -42,6 +43,12 @@ def test_the_warning_gives_the_reading_and_the_inputs_can_be_sent_again():
     assert doubted(result) == [("air_ratio", 1.5)]
     assert result["inputs"].keys() <= CALCULATIONS["combustion"].schema.fields.keys()
     assert burnt(result["inputs"]) == result | {"warnings": []}
+
+
+def test_a_doubt_outlasts_the_job_store(client, store):
+    job = client.post("/v1/calculations/combustion", json=DOUBTED).json
+    run_calculation(store, job["id"], "")
+    assert client.get(f"/v1/jobs/{job['id']}").json["result"] == burnt(DOUBTED)
 
 
 def test_a_note_words_the_doubt_in_french():
