@@ -30,7 +30,7 @@ def _tidied(text: str) -> str:
     text = re.sub("[¼-¾⅐-⅞]", lambda part: f" {unicodedata.normalize('NFKC', part[0])}", text)
     text = re.sub("[\u200b-\u200f\u202a-\u202e\ufeff]", "", text).translate(_MARKS)
     text = re.sub(r"(?<=\d)- (?=\d/)", "-", " ".join(text.split()))
-    return text.replace("''", '"')
+    return re.sub(r"^([-+]) (?=\d)", r"\1", text).replace("''", '"')
 
 
 def _fraction_doubt(number: str, unit: str, target: Unit) -> Reason | None:

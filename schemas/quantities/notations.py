@@ -64,7 +64,7 @@ def _pitch(text: str, _target: Unit) -> Rewritten | None:
     if _whole(r"\d+[ -]\d+/[2348]", text):  # 22 1/2 is an angle
         return None
     over = r'"? ?(?:[/:]|-?in-?|on|sur|pour|zu) ?'
-    found = _whole(rf'(?:pitch )?([-+]?{_PART}){over}(\d+(?:[.,]\d+)?)"?(?: pitch)?', text)
+    found = _whole(rf'(?:pitch )?([-+]?{_PART}){over}(\d+(?:[.,]\d+)?)"?(?: pitch| slope)?', text)
     if not found:
         return None
     rise, run = read_number(found[1]), read_number(found[2])

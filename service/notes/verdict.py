@@ -13,6 +13,7 @@ from service.notes.tables import JOINT
 
 # What may come before a code, to say where the check applies.
 SCOPES = {"nominal": "Nominal output", "low": "Low output"}
+_LEVELS = ("danger", "warning", "info")
 
 
 class Verdict(NamedTuple):
@@ -72,8 +73,10 @@ def _warning_text(warning: Data, rooms: Sequence[str], say: Language) -> str:
 
 
 def warning_lines(result: Data, say: Language) -> list[tuple[str, str]]:
+    """Dangers come first, and information last."""
     rooms = _rooms(result)
-    return [(say.choice(w["code"]), _warning_text(w, rooms, say)) for w in result["warnings"]]
+    warnings = sorted(result["warnings"], key=lambda w: _LEVELS.index(w.get("level", "warning")))
+    return [(say.choice(w["code"]), _warning_text(w, rooms, say)) for w in warnings]
 
 
 def verdict_of(result: Data, say: Language) -> Verdict:

@@ -58,6 +58,12 @@ def test_a_note_words_the_doubt_in_french():
     assert "comme 20 °C. Les degrés" in temp
 
 
+def test_a_note_lists_dangers_first_and_information_last():
+    levels = [{"level": "info"}, {}, {"level": "danger"}]
+    warnings = [{"code": "x", "message": str(at), **level} for at, level in enumerate(levels)]
+    assert [text for _, text in warning_lines({"warnings": warnings}, Language("en"))] == [*"210"]
+
+
 def test_a_completed_request_keeps_its_doubts_apart():
     schema = CALCULATIONS["combustion"].schema
     request = schema.load(DOUBTED)
