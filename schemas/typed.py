@@ -1,5 +1,6 @@
 """What the texts of a request say beyond their numbers: a second meaning, or a currency."""
 
+import math
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -25,7 +26,9 @@ class Typed(NamedTuple):
 def _members(value: Any) -> Iterable[tuple[Any, Any]]:
     if isinstance(value, dict):
         return value.items()
-    return enumerate(value) if isinstance(value, list) else ()
+    if not isinstance(value, list) or {*map(type, value)} <= {int, float}:  # such as weather
+        return ()
+    return enumerate(value)
 
 
 def typed_in(field: Schema | fields.Field | None, sent: Any, at: Path = ()) -> Iterator[Typed]:
@@ -36,7 +39,7 @@ def typed_in(field: Schema | fields.Field | None, sent: Any, at: Path = ()) -> I
                 reading = field.read(sent)
             else:
                 reading = reading_of(sent, field.unit)
-            if reading.doubt or reading.currency:
+            if (reading.doubt or reading.currency) and math.isfinite(reading.value):
                 yield Typed(at, " ".join(sent.split()), field.unit.symbol, reading)
     holder = field.schema if isinstance(field, fields.Nested) else field
     for key, value in _members(sent):

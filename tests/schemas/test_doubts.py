@@ -87,6 +87,11 @@ def test_a_sweep_tells_of_a_doubt_once(members):
     assert summary["inputs"].keys() <= SweepRequest().fields.keys()
 
 
+def test_a_case_too_large_to_read_is_only_an_invalid_row():
+    summary = swept(cases=[{"air_ratio": "1e999 %"}, {"air_ratio": 2}])
+    assert (summary["counts"], summary["warnings"]) == ({"invalid": 1, "ok": 1}, [])
+
+
 def test_a_value_that_the_sweep_replaces_is_not_doubted():
     assert not swept(base=DOUBTED, vary={"air_ratio": [2, 3]})["warnings"]
 
