@@ -1,0 +1,42 @@
+"""The labels of `heat-loss`, and of a building's fabric."""
+
+FIELDS = {
+    "added_resistance": "Insulation added",
+    "air_changes_at_50_pa": "Air changes at 50 Pa",
+    "air_permeability": "Air permeability at 50 Pa",
+    "annual_mean_temp": "Annual mean outdoors",
+    "beyond": "Other side",
+    "beyond_temp": "Temperature on the other side",
+    "bridge": "Studs or joists",
+    "by_bills": "Estimate from the bills",
+    "by_volume": "Estimate from the volume",
+    "effective_u": "U with bridges or soil",
+    "energy_kwh": "Other energy",
+    "extract_m3_h": "Extract air",
+    "full_load_h": "Full-load hours",
+    "gas_m3": "Natural gas",
+    "heat_demand_w_m2": "Demand for each m²",
+    "hot_water_kwh": "Heat for hot water",
+    "inlet_m3_h": "Air inlets",
+    "loss_w_m3k": "Coefficient G",
+    "max_heat_demand": "High end",
+    "min_air_changes": "Least air changes",
+    "min_heat_demand": "Low end",
+    "oil_l": "Heating oil",
+    "outdoor_air_m3_h": "Unwarmed air",
+    "rooms_heat_demand": "Sum of the rooms",
+    "space": "Unheated space",
+    "steady_loss": "Loss that ignores the weather",
+    "supply_m3_h": "Supply air",
+    "thermal_bridge": "Allowance for thermal bridges",
+    "transfer_m3_h": "Air from other rooms",
+    "transfer_temp": "Temperature of that air",
+    "u_w_m2k": "U-value",
+}
+CHOICES = {
+    "double-glazing": "Double glazing, before 2002",
+    "double-glazing-2002": "Double glazing, from 2002",
+    "double-glazing-2022": "Double glazing, from 2022",
+    "usual-u-values": "Usual U-values",
+}
+ITEMS = {"elements": "Building element", "rooms": "Room"}

@@ -1,0 +1,149 @@
+"""The note of `heat-loss`."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from schemas.inputs import Data, Path
+from schemas.parts.building import RoomFabric
+from service.notes.exhibits import Exhibit, add_column, figure_grid, words
+from service.notes.language import Language
+from service.notes.layout import Layout
+from service.notes.plots import BLUE, ORANGE, Plot
+from service.notes.subject import Mark, Subject
+from service.notes.tables import JOINT, Cell, Row, Table
+
+_ROOM_FIGURES = ("transmission_w", "ventilation_w", "heat_demand_w", "heat_demand_w_m2")
+_ROOM_DETAILS = ("heat_loss_w_k", "steady_loss_w", "outdoor_air_m3_h")
+_ELEMENT_FIGURES = ("area_m2", "u_w_m2k", "effective_u_w_m2k", "heat_loss_w")
+
+
+def _room_name(room: Data, index: int, say: Language) -> str:
+    return room.get("name") or say.item("rooms", index)
+
+
+def _route(element: Data, say: Language) -> str:
+    """The bar of the plot that an element's loss goes to."""
+    if element["beyond"] in ("ground", "neighbour"):
+        return say.choice(element["beyond"])
+    match element.get("kind"):
+        case "wall":
+            return say("Walls")
+        case "window" | "door":
+            return say("Windows and doors")
+        case "roof" | "ceiling":
+            return say("Roofs and ceilings")
+        case "floor":
+            return say("Floors off the ground")
+    return say("Other elements")
+
+
+def losses_by_route(result: Data, say: Language) -> dict[str, float]:
+    """The building's load in W, by where it goes."""
+    losses: dict[str, float] = defaultdict(float)
+    bridges = result["transmission_w"]  # what the elements' own U-values leave of it
+    for room, solved in zip(result["inputs"]["rooms"], result["rooms"], strict=True):
+        for element, loss in zip(room["elements"], solved["elements"], strict=True):
+            if element["beyond"] != "heated":
+                watts = loss["heat_loss_w"]
+                if element["beyond"] == "outdoors":
+                    watts *= loss["u_w_m2k"] / loss["effective_u_w_m2k"]
+                losses[_route(element, say)] += watts
+                bridges -= watts
+    losses[say("Thermal bridges")] = bridges
+    losses |= {say.label(name): result[name] for name in ("ventilation_w", "reheat_w")}
+    return {route: watts for route, watts in losses.items() if abs(watts) >= 0.5}
+
+
+def _draw_routes(losses: dict[str, float], say: Language, figure: Any) -> None:
+    axes, routes = figure.subplots(), sorted(losses, key=losses.__getitem__)
+    colours = [BLUE if route == say.label("ventilation_w") else ORANGE for route in routes]
+    bars = axes.barh(routes, [losses[route] for route in routes], color=colours)
+    axes.bar_label(bars, [say.result(losses[route], "W") for route in routes], padding=3)
+    axes.margins(x=0.12)
+    axes.grid(axis="y", visible=False)
+    axes.set_xlabel(say.heading(say.label("heat_loss_w"), "W"))
+
+
+def elements_table(title: str, room: Data, solved: Data, say: Language) -> Table:
+    given = room["elements"]
+    labels = [say.item("elements", index) for index in range(len(given))]
+    for index, element in enumerate(given):
+        if element.get("name") or "kind" in element:
+            named = element.get("name") or say.choice(element["kind"])
+            labels[index] = f"{index + 1}{JOINT}{named}"
+    items = [element | loss for element, loss in zip(given, solved["elements"], strict=True)]
+    table = figure_grid(title, labels, items, _ELEMENT_FIGURES, say)
+    add_column(table, 0, say.label("beyond"), [words(say.choice(e["beyond"])) for e in given])
+    return table
+
+
+def exhibits(result: Data, say: Language) -> Iterator[Exhibit]:
+    if "rooms" not in result:
+        return
+    if losses := losses_by_route(result, say):
+        draw = partial(_draw_routes, losses, say)
+        yield Plot("losses", say("Where the heat goes"), draw, 0.8 + 0.26 * len(losses))
+    rooms = result["inputs"]["rooms"]
+    names = [_room_name(room, index, say) for index, room in enumerate(rooms)]
+    shown = (*_ROOM_FIGURES, *_ROOM_DETAILS)
+    yield figure_grid(say.label("rooms"), names, result["rooms"], shown, say)
+    for name, room, solved in zip(names, rooms, result["rooms"], strict=True):
+        yield elements_table(name, room, solved, say)
+
+
+def _mark_within(mark: Mark, index: int, path: Path) -> str:
+    return mark(("rooms", index, *path))
+
+
+def _dated(part: Data) -> Data:
+    """A year is written without a thousands separator."""
+    return part | {"year_built": str(part["year_built"])} if "year_built" in part else part
+
+
+def element_inputs(rooms: list[Data], mark: Mark, say: Language) -> Iterator[Table]:
+    """Each room's elements, in tables of their own."""
+    for index, room in enumerate(rooms):
+        layout = Layout(say, True, partial(_mark_within, mark, index))
+        elements = [_dated(element) for element in room.get("elements", ())]
+        for table in layout.tables(RoomFabric(), {"elements": elements}):
+            _, *inner = table.title.split(JOINT)
+            table.title = JOINT.join([_room_name(room, index, say), *inner])
+            yield table
+
+
+def summaries(inputs: Data, mark: Mark, say: Language) -> Iterator[Table]:
+    if "year_built" in inputs:
+        flag = mark(("year_built",))
+        year = say("varies") if flag == "varied" else str(inputs["year_built"])
+        yield Table(say("Age of the building"), [Row(say.label("year_built"), [Cell(year, flag)])])
+    yield from element_inputs(inputs.get("rooms", []), mark, say)
+
+
+HEAT_LOSS_METHOD = (
+    "A room's load follows EN 12831-1: the heat that crosses its elements, and the heat that "
+    "warms its air. Layers follow ISO 6946, and the ground ISO 13370. Sun and occupants are not "
+    "counted."
+)
+
+SUBJECT = Subject(
+    title="Design heat load",
+    headline=("heat_demand_w", "rooms_heat_demand_w", "heat_demand_w_m2"),
+    exhibits=exhibits,
+    omitted=("rooms",),
+    summed_up=("*.elements", "year_built"),
+    summaries=summaries,
+    method=(
+        HEAT_LOSS_METHOD,
+        "The building's load sizes the appliance. It is usually below the sum of the rooms, "
+        "because the wind blows on one side at a time.",
+        "A quick estimate multiplies the volume by a usual coefficient, or divides a year's heat "
+        "by its full-load hours.",
+    ),
+    limits=(
+        "The rooms form one zone, of normal shelter, with more than one side in the wind.",
+        "The formulas and the usual values come from secondary sources. No result has been "
+        "compared with a measured building.",
+    ),
+)
