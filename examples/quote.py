@@ -54,6 +54,8 @@ def print_quote(result: dict) -> None:
         name = f"{line['item']} {line['variant']}"
         print(f"  {name:<40}{line['quantity']:>7g} {line['unit']:<5}{money(line['amount']):>12}")
     print(f"  {'Total':<53}{money(bill['total']):>12} {bill['currency'] or ''}")
+    if bill["total_after_tax"] is not None:
+        print(f"\nWith {money(bill['tax'])} of tax: {money(bill['total_after_tax'])}")
     print(
         f"\nIn {season['duration_h'] / 24:.0f} days of this weather: {season['fuel_kg']:.0f} kg of "
         f"fuel, {season['loads_per_day']:.1f} loads a day, {season['unmet_h']} h short of heat"

@@ -7,6 +7,7 @@ from workers.solve import calculate
 HEAT_KWH_KG = 3.9 * 0.85
 STOVE = {"kind": "boiler-stove", "efficiency_pct": 85, "burn_rate_kg_h": 4, "water_output_kw": 10.3}
 BOILER = {"kind": "log-boiler", "efficiency_pct": 85, "load_kg": 18.1, "water_output_kw": 20}
+PLAIN_STOVE = {"kind": "stove", "efficiency_pct": 85, "output_kw": 4.4, "room": "Room 1"}
 NOTE_HOUSE = {
     "site": {"design_outdoor_temp_c": -5},
     "rooms": [{"heat_loss_w_k": 120}, {"heat_demand_w": 2000}],  # 200 W/K in all

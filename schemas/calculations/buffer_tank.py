@@ -6,7 +6,7 @@ from typing import Any
 from marshmallow import Schema, fields
 
 from schemas.calculation import Calculation
-from schemas.fields import Choice, Figure, Flag, Group, Items, Quantity, described
+from schemas.fields import Choice, Figure, Flag, Group, Items, Quantity, Text, described
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.parts.emitters import needs, refuses
 from schemas.parts.fuel import FUEL_WARNINGS, Fuel, dry_lhv_of, is_solid, moisture_of
@@ -17,6 +17,9 @@ from solvers.properties.water import USUAL_MAX_WATER_TEMP_C
 
 USUAL_SIZES_L = (200, 300, 500, 600, 800, 1000, 1250, 1500, 2000, 2500, 3000, 4000, 5000)
 RULE_FIELDS = {"en-303-5": "en_303_5_l", "german": "german_l", "swiss": "swiss_l"}
+APPLIANCE_KINDS = ("log-boiler", "boiler-stove", "pellet-boiler", "stove")
+STOVES = ("boiler-stove", "stove")
+TENDED_HOURS = {False: (6, 23), True: (0, 24)}  # by whether the appliance is automatic
 _IN_WATTS = 'Watts or BTU/h can be sent as a text: "5000 W", "17000 BTU/h".'
 
 
@@ -25,9 +28,19 @@ def heat_per_kg(appliance: Data, fuel: Data) -> Any:
     return wet_lhv(dry_lhv_of(fuel), moisture_of(fuel)) * appliance["efficiency_pct"] / 100
 
 
+def has_hopper(appliance: Data, fuel: Data) -> bool:
+    """Whether it is a boiler that meters its fuel, and so can stop when the tank is full."""
+    is_rated = "water_output_kw" in appliance or "burn_rate_kg_h" in appliance
+    is_metered = appliance["automatic"] and fuel.get("preset") in ("pellets", "chips")
+    kind = appliance["kind"]
+    return kind == "pellet-boiler" or (kind == "log-boiler" and is_metered and is_rated)
+
+
 def appliance_faults(appliance: Data, fuel: Data) -> Iterator[Fault]:
     """For a request that has `appliance` and `fuel`: the outputs agree with the fire."""
     yield Fault("fuel.preset", not is_solid(fuel), "A buffer tank is sized for a solid fuel.")
+    not_metered = appliance["kind"] == "pellet-boiler" and fuel.get("preset") == "logs"
+    yield Fault("fuel.preset", not_metered, "A pellet-boiler burns pellets or chips, not logs.")
     water = appliance.get("water_output_kw")
     if "burn_rate_kg_h" in appliance:
         total = appliance["burn_rate_kg_h"] / HOUR * heat_per_kg(appliance, fuel) / 1e3
@@ -39,7 +52,12 @@ def appliance_faults(appliance: Data, fuel: Data) -> Iterator[Fault]:
             "Is more than the {total_kw:.3g} kW that the fire gives at this burn rate.",
             {"total_kw": total},
         )
-    if "min_output_kw" in appliance and water is not None:
+    if "min_output_kw" in appliance and appliance["kind"] == "stove":
+        most = appliance.get("output_kw", water)
+        message = "Is above the stove's output, {output_kw:.3g} kW."
+        too_high = appliance["min_output_kw"] > most
+        yield Fault("appliance.min_output_kw", too_high, message, {"output_kw": most})
+    elif "min_output_kw" in appliance and water is not None:
         message = "Is above the output to the water, {water_kw:.3g} kW."
         too_high = appliance["min_output_kw"] > water
         yield Fault("appliance.min_output_kw", too_high, message, {"water_kw": water})
@@ -47,45 +65,85 @@ def appliance_faults(appliance: Data, fuel: Data) -> Iterator[Fault]:
 
 class StoringAppliance(Inputs):
     kind = Choice(
-        "A log boiler heats only water. A boiler stove heats its room too.",
-        ["log-boiler", "boiler-stove"],
+        "A log boiler or a pellet boiler heats only water. A boiler stove heats its room too. A "
+        "stove, for logs or pellets, heats no water and is for `installation` alone.",
+        APPLIANCE_KINDS,
         required=True,
     )
     efficiency_pct = Quantity(
-        "Heat to the water and the room, over the lower heating value.",
+        "Heat to the water and the room, over the lower heating value. Above 100 % only for a "
+        "condensing boiler.",
         20,
-        100,
+        110,
         required=True,
         hint="It is a percentage: send 85, not 0.85.",
     )
-    load_kg = Quantity("Fuel in one load. For a stove, by default the whole day's.", 0.2, 2000)
+    load_kg = Quantity(
+        "Fuel in one load, or in a hopper. For a log boiler, by default what `fuel_chamber_l` "
+        "holds. For the others, the whole day's.",
+        0.2,
+        2000,
+    )
     loads_per_day = Quantity("Boiler: the loads wanted a day, in place of `load_kg`.", 0.2, 12)
-    burn_rate_kg_h = Quantity("Fuel burnt at full rate. Required for a stove.", 0.2, 500)
+    burn_rate_kg_h = Quantity("Fuel burnt at full rate. Required for a boiler stove.", 0.2, 500)
     water_output_kw = Quantity(
-        "Output to the water at full rate. Required for a stove. For a boiler, this or "
+        "Output to the water at full rate. Required for a boiler stove. For a boiler, this or "
         "`burn_rate_kg_h` gives the times and the rules' volumes.",
         0.5,
         1000,
         hint=_IN_WATTS,
     )
+    output_kw = Quantity(
+        "Stove with no water: its output, in place of `burn_rate_kg_h`.", 0.5, 100, hint=_IN_WATTS
+    )
     min_output_kw = Quantity(
-        "The lowest output to the water, for EN 303-5. By default it does not modulate.",
+        "The lowest output to the water, or of a stove with no water. By default 30 % of the full "
+        "output for a boiler with a hopper. The others by default do not modulate.",
         0.2,
         1000,
         hint=_IN_WATTS,
     )
-    fuel_chamber_l = Quantity("Volume of the fuel chamber, for the German rule.", 5, 5000)
-    automatic = Flag("Whether it feeds itself, for the German and Swiss rules.", default=False)
+    fuel_chamber_l = Quantity("Volume of the firebox, for its load and the German rule.", 5, 5000)
+    automatic = Flag("Whether it feeds itself. By default only a pellet boiler or a pellet stove.")
+    supplementary = Flag("Whether another boiler gives what it does not. By default there is none.")
+    room = Text("Stove, in `installation`: the name of the room that it stands in.", 80)
+    also_heats = Items(
+        "Stove, in `installation`: the other rooms that its warm air reaches.",
+        Text("A room's name.", 80),
+        0,
+        200,
+    )
+
+    def complete(self, data: Data) -> None:
+        if data["kind"] != "stove":  # whose default goes by its fuel
+            data.setdefault("automatic", data["kind"] == "pellet-boiler")
 
     @rule
     def is_of_its_kind(self, data: Data) -> Iterator[Fault]:
         kind = data["kind"]
         if kind == "boiler-stove":
             yield from needs(data, kind, "burn_rate_kg_h", "water_output_kw")
-            yield from refuses(data, kind, ["loads_per_day"])
+            yield from refuses(data, kind, ["loads_per_day", "output_kw"])
+        elif kind == "stove":
+            yield from one_of(data, "output_kw", "burn_rate_kg_h")
+            yield from refuses(data, kind, ["water_output_kw", "loads_per_day", "fuel_chamber_l"])
         elif kind == "log-boiler":
-            yield from one_of(data, "load_kg", "loads_per_day")
+            yield from one_of(data, "load_kg", "loads_per_day", required=False)
+            unknown = not {"load_kg", "loads_per_day", "fuel_chamber_l"} & data.keys()
+            yield Fault("load_kg", unknown, "Give one of: load_kg, loads_per_day, fuel_chamber_l.")
             yield from one_of(data, "burn_rate_kg_h", "water_output_kw", required=False)
+            yield from refuses(data, kind, ["output_kw", "room", "also_heats"])
+        elif kind == "pellet-boiler":
+            yield from one_of(data, "water_output_kw", "burn_rate_kg_h")
+            yield from one_of(data, "load_kg", "loads_per_day", required=False)
+            yield from refuses(data, kind, ["output_kw", "room", "also_heats", "fuel_chamber_l"])
+            yield Fault("automatic", not data["automatic"], "A pellet-boiler always feeds itself.")
+
+    @rule
+    def only_a_boiler_condenses(self, data: Data) -> Iterator[Fault]:
+        if data["kind"] in STOVES:
+            message = "Must be at most 100 %: only a condensing boiler gives more."
+            yield Fault("efficiency_pct", data["efficiency_pct"] > 100, message)
 
 
 class HotWater(Inputs):
@@ -104,6 +162,13 @@ class BufferTankRequest(Inputs):
     fuel = Group("What it burns.", Fuel, required=True)
     heat_demand_kw = Quantity(
         "The house's losses, as a mean over the day.", 0, 500, required=True, hint=_IN_WATTS
+    )
+    room_demand_kw = Quantity(
+        "Boiler stove: the part of those losses in the rooms that its warm air reaches. By default "
+        "all of them.",
+        0,
+        500,
+        hint=_IN_WATTS,
     )
     hot_water = Group("Tap water that the tank heats too.", HotWater)
     standing_loss_kwh_day = Quantity("Heat lost by the tank and its pipes.", 0, 200, default=0)
@@ -145,10 +210,30 @@ class BufferTankRequest(Inputs):
         yield from appliance_faults(data["appliance"], data["fuel"])
 
     @rule
+    def appliance_has_a_tank(self, data: Data) -> Iterator[Fault]:
+        appliance = data["appliance"]
+        message = "A stove heats no water, so it has no tank. Describe it in installation."
+        yield Fault("appliance.kind", appliance["kind"] == "stove", message)
+        for name in ("room", "also_heats") if appliance["kind"] == "boiler-stove" else ():
+            message = "Applies only in installation. Here, give room_demand_kw."
+            yield Fault(f"appliance.{name}", name in appliance, message)
+
+    @rule
+    def room_is_in_the_house(self, data: Data) -> Iterator[Fault]:
+        if (kind := data["appliance"]["kind"]) != "boiler-stove":
+            yield from refuses(data, kind, ["room_demand_kw"])
+        elif "room_demand_kw" in data:
+            too_large = data["room_demand_kw"] > data["heat_demand_kw"]
+            yield Fault("room_demand_kw", too_large, "Is above the house's heat_demand_kw.")
+
+    @rule
     def rule_has_an_output(self, data: Data) -> Iterator[Fault]:
         unknown = not {"burn_rate_kg_h", "water_output_kw"} & data["appliance"].keys()
         message = "Required with comply_with: the rules go by the output to the water."
         yield Fault("appliance.water_output_kw", unknown and "comply_with" in data, message)
+        message = "Required with supplementary: the other boiler's share goes by the output."
+        is_backed = data["appliance"].get("supplementary", False)
+        yield Fault("appliance.water_output_kw", unknown and is_backed, message)
 
 
 class RuleVolumes(Schema):
@@ -170,12 +255,16 @@ class BufferTankResult(Result):
     demand_kwh_day = Figure("Heating, hot water and standing loss.")
     hot_water_kwh_day = Figure("The hot water's part of that.")
     fuel_kg_day = Figure("Fuel burnt.")
-    load_kg = Figure("Fuel in one load.")
-    loads_per_day = Figure("Loads a day.")
+    backup_kwh_day = Figure("The demand that is left to the other boiler, if any.", optional=True)
+    load_kg = Figure("Fuel in one load, or in the hopper.")
+    loads_per_day = Figure("Loads a day, or fillings of the hopper.")
     autonomy_h = Figure("How long the stored energy lasts with the fire out.")
     water_output_kw = Figure("Output to the water, if it is known.", optional=True)
     air_output_kw = Figure("Output to the room.")
-    burn_time_h = Figure("One fire: a boiler's load, or a stove's whole day.", optional=True)
+    burn_time_h = Figure(
+        "One fire: a log boiler's load, a pellet boiler's shortest run, or a stove's whole day.",
+        optional=True,
+    )
     daily_burn_time_h = Figure("Hours of fire a day.", optional=True)
     charge_time_h = Figure(
         "Firing time to store the energy while heating the house.", optional=True
@@ -184,15 +273,19 @@ class BufferTankResult(Result):
 
 CALCULATION = Calculation(
     name="buffer-tank",
-    summary="The buffer tank of a log boiler or a boiler stove, with its loads and burn times",
+    summary="The buffer tank of a wood boiler or a boiler stove, with its loads and burn times",
     request=BufferTankRequest,
     result=BufferTankResult,
     checks=("tank-rule",),
     warnings=(
         *FUEL_WARNINGS,
+        "hopper-as-load",
         "hot-tank",
+        "load-too-large",
+        "long-fire",
         "many-loads",
         "narrow-range",
+        "no-condensing",
         "room-overheats",
         "tepid-hot-water",
     ),

@@ -63,7 +63,7 @@ def bill_item(item: str, variant: str, say: Language) -> str:
         return variant
     if item in ("appliance", "circuit"):
         variant = say.choice(variant)
-    elif item == "flue-fitting":
+    elif item == "flue-fitting" and " " in variant:
         fitting, _, bore = variant.partition(" ")
         variant = f"{say.choice(fitting)}, {_size(bore, say)}"
     name = say.choice(item)
@@ -71,7 +71,7 @@ def bill_item(item: str, variant: str, say: Language) -> str:
 
 
 def _size(text: str, say: Language) -> str:
-    if re.fullmatch(r"[\d.]+( x [\d.]+)? (mm|W|L)", text):
+    if re.fullmatch(r"[\d.]+( x [\d.]+)? (mm|W|L|bar|°C|m³/h)", text):
         return re.sub(r"[\d.]+", lambda n: say.number(float(n[0])), text).replace("x", "×")
     return text
 

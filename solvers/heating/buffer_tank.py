@@ -1,7 +1,7 @@
 """The tank that lets a wood fire burn at its full rate: one day's energy balance.
 
 A log boiler stores one whole load. A boiler stove burns the day's fuel in one fire, and stores what
-the house does not take meanwhile.
+the house does not take meanwhile. A boiler that feeds itself stores only its shortest run.
 """
 
 import math
@@ -17,6 +17,9 @@ from solvers.properties.water import WATER_HEAT_CAPACITY
 DAY = 86_400.0
 LITRES_PER_KW = 1e-6  # in m³/W
 ROUNDING = 1e-9  # a volume that equals a size fits it
+SHORTEST_RUN = 1800.0  # s at full output, for a boiler that feeds itself, by ETA's guidance
+# s of fire, for a stove beside another boiler. Over 50 K that is near the rules' 55 L/kW.
+EVENING_FIRE = 3 * 3600.0
 
 
 class Appliance(NamedTuple):
@@ -31,6 +34,8 @@ class Appliance(NamedTuple):
     min_output: float = math.nan  # W; by default it does not modulate
     fuel_chamber: float = 0.0  # m³
     automatic: bool = False  # whether it feeds itself
+    has_hopper: bool = False  # a boiler that can stop at any time; `load` is then its hopper
+    longest_day: float = math.nan  # s of fire a day, if another boiler does the rest
 
 
 class Storage(NamedTuple):
@@ -40,6 +45,7 @@ class Storage(NamedTuple):
     standing_loss: float  # W, as the day's mean
     max_temp: float  # K, of the full tank
     min_temp: float  # K, of the empty tank
+    near_stove: float = math.nan  # W of `heat_demand` that a stove's air reaches; by default all
 
 
 class Tank(NamedTuple):
@@ -61,6 +67,7 @@ class Tank(NamedTuple):
     en_303_5: float  # m³ that EN 303-5 asks for
     german: float  # m³ that the German 1. BImSchV asks for
     swiss: float  # m³ that the Swiss LRV asks for
+    backup: float = 0.0  # W that are left to another boiler, as the day's mean
 
 
 @kernel
@@ -113,26 +120,40 @@ def size_tank(design: Storage) -> Tank:
 
     A boiler stores E = load · heat per kg, and a stove E = (useful output − demand) · burn time, in
     J. `water_volume` turns that into m³. For a demand that is even over the day and below the
-    useful output. From the unsigned note "Comment calculer son ballon de stockage".
+    useful output. From the unsigned note "Comment calculer son ballon de stockage". A boiler with a
+    hopper, and a stove beside another boiler, store all that one run gives to the water.
     """
     appliance = design.appliance
     heat_per_kg, load, water = appliance.heat_per_kg, appliance.load, appliance.water_output
     demand = design.heat_demand + design.hot_water + design.standing_loss
     if appliance.is_stove:
         air = max(appliance.burn_rate * heat_per_kg - water, 0.0)
-        # Heat to the air beyond the house's demand only overheats it: no tank can take that.
-        useful = water + min(air, design.heat_demand)
-        burn_time = daily_burn_time = DAY * demand / useful
-        daily_fuel = appliance.burn_rate * burn_time
-        load = daily_fuel if math.isnan(load) else load
-        stored = (useful - demand) * burn_time
+        # Heat to the air beyond its rooms' demand only overheats them: no tank can take that.
+        reached = design.heat_demand if math.isnan(design.near_stove) else design.near_stove
+        useful = water + min(air, reached)
     else:
         water = appliance.burn_rate * heat_per_kg if math.isnan(water) else water
         air, useful = 0.0, water
-        daily_fuel = DAY * demand / heat_per_kg
-        load = daily_fuel / appliance.loads_per_day if math.isnan(load) else load
-        stored = load * heat_per_kg
-        burn_time, daily_burn_time = stored / water, DAY * demand / water
+    most = useful * appliance.longest_day / DAY
+    covered = most if most < demand else demand
+    daily_burn_time = DAY * covered / useful
+    if appliance.is_stove:
+        daily_fuel = appliance.burn_rate * daily_burn_time
+        if math.isnan(appliance.longest_day):
+            burn_time, stored = daily_burn_time, (useful - demand) * daily_burn_time
+        else:
+            burn_time = np.fmax(EVENING_FIRE, load / appliance.burn_rate)
+            stored = water * burn_time
+        load = daily_fuel if math.isnan(load) else load
+    else:
+        daily_fuel = DAY * covered / heat_per_kg
+        if math.isnan(load):
+            load = daily_fuel / (
+                1 if math.isnan(appliance.loads_per_day) else appliance.loads_per_day
+            )
+        stored = water * SHORTEST_RUN if appliance.has_hopper else load * heat_per_kg
+        burn_time = stored / water
+    charge_time = stored / (useful - demand) if useful > demand else math.nan
     min_output = water if math.isnan(appliance.min_output) else appliance.min_output
     return Tank(
         demand=demand,
@@ -146,11 +167,12 @@ def size_tank(design: Storage) -> Tank:
         daily_burn_time=daily_burn_time,
         stored_energy=stored,
         volume=water_volume(stored, design.max_temp, design.min_temp),
-        charge_time=stored / (useful - demand),
+        charge_time=charge_time,
         autonomy=stored / demand,
         en_303_5=en_303_5_volume(burn_time, water, min_output, design.heat_demand),
         german=german_volume(water, appliance.fuel_chamber, appliance.automatic),
         swiss=swiss_volume(water, appliance.automatic),
+        backup=demand - covered,
     )
 
 

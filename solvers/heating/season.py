@@ -1,9 +1,11 @@
-"""A wood fire and its tank through a season, hour by hour, in steps of ten minutes.
+"""A wood fire and a fully mixed tank through a season, in steps of ten minutes.
 
-The tank is one mixed volume. The fire burns at its full rate or not at all. Whoever tends it knows
-the weather, and lights it as late as still keeps the house warm, through the hours when nobody
-does. A boiler then burns one load, and a stove is fed until the tank is full. No fire is given
-more fuel than the tank can take.
+This is the worst that a tank can do, for Python callers to compare with. `installation` uses
+`layered_season`.
+
+The fire burns at its full rate or not at all. Whoever tends it knows the weather, and lights it as
+late as still keeps the house warm, through the hours when nobody does. A boiler then burns one
+load, and a stove is fed until the tank is full. No fire is given more fuel than the tank can take.
 """
 
 import math
@@ -111,7 +113,8 @@ def _plan(plant: Plant, demands: Array, reserves: Array) -> float:
 
 
 @kernel
-def _emitters_give(curve: Curve, temp: float) -> float:
+def emitters_give(curve: Curve, temp: float) -> float:
+    """What the emitters give in W at a supply in K, by the heating curve."""
     temps, loads = curve.supply_temps, curve.loads
     low, high = 0, len(temps) - 1
     if temp >= temps[high]:
@@ -154,7 +157,7 @@ def _serve(plant: Plant, demand: Demand, curve: Curve, temp: float, burn: _Burn)
     fired = temp + share * plant.water_output / per_kelvin
     emitters, hot_water = demand.heating - share * to_room, plant.hot_water
     if fired - (emitters + hot_water + loss) / per_kelvin < demand.spent_temp - 1e-6:
-        emitters = min(emitters, _emitters_give(curve, min(fired, plant.max_temp)))
+        emitters = min(emitters, emitters_give(curve, min(fired, plant.max_temp)))
         warmth = (fired - plant.mains_temp) / (plant.hot_water_temp - plant.mains_temp)
         hot_water *= min(max(warmth, 0.0), 1.0)
         # A small tank must not be drawn, in one step, below what it heats.

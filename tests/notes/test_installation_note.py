@@ -45,6 +45,24 @@ def test_a_house_needs_no_weather_catalogue_or_price(desk):
     assert "season" not in results.text
 
 
+def test_a_rooms_check_shows_the_output_of_its_row(desk):
+    note = desk.note(house(desk, {"rooms.1.radiators": 2}))
+    *_, output, _ = note.by_id("results").values("Kitchen")
+    assert output in note.by_id("checks").text
+    assert "its checks are for one" not in note.text
+
+
+def test_a_stove_with_no_water_and_its_tax_in_french(desk):
+    stove = {"kind": "stove", "efficiency_pct": 80, "output_kw": 3, "room": "Living room"}
+    job_id = house(desk, {"appliance": stove, "prices.tax_pct": 5.5})
+    note, bill = desk.note(job_id, lang="fr"), desk.result(job_id)["bill"]
+    results = note.by_id("results")
+    assert results.values("Kitchen")[-1] == "Non"
+    assert "Ballon" not in results.text
+    assert number_in(results.values("Total TTC")[0].replace(",", ".")) == bill["total_after_tax"]
+    assert not {"the", "is", "was", "and"} & set(note.by_id("warnings").text.split())
+
+
 def test_what_is_wrong_with_a_house_is_said_in_french(desk):
     csv = "Model,Output\nSmall,1200\nSmall,1200\nLarge,4000\nTotal,\n"
     changes = {

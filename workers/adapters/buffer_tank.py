@@ -4,8 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from schemas.calculations.buffer_tank import RULE_FIELDS, heat_per_kg
+from schemas.calculations.buffer_tank import RULE_FIELDS, TENDED_HOURS, has_hopper, heat_per_kg
 from schemas.inputs import Data
+from schemas.units import HOUR
 from solvers.heating.buffer_tank import (
     Appliance,
     Storage,
@@ -21,6 +22,10 @@ from workers.si import converted, figures, from_si, si
 
 MANY_LOADS = 3  # a day, or one every eight hours
 NARROW_RANGE = 15  # K
+# kg of split logs in a litre of firebox: mixed wood as it is usually stacked, and the densest.
+USUAL_FILL, DENSEST_FILL = 0.25, 0.45
+LEAST_RATE = 0.3  # of a hopper boiler's output: EN 303-5 asks it to turn down that far
+CONDENSING_RETURN_C = 40  # wood's flue gas has its dew point near 45 °C
 RULE_SOURCES = {
     "en-303-5": "EN 303-5's formula (unconfirmed)",
     "german": "1. BImSchV § 5(4) (unconfirmed)",
@@ -28,17 +33,33 @@ RULE_SOURCES = {
 }
 
 
+def _load(appliance: Data) -> Any:
+    is_unloaded = not {"load_kg", "loads_per_day"} & appliance.keys()
+    if is_unloaded and appliance["kind"] == "log-boiler":
+        return USUAL_FILL * appliance["fuel_chamber_l"]
+    return si(appliance, "load_kg")
+
+
+def least_output(appliance: Data, fuel: Data) -> Any:
+    """The lowest output to the water, W. NaN if it does not modulate."""
+    if "min_output_kw" in appliance or not has_hopper(appliance, fuel):
+        return si(appliance, "min_output_kw")
+    fired = si(appliance, "burn_rate_kg_h") * heat_per_kg(appliance, fuel)
+    return LEAST_RATE * np.fmax(fired, si(appliance, "water_output_kw"))
+
+
 def appliance_of(appliance: Data, fuel: Data) -> Appliance:
     return Appliance(
         appliance["kind"] == "boiler-stove",
         heat_per_kg(appliance, fuel),
-        si(appliance, "load_kg"),
+        _load(appliance),
         si(appliance, "loads_per_day"),
         si(appliance, "burn_rate_kg_h"),
         si(appliance, "water_output_kw"),
-        si(appliance, "min_output_kw"),
+        least_output(appliance, fuel),
         si(appliance, "fuel_chamber_l") if "fuel_chamber_l" in appliance else 0.0,
         appliance["automatic"],
+        has_hopper(appliance, fuel),
     )
 
 
@@ -56,16 +77,50 @@ def _where_known(values: Data) -> Data:
     return {name: Maybe(value, np.isfinite(value)) for name, value in values.items()}
 
 
-def _warnings(request: Data, design: Storage, tank: Tank) -> list[Notice]:
-    top, bottom = request["max_temp_c"], request["min_temp_c"]
-    warnings = [
-        *firing.fuel_slips(request["fuel"]),
+def _appliance_slips(request: Data) -> list[Notice]:
+    appliance, fuel = request["appliance"], request["fuel"]
+    load_kg, chamber_l = appliance.get("load_kg", np.nan), appliance.get("fuel_chamber_l", np.nan)
+    is_batch = appliance["kind"] == "log-boiler" and not has_hopper(appliance, fuel)
+    return [
+        Notice(
+            "hopper-as-load",
+            is_batch and fuel.get("preset") == "pellets",
+            "The pellets are taken to burn a whole load at a time, which makes the tank large. If "
+            "the boiler feeds itself, describe it as a pellet boiler, with its output.",
+        ),
+        Notice(
+            "load-too-large",
+            (load_kg > DENSEST_FILL * chamber_l) & is_batch & (fuel.get("preset") == "logs"),
+            "A firebox of {chamber_l:g} L holds about {usual_kg:.0f} kg of logs, not the "
+            "{load_kg:g} kg given. Check both.",
+            {"chamber_l": chamber_l, "usual_kg": USUAL_FILL * chamber_l, "load_kg": load_kg},
+        ),
+        Notice(
+            "no-condensing",
+            (appliance["efficiency_pct"] > 100) & (request["min_temp_c"] > CONDENSING_RETURN_C),
+            "An efficiency above 100 % needs a return below about 40 °C, but the tank cools only "
+            "to {min_temp_c:.0f} °C. The boiler will burn up to a tenth more fuel.",
+            {"min_temp_c": request["min_temp_c"]},
+        ),
+    ]
+
+
+def _fire_warnings(design: Storage, tank: Tank, tended_h: int) -> list[Notice]:
+    burn_time_h = from_si("burn_time_h", tank.daily_burn_time)
+    return [
         Notice(
             "room-overheats",
-            tank.air_output > design.heat_demand,
+            (tank.air_output > design.heat_demand) & np.isnan(design.near_stove),
             "The stove gives its room {air_output_kw:.3g} kW, more than the {heat_demand_kw:.3g} "
             "kW that the house needs. The surplus is counted as lost.",
             converted(air_output_kw=tank.air_output, heat_demand_kw=design.heat_demand),
+        ),
+        Notice(
+            "room-overheats",
+            tank.air_output > design.near_stove,
+            "The stove gives the air {air_output_kw:.3g} kW, but the rooms that it reaches need "
+            "only {room_demand_kw:.3g} kW. They overheat, and the surplus is counted as lost.",
+            converted(air_output_kw=tank.air_output, room_demand_kw=design.near_stove),
         ),
         Notice(
             "many-loads",
@@ -74,6 +129,24 @@ def _warnings(request: Data, design: Storage, tank: Tank) -> list[Notice]:
             "night.",
             {"loads_per_day": tank.loads_per_day},
         ),
+        long_fire(burn_time_h, tended_h),
+    ]
+
+
+def long_fire(burn_time_h: Any, tended_h: int) -> Notice:
+    """A day's balance lets the fire burn at any hour. People sleep."""
+    return Notice(
+        "long-fire",
+        burn_time_h > tended_h + 1e-9,
+        "In the design weather the fire must burn {burn_time_h:.1f} h a day, but it is tended for "
+        "{tended_h} h. A more powerful appliance would need less.",
+        {"burn_time_h": burn_time_h, "tended_h": tended_h},
+    )
+
+
+def _tank_warnings(request: Data) -> list[Notice]:
+    top, bottom = request["max_temp_c"], request["min_temp_c"]
+    warnings = [
         Notice(
             "narrow-range",
             top - bottom < NARROW_RANGE,
@@ -99,14 +172,18 @@ def _warnings(request: Data, design: Storage, tank: Tank) -> list[Notice]:
     return warnings
 
 
-def solve(request: Data, wanted: Wanted) -> Outcome:
+def size_for(request: Data, tended_h: int) -> Outcome:
+    """For a fire that is tended so many hours a day."""
+    appliance = appliance_of(request["appliance"], request["fuel"])
+    is_backed = request["appliance"].get("supplementary", False)
     design = Storage(
-        appliance_of(request["appliance"], request["fuel"]),
+        appliance._replace(longest_day=tended_h * HOUR) if is_backed else appliance,
         si(request, "heat_demand_kw"),
         hot_water_of(request),
         si(request, "standing_loss_kwh_day"),
         si(request, "max_temp_c"),
         si(request, "min_temp_c"),
+        si(request, "room_demand_kw"),
     )
     tank = solve_buffer_tank(design)
     rules = {
@@ -127,14 +204,28 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         **_where_known(figures(tank, "water_output_kw", "burn_time_h", "daily_burn_time_h")),
         **_where_known(figures(tank, "charge_time_h")),
     }
-    checks = (
-        [Check("tank-rule", tanks * size, "min", least, "L", RULE_SOURCES[rule])] if rule else []
-    )
+    if is_backed:
+        values |= figures(tank, "backup_kwh_day")
+    checks = []
+    if rule:
+        source = RULE_SOURCES[rule]
+        checks.append(Check("tank-rule", tanks * size, "min", least, "L", source, basis="rule"))
     too_small = Notice(
         "infeasible",
-        tank.useful_output <= tank.demand,
+        (tank.useful_output <= tank.demand) & (not is_backed),
         "Burning all day, the appliance gives {max_output_kw:.3g} kW of the {demand_kw:.3g} kW "
         "needed, so it has nothing to store.",
         converted(max_output_kw=tank.useful_output, demand_kw=tank.demand),
     )
-    return Outcome(values, checks, _warnings(request, design, tank), [too_small])
+    warnings = [
+        *firing.fuel_slips(request["fuel"]),
+        *_appliance_slips(request),
+        *_fire_warnings(design, tank, tended_h),
+        *_tank_warnings(request),
+    ]
+    return Outcome(values, checks, warnings, [too_small])
+
+
+def solve(request: Data, wanted: Wanted) -> Outcome:
+    first, last = TENDED_HOURS[request["appliance"]["automatic"]]
+    return size_for(request, last - first)

@@ -1,19 +1,27 @@
 """The `installation` calculation."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from marshmallow import fields
 
 from schemas.calculation import Calculation
-from schemas.calculations import buffer_tank, chimney_draught, emitter_sizing
+from schemas.calculations import buffer_tank, chimney_draught, emitter_sizing, expansion_vessel
 from schemas.calculations.buffer_tank import (
+    TENDED_HOURS,
     BufferTankRequest,
     StoringAppliance,
     appliance_faults,
-    heat_per_kg,
 )
 from schemas.calculations.chimney_draught import DraughtFindings
 from schemas.calculations.installation import results
+from schemas.calculations.installation.appliance import (
+    complete_flue_loads,
+    heats_water,
+    output_kw,
+    stove_room_faults,
+    tended_hours,
+)
 from schemas.calculations.installation.example import EXAMPLE
 from schemas.calculations.installation.flue import InstalledFlue
 from schemas.calculations.installation.house import (
@@ -25,15 +33,15 @@ from schemas.calculations.installation.house import (
     circuit_of,
 )
 from schemas.calculations.installation.prices import InstallationPrices
+from schemas.calculations.installation.safety import HouseSafety, SafetyDevices
 from schemas.fields import Figure, Group, Items, described
 from schemas.files.radiator_headings import currency_in
 from schemas.files.sent import CatalogueFile, WeatherFile
 from schemas.inputs import Data, Fault, Inputs, rule
 from schemas.parts.emitters import water_faults
-from schemas.parts.flue_loads import complete_loads, load_faults
+from schemas.parts.flue_loads import load_faults
 from schemas.parts.fuel import Fuel
 from schemas.results import Result
-from schemas.units import HOUR
 
 __all__ = [
     "CALCULATION",
@@ -46,22 +54,16 @@ __all__ = [
 ]
 
 MAX_ROOMS = 200
-TENDED_HOURS = {False: (6, 23), True: (0, 24)}  # by whether the appliance is automatic
 
 
-def output_kw(appliance: Data, fuel: Data) -> float:
-    """To the water and the room, at the full rate."""
-    if "burn_rate_kg_h" in appliance:
-        return appliance["burn_rate_kg_h"] / HOUR * heat_per_kg(appliance, fuel) / 1e3
-    return appliance["water_output_kw"]
-
-
-def tended_hours(request: Data) -> tuple[int, int]:
-    """The hour from which the fire is tended, and for how many."""
-    first, last = TENDED_HOURS[request["appliance"]["automatic"]]
-    if "season" in request:
-        first, last = request["season"]["tended_from_h"], request["season"]["tended_until_h"]
-    return first, (last - first) % 24 or 24
+def _drop_unused_defaults(data: Data, schema: Inputs, *names: str) -> None:
+    """What only water needs is left out of a stove's request, unless the caller gave it."""
+    for name in names:
+        field: Any = schema.fields[name]
+        if data[name] == (
+            field.schema.load({}) if isinstance(field, Group) else field.load_default
+        ):
+            del data[name]
 
 
 class InstallationRequest(Inputs):
@@ -70,8 +72,9 @@ class InstallationRequest(Inputs):
     heating = Group("The water that heats them.", HouseHeating, defaulted=True)
     hot_water = BufferTankRequest._declared_fields["hot_water"]
     fuel = Group("What is burnt.", Fuel, required=True)
-    appliance = Group("The boiler or the boiler stove.", StoringAppliance, required=True)
+    appliance = Group("The boiler or the stove.", StoringAppliance, required=True)
     tank = Group("The buffer tank.", HouseTank, defaulted=True)
+    safety = Group("The expansion vessel and the boiler's protection.", HouseSafety, defaulted=True)
     flue = Group(
         "The flue, as in `chimney-draught`, with what is near it.", InstalledFlue, required=True
     )
@@ -81,13 +84,18 @@ class InstallationRequest(Inputs):
     prices = Group("Prices for the bill.", InstallationPrices, defaulted=True)
 
     def complete(self, data: Data) -> None:
-        self._complete_loads(data)
+        appliance = data["appliance"]
         for number, room in enumerate(data["rooms"], 1):
             room.setdefault("name", f"Room {number}")
+        appliance.setdefault("automatic", data["fuel"].get("preset") == "pellets")
+        complete_flue_loads(data["flue"], appliance, data["fuel"])
         data["site"].setdefault("altitude_m", data.get("weather", {}).get("altitude_m", 0.0))
-        design = data["site"]["design_outdoor_temp_c"]
-        milder = [float(temp) for temp in range(-55, 20, 5) if temp > design]
-        data["heating"].setdefault("outdoor_temps_c", [design, *milder])
+        if heats_water(data):
+            design = data["site"]["design_outdoor_temp_c"]
+            milder = [float(temp) for temp in range(-55, 20, 5) if temp > design]
+            data["heating"].setdefault("outdoor_temps_c", [design, *milder])
+        else:
+            self._leave_out_the_water(data)
         if "currency" in data.get("catalogue", {}):
             data["prices"].setdefault("currency", data["catalogue"]["currency"])
         if "weather" in data:
@@ -96,24 +104,25 @@ class InstallationRequest(Inputs):
             season.setdefault("tended_from_h", first)
             season.setdefault("tended_until_h", last)
 
-    def _complete_loads(self, data: Data) -> None:
-        appliance, loads = data["appliance"], data["flue"]["loads"]
-        output = output_kw(appliance, data["fuel"])
-        loads["nominal"].setdefault("output_kw", max(round(output, 6), 0.2))
-        loads["nominal"].setdefault("efficiency_pct", appliance["efficiency_pct"])
-        if "min_output_kw" in appliance and not loads["single_output"]:
-            share = min(appliance["min_output_kw"] / appliance.get("water_output_kw", output), 1)
-            least = max(share * loads["nominal"]["output_kw"], 0.2)
-            loads.setdefault("low", {}).setdefault("output_kw", least)
-        complete_loads(loads, data["fuel"], data["flue"]["pressure"])
+    def _leave_out_the_water(self, data: Data) -> None:
+        _drop_unused_defaults(data, self, "heating", "tank", "safety")
+        room_schema = HouseRoom()
+        for room in data["rooms"]:
+            _drop_unused_defaults(room, room_schema, "emitter", "radiators")
 
     @rule
     def appliance_is_known(self, data: Data) -> Iterator[Fault]:
-        if not {"burn_rate_kg_h", "water_output_kw"} & data["appliance"].keys():
+        if not {"burn_rate_kg_h", "water_output_kw", "output_kw"} & data["appliance"].keys():
             message = "Give this field or burn_rate_kg_h: the flue and the season go by the output."
-            yield Fault("appliance.water_output_kw", True, message)
+            yield Fault(
+                "appliance.water_output_kw", data["appliance"]["kind"] == "log-boiler", message
+            )
             return
         yield from appliance_faults(data["appliance"], data["fuel"])
+
+    @rule
+    def stove_has_its_room(self, data: Data) -> Iterator[Fault]:
+        yield from stove_room_faults(data)
 
     @rule
     def loads_are_known(self, data: Data) -> Iterator[Fault]:
@@ -133,6 +142,8 @@ class InstallationRequest(Inputs):
 
     @rule
     def water_can_heat(self, data: Data) -> Iterator[Fault]:
+        if not heats_water(data):
+            return
         for name in dict.fromkeys(map(circuit_of, data["rooms"])):
             water = data["heating"][name]
             warmest = max(room["air_temp_c"] for room in data["rooms"] if circuit_of(room) == name)
@@ -150,7 +161,7 @@ class InstallationRequest(Inputs):
 
     @rule
     def tank_heats_the_hot_water(self, data: Data) -> Iterator[Fault]:
-        if "hot_water" in data:
+        if "hot_water" in data and heats_water(data):
             too_hot = data["hot_water"]["temp_c"] > data["tank"]["max_temp_c"]
             yield Fault("hot_water.temp_c", too_hot, "Is above the tank's max_temp_c.")
 
@@ -176,10 +187,22 @@ class InstallationResult(Result):
     passed = fields.Boolean(**described("Whether every check passed."))
     heat_demand_kw = Figure("The house's losses at the design outdoor temperature.")
     design_load_kw = Figure("The same with the margin, which the emitters are sized for.")
-    rooms = results.listed("Each room with its emitter.", results.HeatedRoom)
+    rooms = results.listed(
+        "Each room with its emitter. None if no water is heated.", results.HeatedRoom
+    )
     circuits = results.listed("The radiators, the floors, or both.", results.HouseCircuit)
     heating_curve = results.listed("The water as the weather changes.", results.HouseCurvePoint)
-    tank = fields.Nested(results.InstalledTank, **described("As `buffer-tank` gives it."))
+    tank = fields.Nested(
+        results.InstalledTank,
+        allow_none=True,
+        **described("As `buffer-tank` gives it. Null for a stove with no water."),
+    )
+    safety = fields.Nested(
+        SafetyDevices, **described("What protects the water side, if there is one.", optional=True)
+    )
+    stove = fields.Nested(
+        results.StoveInHouse, **described("A stove and the rooms that it heats.", optional=True)
+    )
     draught = fields.Nested(DraughtFindings, **described("As `chimney-draught` gives it."))
     combustibles = fields.Nested(results.FireCheck, **described("The flue in a hot fire."))
     season = fields.Nested(
@@ -197,8 +220,11 @@ CALCULATION = Calculation(
         *(f"room-N-{code}" for code in emitter_sizing.CALCULATION.checks),
         *buffer_tank.CALCULATION.checks,
         *chimney_draught.CALCULATION.checks,
+        *expansion_vessel.CALCULATION.checks,
         "combustibles",
         "combustibles-unchecked",
+        "design-week",
+        "stove-output",
         "tank-volume",
         "unmet-hours",
     ),
@@ -206,18 +232,30 @@ CALCULATION = Calculation(
         *emitter_sizing.CALCULATION.warnings,
         *buffer_tank.CALCULATION.warnings,
         *chimney_draught.CALCULATION.warnings,
+        *expansion_vessel.CALCULATION.warnings,
+        "altitudes-differ",
         "catalogue-note",
         "colder-than-design",
+        "cool-boiler",
         "declared-clear",
         "fire-risk",
-        "long-fire",
         "no-gains",
         "not-checked",
         "outputs-differ",
+        "room-regime",
+        "safety-left-out",
+        "short-curve",
+        "stove-room-unknown",
+        "supply-too-cool",
         "tank-too-cool",
+        "tax-fraction",
+        "tended-hours",
+        "unheated-share",
         "unmet-hours",
         "unpriced-items",
         "unpriced-units",
+        "unused-input",
+        "unused-price",
         "weather-note",
     ),
     example=EXAMPLE,

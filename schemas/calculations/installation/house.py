@@ -19,12 +19,25 @@ class HouseSite(Inputs):
     altitude_m = Quantity("Height above sea level. By default the weather's, else 0.", -400, 5000)
 
 
+class HouseEmitter(SoughtEmitter):
+    rating_w = emitters.rating(
+        "A radiator that is already there: its output at `rated_at`. It is checked, and not billed."
+    )
+
+    @rule
+    def is_sought_or_there(self, data: Data) -> Iterator[Fault]:
+        if "rating_w" in data:
+            yield from one_of(data, "rating_w", "element_rating_w", "units")
+            if data["kind"] == "underfloor":
+                yield from emitters.refuses(data, "underfloor", ["rating_w"])
+
+
 class HouseRoom(RoomToHeat):
     name = Text("What to call it. By default by its place in the list, from Room 1.", 80)
     emitter = Group(
-        "What heats it. A radiator with neither elements nor units comes from the catalogue or, "
+        "What heats it. A radiator with no rating, elements or units comes from the catalogue or, "
         "if there is none, gets the exact rating needed.",
-        SoughtEmitter,
+        HouseEmitter,
         defaulted=True,
     )
     radiators = Quantity(
@@ -78,8 +91,8 @@ class HouseHeating(Inputs):
 class HouseTank(Inputs):
     max_temp_c = _TANK["max_temp_c"]
     min_temp_c = Quantity(
-        "The tank when spent. By default the supply that the emitters chosen need at the design "
-        "outdoor temperature.",
+        "The tank when spent, as one mixed volume. By default the mean of its layers once its top "
+        "is too cool for the house in the design weather.",
         10,
         100,
     )
@@ -116,6 +129,11 @@ class SeasonHabits(Inputs):
         "The heating is off on days whose mean is above this. By default it is never off."
     )
     max_unmet_h = Quantity("Hours short of heat that the check allows.", 0, 9000, default=0)
+
+
+def is_from_catalogue(emitter: Data) -> bool:
+    is_stated = {"units", "element_rating_w", "rating_w"} & emitter.keys()
+    return emitter["kind"] == "radiator" and not is_stated
 
 
 def circuit_of(room: Data) -> str:

@@ -28,24 +28,31 @@ def _named(meaning: str, names: Iterable[str], *, optional: bool = False) -> fie
     return fields.String(validate=choices, **described(meaning, optional=optional))
 
 
+def _or_null(figure: Figure) -> Figure:
+    """Always present, but null where it does not apply."""
+    figure.allow_none = True
+    return figure
+
+
 def listed(meaning: str, schema: type[Schema]) -> fields.List:
     return fields.List(fields.Nested(schema), **described(meaning))
 
 
-def _figures_of(result: type[Result], *left_out: str) -> Any:
+def figures_of(result: type[Result], *left_out: str) -> Any:
     """A base with another calculation's figures, less its checks and warnings."""
     skipped = {*Result._declared_fields, *left_out}
     kept = {name: field for name, field in result._declared_fields.items() if name not in skipped}
     return type(f"{result.__name__}Figures", (Schema,), kept)
 
 
-_SizingFigures = _figures_of(EmitterSizingResult, "part_load", "heating_curve")
-_TankFigures = _figures_of(BufferTankResult)
+_SizingFigures = figures_of(EmitterSizingResult, "part_load", "heating_curve")
+_TankFigures = figures_of(BufferTankResult)
 
 
 class RoomEmitter(_SizingFigures):  # type: ignore[misc, valid-type]
     kind = _named("The kind of emitter.", CIRCUITS)
     count = fields.Integer(**described("How many the room has. The figures here are for one."))
+    existing = fields.Boolean(**described("True if it is already there.", optional=True))
 
 
 class HeatedRoom(Schema):
@@ -65,6 +72,9 @@ class HouseCircuit(Schema):
     name = _named("The circuit.", CIRCUITS.values())
     design_load_w = Figure("Its rooms' design loads.")
     supply_temp_c = Figure("Its design supply.")
+    needed_supply_temp_c = Figure(
+        "The supply at which all its rooms just cover their losses.", optional=True
+    )
     return_temp_c = Figure("Its rooms' returns, mixed.")
     flow_m3_h = Figure("Their flows.")
     pipe_inner_diameter_mm = Figure("The least bore that keeps that flow quiet.")
@@ -84,12 +94,29 @@ class HouseCurvePoint(Schema):
 
 class InstalledTank(_TankFigures):  # type: ignore[misc, valid-type]
     max_temp_c = Figure("The tank when charged.")
-    min_temp_c = Figure("The tank when spent.")
+    min_temp_c = Figure("The mean of the tank when spent.")
+    return_temp_c = Figure("What comes back to it in the design weather.", optional=True)
     needed_supply_temp_c = Figure("The hottest supply that a room needs in the design weather.")
     neediest_room = fields.String(
         **described("That room. A larger emitter there shrinks the tank.")
     )
     usable_energy_kwh = Figure("What the commercial volume holds between the two temperatures.")
+
+
+class StoveRoom(Schema):
+    name = fields.String(**described("The room's name."))
+    heat_demand_w = Figure("Its losses at the design outdoor temperature.")
+    reached = fields.Boolean(**described("Whether the stove's warm air reaches it."))
+
+
+class StoveInHouse(Schema):
+    air_output_kw = Figure("Its output to the air.")
+    room_demand_kw = Figure("The losses of the rooms that this air reaches.")
+    unheated_kw = Figure("The house's losses that it cannot cover, by air or by water.")
+    unheated_house_pct = Figure("The same, as a share of the house's losses.")
+    fuel_kg_day = Figure("Fuel burnt in the design weather.")
+    daily_burn_time_h = Figure("Hours of fire a day in that weather, at the full rate.")
+    rooms = listed("Every room of the house.", StoveRoom)
 
 
 class SegmentFireCheck(Schema):
@@ -120,15 +147,20 @@ class SeasonTotals(Schema):
     demand_kwh = Figure("Heat that the rooms and the hot water ask for.")
     unmet_kwh = Figure("The part that they do not get.")
     unmet_h = Figure("Hours that fall more than 1 % short.")
+    backup_kwh = Figure("The part that is left to another boiler, if there is one.", optional=True)
     fuel_kg = Figure("Fuel burnt.")
     burn_time_h = Figure("Hours of fire.")
     fires = fields.Integer(**described("Times that the fire is lit."))
-    loads: Any = fields.Integer(**described("Loads put in. A stove with no `load_kg`: its fires."))
+    loads: Any = fields.Integer(
+        **described("Fuel burnt, in loads. A stove with no `load_kg`: its fires.")
+    )
     loads_per_day = Figure("Their mean over the days that ask for heat.")
     max_loads_per_day = fields.Integer(**described("The most in one day."))
-    min_tank_temp_c = Figure("The tank at its coldest, at the end of an hour.")
-    mean_tank_temp_c = Figure("Its mean.")
-    max_tank_temp_c = Figure("The tank at its hottest, at the end of an hour.")
+    min_tank_temp_c = _or_null(
+        Figure("The mean of the tank's layers at its coldest, if there is a tank.")
+    )
+    mean_tank_temp_c = _or_null(Figure("Its mean over the hours."))
+    max_tank_temp_c = _or_null(Figure("The same at its hottest."))
 
 
 class SeasonMonth(SeasonTotals):
@@ -142,17 +174,20 @@ class SeasonHour(Schema):
     output_kw = Figure("Heat from the fire, to the water and the room.")
     unmet_kw = Figure("Demand that is not met.")
     supply_temp_c = Figure("The supply that the emitters need. Null with no load.", optional=True)
-    tank_temp_c = Figure("The tank at the end of the hour.")
+    tank_temp_c = _or_null(Figure("The mean of the tank's layers at the end of the hour."))
+    tank_top_temp_c = Figure("Its top layer.", optional=True)
     fuel_kg = Figure("Fuel burnt.")
-    loads: Any = fields.Integer(**described("Loads put in."))
+    loads: Any = fields.Integer(**described("Loads begun."))
 
 
 class SeasonEnergy(Schema):
     fuel_kwh = Figure("In the fuel burnt, on its lower heating value. The others add up to it.")
-    appliance_loss_kwh = Figure("Lost up the flue and in the ash.")
+    appliance_loss_kwh = Figure(
+        "Lost up the flue and in the ash. Negative if the boiler condenses."
+    )
     emitters_kwh = Figure("Given by the emitters.")
     stove_to_room_kwh = Figure("Given by a stove to the air, and wanted.")
-    overheating_kwh = Figure("Given by it beyond the house's demand.")
+    overheating_kwh = Figure("Given by it beyond its rooms' demand.")
     hot_water_kwh = Figure("Given to the hot water.")
     standing_loss_kwh = Figure("Lost by the tank.")
     stored_kwh = Figure("In the tank at the end, less at the start.")
@@ -173,11 +208,29 @@ class BillLine(Schema):
     unit = _named("What the quantity counts.", ["each", "m"])
     price = Figure("For one, or for a metre. Null if none was given.", optional=True)
     amount = Figure("Quantity times price, to the hundredth.", optional=True)
+    tax_pct = Figure("Its rate of tax, if rates were given.", optional=True)
+
+
+class TaxLine(Schema):
+    tax_pct = Figure("A rate of tax.")
+    taxed_amount = Figure("The priced lines at that rate.")
+    tax = Figure("The tax on them, to the hundredth.")
 
 
 class BillOfQuantities(Schema):
     lines = listed("Equal items share a line.", BillLine)
     currency = fields.String(allow_none=True, **described("Of the prices, if it is known."))
-    total = Figure("The whole bill. Null unless every line has a price.", optional=True)
+    total = Figure("The whole bill, before tax. Null unless every line has a price.", optional=True)
     priced_subtotal = Figure("The lines that have a price.")
     unpriced_lines = fields.Integer(**described("How many have none."))
+    taxes = fields.List(fields.Nested(TaxLine), **described("One for each rate.", optional=True))
+    tax = Figure("All the tax. Null without a rate, or without a `total`.", optional=True)
+    total_after_tax = Figure("`total` with the tax.", optional=True)
+    left_out = fields.List(
+        fields.Nested(BillLine),
+        **described(
+            "The safety devices, if every other line has a price and none of them has. They are "
+            "needed all the same.",
+            optional=True,
+        ),
+    )

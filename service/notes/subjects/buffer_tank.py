@@ -50,7 +50,8 @@ def day_plot(tank: Data, say: Language) -> Plot:
 
 
 def plots(result: Data, say: Language) -> Iterator[Plot]:
-    yield day_plot(result, say)
+    if "backup_kwh_day" not in result:  # beside another boiler, the day has no set cycle
+        yield day_plot(result, say)
 
 
 TANK_METHOD = (
@@ -58,16 +59,21 @@ TANK_METHOD = (
     "house does not use of a stove's daily fire. Its volume holds that heat between its highest "
     "and lowest temperatures."
 )
+RUN_METHOD = (
+    "A boiler with a hopper stores half an hour at its full output. A stove beside another boiler "
+    "stores a fire of three hours."
+)
 TANK_LIMIT = "Mixing, and water below the lowest connection, make a real tank hold less."
 
 SUBJECT = Subject(
     title="Buffer tank",
     headline=("commercial_volume_l", "stored_energy_kwh", "loads_per_day", "autonomy_h"),
     exhibits=plots,
-    method=(TANK_METHOD,),
+    method=(TANK_METHOD, RUN_METHOD),
     limits=(
         TANK_LIMIT,
-        "The demand is even over the day, and a stove's heat reaches the whole house.",
+        "The demand is even over the day. A stove's heat reaches the whole house, unless the "
+        "demand of its rooms is given.",
         "The volumes by rule are unconfirmed: their texts may hold further conditions.",
     ),
 )

@@ -57,6 +57,31 @@ def test_the_rules_go_by_the_appliance():
     assert run({"appliance": STOVE})["rules"]["german_l"] == 55 * 10.3
 
 
+def test_a_pellet_boiler_stores_half_an_hour_whatever_its_hopper():
+    boiler = {"kind": "pellet-boiler", "efficiency_pct": 90, "water_output_kw": 12}
+    for appliance in (boiler, boiler | {"kind": "log-boiler", "automatic": True, "load_kg": 130}):
+        result = run({"appliance": appliance, "fuel.preset": "pellets"})
+        assert result["volume_l"] == pytest.approx(6 / (45 * 1.163e-3))
+        assert result["rules"]["german_l"] == 240
+    assert "hopper-as-load" in warning_codes(run({"fuel.preset": "pellets"}))
+
+
+def test_a_firebox_gives_the_load():
+    assert run({"appliance.load_kg": None, "appliance.fuel_chamber_l": 150})["load_kg"] == 37.5
+
+
+def test_a_stoves_air_is_of_use_only_up_to_its_rooms_demand():
+    result = run({"appliance": STOVE, "room_demand_kw": 1.5, "hot_water": None})
+    assert result["daily_burn_time_h"] == pytest.approx(120 / 11.8)
+    assert "room-overheats" in warning_codes(result)
+
+
+def test_a_boiler_beside_another_burns_while_it_is_tended():
+    result = run({"appliance.supplementary": True, "heat_demand_kw": 25, "hot_water": None})
+    assert result["backup_kwh_day"] == pytest.approx(24 * 25 - 17 * 20)
+    assert (result["volume_l"], result["charge_time_h"]) == (run()["volume_l"], None)
+
+
 def test_a_boiler_of_unknown_output_has_a_volume_but_no_times():
     result = run({"appliance.water_output_kw": None})
     assert result["volume_l"] == run()["volume_l"]
@@ -118,6 +143,13 @@ def test_awkward_designs_are_warned_of(changes, code):
         ({"appliance.min_output_kw": 25}, "/appliance/min_output_kw", "above"),
         ({"appliance.load_kg": None}, "/appliance/load_kg", "one of"),
         ({"appliance.kind": "boiler-stove"}, "/appliance/burn_rate_kg_h", "Required"),
+        ({"room_demand_kw": 2}, "/room_demand_kw", "Does not apply"),
+        ({"appliance": STOVE | {"room": "Hall"}}, "/appliance/room", "room_demand_kw"),
+        (
+            {"appliance": {"kind": "stove", "efficiency_pct": 80, "output_kw": 6}},
+            "/appliance/kind",
+            "no water",
+        ),
         ({"fuel.preset": "propane"}, "/fuel/preset", "solid"),
     ],
 )

@@ -2,11 +2,11 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import ROUND_HALF_UP, Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from schemas.calculations.installation.prices import BILL_ITEMS, price_key
+from schemas.calculations.installation.prices import BILL_ITEMS, SAFETY_ITEMS, price_key
 from schemas.inputs import Data
 from workers.adapters.parts.flue import placed_segments
 from workers.outcome import Notice, Outcome
@@ -22,10 +22,13 @@ class Item(NamedTuple):
 
 
 Counted = Iterator[tuple[Item, float]]
+PriceList = dict[tuple[str, str], Data]  # the entries of `prices.items`, by `price_key`
 
 
 def _emitter_items(room: Data, emitter: Data) -> Counted:
     count = emitter["count"]
+    if emitter.get("existing"):
+        return
     if emitter["kind"] == "underfloor":
         yield Item("floor-pipe", ""), emitter["pipe_length_m"]
         yield Item("floor-loop", ""), emitter["loops"]
@@ -57,71 +60,182 @@ def _flue_items(flue: Data) -> Counted:
                 yield Item("flue-fitting", f"{fitting['name']} {_bore(pipe)}"), fitting["count"]
 
 
-def _items(request: Data, house: Data) -> Counted:
-    yield Item("appliance", request["appliance"]["kind"]), 1
+def _safety_items(safety: Data) -> Counted:
+    vessel, flow = safety["vessel"], math.ceil(round(10 * safety["pump_flow_m3_h"], 6)) / 10
+    yield Item("expansion-vessel", f"{vessel['vessel_size_l']:g} L"), vessel["vessels"]
+    yield Item("safety-valve", f"{safety['safety_valve_bar']:g} bar"), 1
+    yield Item("emergency-cooling", ""), 1
+    if safety["min_return_temp_c"] is not None:
+        yield Item("return-mixer", f"{safety['min_return_temp_c']:g} °C"), 1
+    yield Item("boiler-pump", f"{flow:g} m³/h"), 1
+
+
+def _water_items(request: Data, house: Data) -> Counted:
     yield Item("tank", f"{house['tank']['tank_size_l']:g} L"), house["tank"]["tanks"]
+    if "safety" in house:
+        built_in = request.get("safety", {}).get("built_in", ())
+        yield from (each for each in _safety_items(house["safety"]) if each[0].item not in built_in)
     for circuit in house["circuits"]:
         yield Item("circuit", circuit["name"]), 1
     for room, heated in zip(request["rooms"], house["rooms"], strict=True):
         yield from _emitter_items(room, heated["emitter"])
         bore = math.ceil(round(heated["pipe_inner_diameter_mm"], 6))
         yield Item("pipe", f"{bore} mm"), room.get("pipe_run_m", 0)
+
+
+def _items(request: Data, house: Data) -> Counted:
+    yield Item("appliance", request["appliance"]["kind"]), 1
+    if house["tank"]:
+        yield from _water_items(request, house)
     yield from _flue_items(request["flue"])
 
 
-def _line(item: str, variant: str, quantity: float, price: float | None) -> Data:
-    quantity, amount = round(float(quantity), 2), None
-    if price is not None:  # in decimals, so that the amount is what an invoice would show
-        amount = float(
-            (Decimal(str(quantity)) * Decimal(str(price))).quantize(_CENT, ROUND_HALF_UP)
-        )
-    unit = BILL_ITEMS.get(item, "each")
-    return {"item": item, "variant": variant, "quantity": quantity, "unit": unit} | {
+def _product(first: float, second: float, per: int = 1) -> float:
+    """In decimals, so that the amount is what an invoice would show."""
+    return float((Decimal(str(first)) * Decimal(str(second)) / per).quantize(_CENT, ROUND_HALF_UP))
+
+
+def _sum(amounts: Iterable[float | None]) -> float:
+    return round(math.fsum(amount or 0 for amount in amounts), 2)
+
+
+def _line(item: str, variant: str, quantity: float, price: Any, tax_pct: Any) -> Data:
+    quantity = round(float(quantity), 2)
+    return {
+        "item": item,
+        "variant": variant,
+        "quantity": quantity,
+        "unit": BILL_ITEMS.get(item, "each"),
         "price": price,
-        "amount": amount,
+        "amount": None if price is None else _product(quantity, price),
+        **({} if tax_pct is None else {"tax_pct": tax_pct}),
     }
 
 
-def _lines(request: Data, house: Data) -> list[Data]:
-    prices = request["prices"]
-    listed = {
-        price_key(entry["item"], entry.get("variant", "")): entry["price"]
-        for entry in prices.get("items", [])
-    }
+def _entry_for(listed: PriceList, item: str, variant: str, field: str) -> Data:
+    """The entry that gives a line this field: that of its variant, or else that of its item."""
+    entries = (listed.get(price_key(item, name), {}) for name in (variant, ""))
+    return next((entry for entry in entries if field in entry), {})
+
+
+def _lines(request: Data, house: Data) -> tuple[list[Data], list[Data]]:
+    """The lines, and the entries of `prices.items` that none of them takes anything from."""
+    prices, entries = request["prices"], request["prices"].get("items", [])
+    listed = {price_key(entry["item"], entry.get("variant", "")): entry for entry in entries}
     quantities: dict[Item, float] = defaultdict(float)
     for counted, quantity in _items(request, house):
         quantities[counted] += quantity
-    lines = []
-    for (item, variant, price), quantity in quantities.items():
-        if price is None:
-            price = listed.get(price_key(item, variant), listed.get(price_key(item, "")))
+    lines, used, usual_tax = [], set(), prices.get("tax_pct")
+    for (item, variant, own), quantity in quantities.items():
         if quantity:
-            lines.append(_line(item, variant, quantity, price))
+            priced = _entry_for(listed, item, variant, "price") if own is None else {"price": own}
+            taxed = _entry_for(listed, item, variant, "tax_pct")
+            used |= {id(priced), id(taxed)}
+            lines.append(
+                _line(item, variant, quantity, priced.get("price"), taxed.get("tax_pct", usual_tax))
+            )
     lines.sort(key=lambda line: list(BILL_ITEMS).index(line["item"]))
-    return lines + [
-        _line("extra", extra["name"], extra["quantity"], extra.get("price"))
-        for extra in prices.get("extras", [])
+    lines += [
+        _line(
+            "extra",
+            each["name"],
+            each["quantity"],
+            each.get("price"),
+            each.get("tax_pct", usual_tax),
+        )
+        for each in prices.get("extras", [])
+    ]
+    return lines, [entry for entry in entries if id(entry) not in used]
+
+
+def _left_out(lines: list[Data]) -> list[Data]:
+    """A price list that is complete but for the safety devices keeps its total.
+
+    Its author has them among the extras, or in the price of the appliance.
+    """
+    unpriced = [line for line in lines if line["price"] is None]
+    return unpriced if unpriced == [line for line in lines if line["item"] in SAFETY_ITEMS] else []
+
+
+def _taxes(lines: list[Data], total: float | None) -> Data:
+    taxes = []
+    for rate in sorted({line["tax_pct"] for line in lines if "tax_pct" in line}):
+        taxed = _sum(line["amount"] for line in lines if line["tax_pct"] == rate)
+        taxes.append({"tax_pct": rate, "taxed_amount": taxed, "tax": _product(taxed, rate, 100)})
+    if total is None or not taxes:
+        return {"taxes": taxes, "tax": None, "total_after_tax": None}
+    tax = _sum(each["tax"] for each in taxes)
+    return {"taxes": taxes, "tax": tax, "total_after_tax": _sum([total, tax])}
+
+
+def _named(lines: list[Data]) -> Data:
+    names = [f"{line['item']} {line.get('variant', '')}".strip() for line in lines]
+    return {"items": ", ".join(names[:NAMED_IN_WARNING]) + ", …" * (len(names) > NAMED_IN_WARNING)}
+
+
+def _unused_prices(request: Data, lines: list[Data], unused: list[Data]) -> list[Notice]:
+    """A list may price more than one house needs. It is a slip if a line may have been meant."""
+    entries = request["prices"].get("items", [])
+    exact = {price_key(each["item"], each["variant"]) for each in entries if "variant" in each}
+    loose = {
+        line["item"] for line in lines if price_key(line["item"], line["variant"]) not in exact
+    }
+    is_slip = any("variant" in entry and entry["item"] in loose for entry in unused)
+    return [
+        Notice(
+            "unused-price",
+            bool(unused),
+            "No line of the bill takes these prices: {items}.",
+            _named(unused),
+            level="warning" if is_slip else "info",
+        ),
+        Notice(
+            "unused-price",
+            "fuel_per_tonne" in request["prices"] and "weather" not in request,
+            "The fuel's price is used only for a season, and no weather was given.",
+            level="info",
+        ),
+    ]
+
+
+def _warnings(bill: Data, unpriced: list[Data]) -> list[Notice]:
+    return [
+        Notice(
+            "unpriced-items",
+            0 < len(unpriced) < len(bill["lines"]),
+            "The bill has no total, as these lines have no price: {items}.",
+            _named(unpriced),
+        ),
+        Notice(
+            "safety-left-out",
+            bool(bill["left_out"]),
+            "These safety devices must be fitted, but have no price and are not in the total: "
+            "{items}.",
+            _named(bill["left_out"]),
+        ),
+        Notice(
+            "tax-fraction",
+            any(0 < each["tax_pct"] < 1 for each in bill["taxes"]),
+            "A rate of tax is below 1 %. It is a percentage: send 20, not 0.2.",
+        ),
     ]
 
 
 def draw_up_bill(request: Data, house: Data) -> Outcome:
-    lines = _lines(request, house)
-    unpriced = [
-        f"{line['item']} {line['variant']}".strip() for line in lines if line["price"] is None
-    ]
-    subtotal = round(math.fsum(line["amount"] or 0 for line in lines), 2)
+    counted, unused = _lines(request, house)
+    left_out = _left_out(counted)
+    lines = [line for line in counted if line not in left_out]
+    unpriced = [line for line in lines if line["price"] is None]
+    subtotal = _sum(line["amount"] for line in lines)
+    total = None if unpriced else subtotal
     bill = {
         "lines": lines,
         "currency": request["prices"].get("currency"),
-        "total": None if unpriced else subtotal,
+        "total": total,
         "priced_subtotal": subtotal,
         "unpriced_lines": len(unpriced),
+        **_taxes(lines, total),
+        "left_out": left_out,
     }
-    named = ", ".join(unpriced[:NAMED_IN_WARNING]) + ", …" * (len(unpriced) > NAMED_IN_WARNING)
-    incomplete = Notice(
-        "unpriced-items",
-        0 < len(unpriced) < len(lines),
-        "The bill has no total, as these lines have no price: {items}.",
-        {"items": named},
-    )
-    return Outcome({"bill": bill}, warnings=[incomplete])
+    warnings = [*_warnings(bill, unpriced), *_unused_prices(request, lines, unused)]
+    return Outcome({"bill": bill}, warnings=warnings)

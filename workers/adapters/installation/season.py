@@ -1,24 +1,61 @@
-"""The heating season: the weather made into demands, and the solver's hours into totals."""
+"""The heating season and the design week: the weather made into demands, and met hour by hour."""
 
 import math
-from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from schemas.calculations.installation import tended_hours
+from schemas.calculations.buffer_tank import has_hopper, heat_per_kg
+from schemas.calculations.installation.appliance import near_stove, output_kw, tended_hours
 from schemas.inputs import Data
-from solvers.heating.season import TANK_ROOM_TEMP, Demand, Plant, solve_season
-from workers.adapters.installation.curve import room_loads, season_curve
-from workers.adapters.installation.rooms import Rooms
+from schemas.units import HOUR
+from solvers.heating.emitter import room_load
+from solvers.heating.layered_season import Calls, solve_layered_season
+from solvers.heating.season import TANK_ROOM_TEMP, Curve, Plant
+from workers.adapters.buffer_tank import least_output
+from workers.adapters.installation.curve import season_water, with_hot_water
+from workers.adapters.installation.rooms import Rooms, losses_of
 from workers.adapters.installation.tank import heat_capacity
-from workers.outcome import Check, Maybe, Notice, Outcome, Table
+from workers.adapters.installation.totals import SHORT, WEEK, hours_short, summed_up
+from workers.outcome import Check, Notice, Outcome
 from workers.si import converted, from_si, si
 
-WEEK = 7 * 24
-SHORT = 0.01  # of an hour's demand: less is not felt
+__all__ = ["KWH", "SHORT", "WEEK", "check_design_week", "run_season", "run_stove_season"]
+
 KWH = 3.6e6
-_WEEK_FIELDS = ("outdoor_temp_c", "demand_kw", "output_kw", "unmet_kw", "tank_temp_c", "fuel_kg")
+_FLOWS = ("emitters", "stove_to_room", "overheating", "hot_water", "standing_loss")
+
+
+class _Weather(NamedTuple):
+    """Columns of hours."""
+
+    times: Any
+    days: Any  # from 0
+    temps_c: Any
+    is_heated: Any
+    is_tended: Any
+
+
+def _weather(request: Data, start: Any, temps_c: Any, heating_limit_c: float) -> _Weather:
+    times = np.datetime64(start, "h") + np.arange(len(temps_c))
+    clock, (first, hours) = times.astype(int), tended_hours(request)
+    days = clock // 24 - clock[0] // 24
+    is_heated = (np.bincount(days, temps_c) / np.bincount(days))[days] <= heating_limit_c
+    return _Weather(times, days, temps_c, is_heated, (clock - first) % 24 < hours)
+
+
+def _given_weather(request: Data) -> _Weather:
+    weather, limit_c = request["weather"], request["season"].get("heating_limit_c", math.inf)
+    return _weather(request, weather["start"], np.array(weather["temps_c"]), limit_c)
+
+
+def _heating(request: Data, weather: _Weather) -> tuple[Any, Any]:
+    """What the house asks for, and the part of that which a stove's air reaches, W."""
+    near, far = np.zeros((2, len(weather.days)))
+    for room, is_near in zip(request["rooms"], near_stove(request), strict=True):
+        heat_loss, total = losses_of(room, request)[1], near if is_near else far
+        total += room_load(heat_loss, room["air_temp_c"], weather.temps_c, room["gains_w"])
+    return (near + far) * weather.is_heated, near * weather.is_heated
 
 
 def _plant(request: Data, tank: Data) -> Plant:
@@ -26,11 +63,11 @@ def _plant(request: Data, tank: Data) -> Plant:
     is_stove = appliance["kind"] == "boiler-stove"
     water, air = si(tank, "water_output_kw"), si(tank, "air_output_kw")
     top, bottom = si(tank, "max_temp_c"), si(tank, "min_temp_c")
-    mains = si(tap, "cold_temp_c") if tap else 0.0
+    load = si(appliance if is_stove else tank, "load_kg")
     return Plant(
         is_stove,
         (water + air) / si(tank, "heat_kj_kg"),
-        si(appliance if is_stove else tank, "load_kg"),
+        math.nan if has_hopper(appliance, request["fuel"]) else load,
         water,
         air,
         heat_capacity(tank),
@@ -38,107 +75,91 @@ def _plant(request: Data, tank: Data) -> Plant:
         # The stated loss is the tank's in the middle of its range.
         si(request["tank"], "standing_loss_kwh_day") / max((top + bottom) / 2 - TANK_ROOM_TEMP, 1),
         si(tank, "hot_water_kwh_day"),
-        # As in sizing: a tank that is spent below the tap's temperature keeps its top for the tap.
-        max(min(si(tap, "temp_c"), bottom), mains + 1) if tap else 1.0,
-        mains,
+        si(tap, "temp_c") if tap else 1.0,
+        si(tap, "cold_temp_c") if tap else 0.0,
     )
 
 
-def _is_tended(request: Data, times: Any) -> Any:
-    first, hours = tended_hours(request)
-    return (times.astype(int) - first) % 24 < hours
+def _shortfall(request: Data, demand_kw: Any, given_kw: Any) -> Data:
+    lacking = np.where(demand_kw - given_kw > 1e-9 * demand_kw, demand_kw - given_kw, 0.0)
+    if request["appliance"].get("supplementary"):
+        return {"demand_kw": demand_kw, "unmet_kw": 0 * lacking, "backup_kw": lacking}
+    return {"demand_kw": demand_kw, "unmet_kw": lacking}
 
 
-def _daily_means(days: Any, values: Any) -> Any:
-    return np.bincount(days, values) / np.bincount(days)
-
-
-def _totals(hourly: Data, span: slice) -> Data:
-    part = {name: column[span] for name, column in hourly.items()}
-    days, tank = part["day"] - part["day"][0], part["tank_temp_c"]
-    heated_days = np.sum(np.bincount(days)[np.bincount(days, part["demand_kw"]) > 0]) / 24
-    return {
-        "duration_h": len(days),
-        "mean_outdoor_temp_c": part["outdoor_temp_c"].mean(),
-        "demand_kwh": part["demand_kw"].sum(),
-        "unmet_kwh": part["unmet_kw"].sum(),
-        "unmet_h": np.count_nonzero(part["unmet_kw"] > SHORT * part["demand_kw"]),
-        **{name: part[name].sum() for name in ("fuel_kg", "burn_time_h", "fires", "loads")},
-        "loads_per_day": part["loads"].sum() / heated_days if heated_days else 0.0,
-        "max_loads_per_day": int(np.bincount(days, part["loads"]).max()),
-        "min_tank_temp_c": tank.min(),
-        "mean_tank_temp_c": tank.mean(),
-        "max_tank_temp_c": tank.max(),
-    }
-
-
-def _months(hourly: Data, times: Any) -> list[Data]:
-    first, last = times[[0, -1]].astype("datetime64[M]")
-    months = np.arange(first, last + 2)
-    edges = np.searchsorted(times, months.astype(times.dtype))
-    return [
-        {"month": int(month) % 12 + 1, **_totals(hourly, slice(*span))}
-        for month, span in zip(months[:-1].astype(int), pairwise(edges), strict=True)
-    ]
-
-
-def _coldest_week(hourly: Data, times: Any, supplies: Any) -> Table:
-    sums = np.concatenate([[0], np.cumsum(hourly["outdoor_temp_c"])])
-    length = min(WEEK, len(times))
-    first = int(np.argmin(np.round(sums[length:] - sums[:-length], 6)))
-    week = np.newaxis, slice(first, first + length)
-    return Table(
-        {
-            "time": np.datetime_as_string(times[week], "m"),
-            **{name: hourly[name][week] for name in (*_WEEK_FIELDS, "loads")},
-            "supply_temp_c": Maybe(
-                from_si("supply_c", supplies[week]), np.isfinite(supplies[week])
-            ),
-        }
+def _follow_water(request: Data, rooms: Rooms, tank: Data, weather: _Weather) -> tuple[Data, Data]:
+    """The hours, and where the fire's heat goes over all of them, J."""
+    heating, near = _heating(request, weather)
+    plant, coldest = _plant(request, tank), si({"temp_c": weather.temps_c.min()}, "temp_c")
+    loads, supplies, returns = season_water(rooms, coldest, plant.max_temp)
+    needed = np.interp(heating, loads, supplies)
+    supply, back = with_hot_water(request, heating, needed, np.interp(heating, loads, returns))
+    if "min_temp_c" in request["tank"]:
+        supply = np.maximum(supply, si(tank, "min_temp_c"))
+    least_rate = np.fmin(
+        least_output(request["appliance"], request["fuel"]) / plant.water_output, 1
     )
+    calls = Calls(heating, near, supply, back, weather.is_tended)
+    start_temp, hours = solve_layered_season(plant, calls, Curve(loads, supplies), least_rate)
 
-
-def _energy(request: Data, tank: Data, start_temp: float, hours: Any) -> tuple[Data, float]:
-    """The balance, and its error: the fuel's side is by its mass, the tank's by its temperature."""
-    heat = hours.fuel.sum() * si(tank, "heat_kj_kg")
-    fuel = heat / si(request["appliance"], "efficiency_pct")
-    flows = ("emitters", "stove_to_room", "overheating", "hot_water", "standing_loss")
-    parts = {
-        "appliance_loss_kwh": fuel - heat,
-        **{f"{name}_kwh": getattr(hours, name).sum() for name in flows},
-        "stored_kwh": heat_capacity(tank) * (hours.tank_temp[-1] - start_temp),
-    }
-    error = (fuel - sum(parts.values())) / max(fuel, KWH)
-    return converted(fuel_kwh=fuel, **parts), 100 * error
-
-
-def _hourly(plant: Plant, heating: Any, hours: Any) -> Data:
-    """A mean power in kW is also the hour's energy in kWh."""
-    demand = (heating + plant.hot_water) / 1e3
-    unmet = demand - (hours.emitters + hours.stove_to_room + hours.hot_water) / KWH
-    burn_time_h = from_si("burn_time_h", hours.fuel / plant.burn_rate)
-    return {
-        "demand_kw": demand,
+    given_kw = (hours.emitters + hours.stove_to_room + hours.hot_water) / KWH
+    burn_time_h = hours.fuel / (plant.burn_rate * HOUR)
+    hourly = {
+        **_shortfall(request, (heating + plant.hot_water) / 1e3, given_kw),
+        **converted(tank_temp_c=hours.tank_temp, tank_top_temp_c=hours.top_temp),
+        "supply_temp_c": np.where(heating > 0, from_si("supply_c", needed), np.nan),
         "output_kw": burn_time_h * (plant.water_output + plant.air_output) / 1e3,
-        "unmet_kw": np.where(unmet > 1e-9 * demand, unmet, 0.0),
-        "tank_temp_c": from_si("tank_temp_c", hours.tank_temp),
         "fuel_kg": hours.fuel,
         "burn_time_h": burn_time_h,
         "fires": hours.fires.astype(int),
         "loads": hours.loads.astype(int),
     }
+    if math.isnan(plant.load) and not plant.is_stove:
+        hourly["loads"] = _loads_begun(hours.fuel, tank["load_kg"])
+    flows = {name: getattr(hours, name).sum() for name in _FLOWS}
+    return hourly, flows | {"stored": plant.heat_capacity * (hours.tank_temp[-1] - start_temp)}
 
 
-def _warnings(request: Data, season: Data, coldest_day_c: float) -> list[Notice]:
-    design = request["site"]["design_outdoor_temp_c"]
+def _loads_begun(fuel_kg: Any, load_kg: float) -> Any:
+    return np.diff(np.ceil(np.cumsum(fuel_kg) / load_kg - 1e-6), prepend=0).astype(int)
+
+
+def _follow_stove(request: Data, weather: _Weather) -> tuple[Data, Data]:
+    """The same with no water. The walls carry its rooms from one fire to the next, within a day."""
+    appliance, days = request["appliance"], weather.days
+    output, demand_kw = output_kw(appliance, request["fuel"]), _heating(request, weather)[1] / 1e3
+    most = output * tended_hours(request)[1] / 24 * np.bincount(days)
+    given_kw = demand_kw * np.fmin(most / np.bincount(days, demand_kw), 1)[days]
+    fuel_kg = given_kw * KWH / heat_per_kg(appliance, request["fuel"])
+    fires, burning = np.zeros(len(days), int), np.flatnonzero(given_kw)
+    fires[burning[np.unique(days[burning], return_index=True)[1]]] = 1
+    hourly = {
+        **_shortfall(request, demand_kw, given_kw),
+        "output_kw": given_kw,
+        "fuel_kg": fuel_kg,
+        "burn_time_h": given_kw / output,
+        "fires": fires,
+        "loads": _loads_begun(fuel_kg, appliance["load_kg"]) if "load_kg" in appliance else fires,
+    }
+    return hourly, dict.fromkeys((*_FLOWS, "stored"), 0.0) | {"stove_to_room": given_kw.sum() * KWH}
+
+
+def _energy(request: Data, fuel_kg: float, flows: Data) -> Data:
+    """The balance, and its error: the fuel's side is by its mass, the tank's by its temperature."""
+    heat = fuel_kg * heat_per_kg(request["appliance"], request["fuel"])
+    fuel = heat / si(request["appliance"], "efficiency_pct")
+    parts = {
+        f"{name}_kwh": flow for name, flow in ({"appliance_loss": fuel - heat} | flows).items()
+    }
+    error = (fuel - sum(parts.values())) / max(fuel, KWH)
+    return {"energy": converted(fuel_kwh=fuel, **parts), "energy_balance_error_pct": 100 * error}
+
+
+def _warnings(request: Data, weather: _Weather) -> list[Notice]:
+    design, lengths = request["site"]["design_outdoor_temp_c"], np.bincount(weather.days)
+    whole_days = (np.bincount(weather.days, weather.temps_c) / lengths)[lengths == 24]
+    coldest_day_c = whole_days.min() if len(whole_days) else weather.temps_c.mean()
     return [
-        Notice(
-            "unmet-hours",
-            season["unmet_h"] > 0,
-            "The house is short of heat in {unmet_h} hours, by {unmet_kwh:.3g} kWh in all. A "
-            "larger tank, larger emitters or a fire tended for longer would help.",
-            {name: season[name] for name in ("unmet_h", "unmet_kwh")},
-        ),
         Notice(
             "colder-than-design",
             coldest_day_c < design - 0.05,
@@ -155,48 +176,58 @@ def _warnings(request: Data, season: Data, coldest_day_c: float) -> list[Notice]
     ]
 
 
-def run_season(request: Data, rooms: Rooms, tank: Data) -> Outcome:
-    weather, habits = request["weather"], request["season"]
-    temps_c = np.array(weather["temps_c"])
-    temps = si({"temps_c": temps_c}, "temps_c")
-    times = np.datetime64(weather["start"], "h") + np.arange(len(temps))
-    days = times.astype(int) // 24 - times[0].astype(int) // 24
-    daily_means_c = _daily_means(days, temps_c)
-    is_heated = daily_means_c[days] <= habits.get("heating_limit_c", math.inf)
-    heating: Any = room_loads(rooms, temps).sum(axis=0) * is_heated
+def _short_of_heat(hourly: Data) -> Notice:
+    figures = {"unmet_h": hours_short(hourly), "unmet_kwh": hourly["unmet_kw"].sum()}
+    message = (
+        "The house is short of heat in {unmet_h} hours, by {unmet_kwh:.3g} kWh in all. A larger "
+        "tank, larger emitters or a fire tended for longer would help."
+        if "tank_temp_c" in hourly
+        else "The stove falls short in {unmet_h} hours, by {unmet_kwh:.3g} kWh in all."
+    )
+    return Notice("unmet-hours", figures["unmet_h"] > 0, message, figures)
 
-    plant, curve = _plant(request, tank), season_curve(rooms, temps.min())
-    supplies = np.where(heating > 0, np.interp(heating, *curve), np.nan)
-    least: Any = plant.hot_water_temp if plant.hot_water else 0.0
-    if "min_temp_c" in request["tank"]:
-        least = np.where(heating + plant.hot_water > 0, max(least, si(tank, "min_temp_c")), 0.0)
-    demand = Demand(heating, np.fmax(supplies, least), _is_tended(request, times))
-    start_temp, hours = solve_season(plant, demand, curve)
 
-    hourly = _hourly(plant, heating, hours) | {"outdoor_temp_c": temps_c, "day": days}
-    season = _totals(hourly, slice(None))
+def _basis(request: Data) -> Any:
+    """That another boiler makes up for this one is the caller's word."""
+    return "declaration" if request["appliance"].get("supplementary") else "calculation"
+
+
+def _season(request: Data, weather: _Weather, hourly: Data, flows: Data) -> Outcome:
+    season = summed_up(
+        hourly | {"outdoor_temp_c": weather.temps_c, "day": weather.days}, weather.times
+    )
     price = request["prices"].get("fuel_per_tonne")
     season["fuel_cost"] = None if price is None else round(price * season["fuel_kg"] / 1e3, 2)
-    season["energy"], season["energy_balance_error_pct"] = _energy(request, tank, start_temp, hours)
-    season["months"] = _months(hourly, times)
-    season["coldest_week"] = _coldest_week(hourly, times, supplies)
+    season |= _energy(request, season["fuel_kg"], flows)
+    allowed, source = request["season"]["max_unmet_h"], "season.max_unmet_h"
     unmet = Check(
-        "unmet-hours", season["unmet_h"], "max", habits["max_unmet_h"], "h", "season.max_unmet_h"
+        "unmet-hours", season["unmet_h"], "max", allowed, "h", source, basis=_basis(request)
     )
-    whole_days = daily_means_c[np.bincount(days) == 24]
-    coldest_day_c = whole_days.min() if len(whole_days) else temps_c.mean()
-    return Outcome({"season": season}, [unmet], _warnings(request, season, coldest_day_c))
+    return Outcome(
+        {"season": season}, [unmet], [_short_of_heat(hourly), *_warnings(request, weather)]
+    )
+
+
+def run_season(request: Data, rooms: Rooms, tank: Data) -> Outcome:
+    weather = _given_weather(request)
+    return _season(request, weather, *_follow_water(request, rooms, tank, weather))
+
+
+def run_stove_season(request: Data) -> Outcome:
+    weather = _given_weather(request)
+    return _season(request, weather, *_follow_stove(request, weather))
 
 
 def check_design_week(request: Data, rooms: Rooms, tank: Data) -> Outcome:
-    """With no weather given: whether the tank lasts the hours when nobody tends the fire."""
-    first, hours = tended_hours(request)
-    temps_c = [request["site"]["design_outdoor_temp_c"]] * WEEK
-    week = {
-        "weather": {"start": "2001-01-01T00:00", "temps_c": temps_c},
-        "season": {"tended_from_h": first, "tended_until_h": first + hours, "max_unmet_h": 0},
-    }
-    outcome = run_season(request | week, rooms, tank)
-    unmet_h = outcome.values["season"]["unmet_h"]
-    check = Check("unmet-hours", unmet_h, "max", 0, "h", "A week at the design outdoor temperature")
-    return Outcome({}, [check], [each for each in outcome.warnings if each.code == "unmet-hours"])
+    """Seven days at the design temperature, from an empty tank when the fire is first tended.
+
+    With no weather given, they stand for the season in `unmet-hours` too.
+    """
+    start = np.datetime64("2001-01-01T00", "h") + tended_hours(request)[0]
+    temps_c = np.full(WEEK, request["site"]["design_outdoor_temp_c"])
+    hourly, _ = _follow_water(request, rooms, tank, _weather(request, start, temps_c, math.inf))
+    source = "A week at the design outdoor temperature"
+    week = Check("design-week", hours_short(hourly), "max", 0, "h", source, basis=_basis(request))
+    if "weather" in request:
+        return Outcome({}, [week])
+    return Outcome({}, [week, week._replace(code="unmet-hours")], [_short_of_heat(hourly)])

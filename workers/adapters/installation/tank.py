@@ -1,10 +1,14 @@
-"""The tank, by `buffer-tank`, down to the supply that the rooms' emitters need."""
+"""The tank, by `buffer-tank`, down to what its layers leave when the house can take no more."""
 
-from schemas.calculations.installation import tended_hours
+from schemas.calculations.installation.appliance import tended_hours
 from schemas.inputs import Data
+from solvers.heating.layered_tank import spent_mean_temp
 from solvers.properties.water import WATER_HEAT_CAPACITY
 from workers.adapters import buffer_tank
+from workers.adapters.installation.curve import design_water
+from workers.adapters.installation.rooms import rooms_of
 from workers.adapters.installation.steps import settled
+from workers.adapters.installation.stove import room_demand_kw
 from workers.outcome import Check, Notice, Outcome, Wanted
 from workers.si import from_si, si
 
@@ -14,35 +18,43 @@ def heat_capacity(tank: Data) -> float:
     return WATER_HEAT_CAPACITY * si(tank, "commercial_volume_l")
 
 
-def _long_fire(request: Data, burn_time_h: float) -> Notice:
-    """The tank's balance lets the fire burn at any hour. People sleep."""
-    tended_h = tended_hours(request)[1]
-    return Notice(
-        "long-fire",
-        burn_time_h > tended_h,
-        "In the design weather the fire must burn {burn_time_h:.1f} h a day, but it is tended for "
-        "{tended_h} h. A more powerful appliance would need less.",
-        {"burn_time_h": burn_time_h, "tended_h": tended_h},
-    )
+def _tank_request(request: Data, house: Data) -> Data:
+    tank = request["tank"]
+    shared: Data = {
+        name: request[name] for name in ("appliance", "fuel", "hot_water") if name in request
+    }
+    if "room" in request["appliance"]:
+        shared["room_demand_kw"] = room_demand_kw(request)
+    sizes = tank.get("sizes_l") or [tank["volume_l"]]
+    return tank | shared | {"sizes_l": sizes, "heat_demand_kw": house["heat_demand_kw"]}
+
+
+def _servable(room: Data, max_temp_c: float) -> Data:
+    """A radiator that no tank can serve fails its check. The tank is for the one to replace it."""
+    if room["needed_supply_temp_c"] <= max_temp_c - 1:
+        return room
+    rating = room["emitter"]["standard_rating_w"] * room["design_load_w"] / room["output_w"]
+    return room | {"emitter": room["emitter"] | {"standard_rating_w": rating}}
 
 
 def size_tank(request: Data, house: Data, wanted: Wanted) -> Outcome:
-    tank = request["tank"]
-    neediest = max(house["rooms"], key=lambda room: room["needed_supply_temp_c"])
-    needed = neediest["needed_supply_temp_c"]
-    temps = {"max_temp_c": tank["max_temp_c"], "min_temp_c": tank.get("min_temp_c", needed)}
-    shared = {name: request[name] for name in ("appliance", "fuel", "hot_water") if name in request}
-    sizes = {"sizes_l": tank.get("sizes_l") or [tank["volume_l"]]}
-    demand = {"heat_demand_kw": house["heat_demand_kw"]}
-    outcome = settled(buffer_tank.solve(tank | temps | shared | sizes | demand, wanted))
+    tank, top = request["tank"], request["tank"]["max_temp_c"]
+    rooms = rooms_of(request, [_servable(room, top) for room in house["rooms"]])
+    supply, back = design_water(request, rooms)
+    spent = spent_mean_temp(top, supply, back)
+    temps = {"max_temp_c": top, "min_temp_c": tank.get("min_temp_c", spent)}
+    sized = buffer_tank.size_for(_tank_request(request, house) | temps, tended_hours(request)[1])
+    outcome = settled(sized)
 
     values = outcome.values | temps
     if "volume_l" in tank:
         values |= {"tanks": 1, "commercial_volume_l": tank["volume_l"]}
-    usable = heat_capacity(values) * (temps["max_temp_c"] - temps["min_temp_c"])
+    usable = heat_capacity(values) * (top - temps["min_temp_c"])
+    neediest = max(house["rooms"], key=lambda room: room["needed_supply_temp_c"])
     values |= {
-        "needed_supply_temp_c": needed,
+        "needed_supply_temp_c": neediest["needed_supply_temp_c"],
         "neediest_room": neediest["name"],
+        "return_temp_c": back,
         "usable_energy_kwh": from_si("usable_energy_kwh", usable),
     }
     volume, least = values["commercial_volume_l"], round(values["volume_l"], 6)
@@ -52,10 +64,20 @@ def size_tank(request: Data, house: Data, wanted: Wanted) -> Outcome:
     ]
     too_cool = Notice(
         "tank-too-cool",
-        temps["min_temp_c"] < needed - 0.05,
-        "The tank is sized down to {min_temp_c:g} °C, but {room} needs a supply of "
-        "{supply_temp_c:.1f} °C in the design weather. That takes a well stratified tank.",
-        {"min_temp_c": temps["min_temp_c"], "room": neediest["name"], "supply_temp_c": needed},
+        temps["min_temp_c"] < spent - 0.05,
+        "The tank is sized down to {min_temp_c:g} °C, but its layers average {spent_c:.1f} °C when "
+        "its top is too cool for the house. It holds less than it seems to. The room that needs "
+        "the hottest water is {room}.",
+        {
+            "min_temp_c": temps["min_temp_c"],
+            "spent_c": spent,
+            "room": neediest["name"],
+            "supply_temp_c": neediest["needed_supply_temp_c"],
+        },
     )
-    long_fire = _long_fire(request, values["daily_burn_time_h"])
-    return Outcome({"tank": values}, checks, [*outcome.warnings, too_cool, long_fire])
+    # The layers' own limit keeps the top hot enough for the taps.
+    is_layered = "min_temp_c" not in tank
+    kept = [
+        each for each in outcome.warnings if not (is_layered and each.code == "tepid-hot-water")
+    ]
+    return Outcome({"tank": values}, checks, [*kept, too_cool])

@@ -6,10 +6,10 @@ from schemas.inputs import Data
 from service.notes.exhibits import Exhibit, Headline, figure_row
 from service.notes.language import Language
 from service.notes.subject import Subject
-from service.notes.subjects.buffer_tank import TANK_LIMIT, TANK_METHOD
+from service.notes.subjects.buffer_tank import RUN_METHOD, TANK_METHOD
 from service.notes.subjects.chimney import CHIMNEY_LIMIT
 from service.notes.subjects.chimney_draught import DRAUGHT_LIMIT, DRAUGHT_METHOD
-from service.notes.subjects.installation import bill, files, flue, house, season
+from service.notes.subjects.installation import bill, files, flue, house, plant, season
 from service.notes.tables import Row
 
 __all__ = ["SUBJECT", "exhibits"]
@@ -17,7 +17,10 @@ __all__ = ["SUBJECT", "exhibits"]
 
 def _headline(result: Data, say: Language) -> Iterator[Row]:
     yield figure_row(result, "heat_demand_kw", say)
-    yield figure_row(result["tank"], "commercial_volume_l", say, say("Buffer tank"))
+    if result["tank"]:
+        yield figure_row(result["tank"], "commercial_volume_l", say, say("Buffer tank"))
+    else:
+        yield figure_row(result["stove"], "unheated_house_pct", say)
     if totals := result.get("season"):
         label = say("Fuel over {days} days", days=round(totals["duration_h"] / 24))
         yield figure_row(totals, "fuel_kg", say, label if totals["duration_h"] >= 36 else "")
@@ -27,7 +30,8 @@ def _headline(result: Data, say: Language) -> Iterator[Row]:
 
 def exhibits(result: Data, say: Language) -> Iterator[Exhibit]:
     yield Headline(list(_headline(result, say)))
-    for chapter in (house.rooms, house.water, house.tank, flue.draught, flue.combustibles):
+    water = (house.rooms, house.water, house.tank) if result["tank"] else ()
+    for chapter in (*water, plant.stove, plant.safety, flue.draught, flue.combustibles):
         yield from chapter(result, say)
     if result.get("season"):
         yield from season.chapter(result, say)
@@ -43,22 +47,26 @@ SUBJECT = Subject(
     method=(
         "Each room's emitter is sized for its heat loss at the design outdoor temperature, plus "
         "the margin (EN 442). The room that needs the hottest water sets the heating curve.",
+        "A stove's warm air heats the rooms that are named for it, and no others.",
         TANK_METHOD,
+        RUN_METHOD,
+        "A tank has ten layers. It counts as empty once its top is too cool for the rooms or the "
+        "hot water. The expansion vessel is sized for all the water (EN 12828).",
         DRAUGHT_METHOD,
         "Combustibles are checked in a fire hotter than the declared one, in still air at 20 °C. "
         "The hot spot of a sealed enclosure is estimated by a factor measured in two full-size "
         "tests.",
-        "Where there is weather, the house is followed hour by hour, with a fully mixed tank. The "
-        "fire is lit as late as still keeps the house warm, by someone who knows the weather.",
+        "The house is followed hour by hour, through a week at the design temperature and through "
+        "any weather given. The fire is lit when the tank is empty, or would not last the night.",
     ),
     limits=(
-        "The rooms' heat losses are taken as given. Pumps and pressure drops are not calculated.",
-        TANK_LIMIT,
+        "The rooms' heat losses are taken as given. Pressure drops are not calculated.",
+        "A tank with poor inlets, or water below its lowest connection, holds less heat.",
         DRAUGHT_LIMIT,
         "Combustibles are checked in a steady fire, and not in a soot fire.",
         CHIMNEY_LIMIT,
         "The season takes the rooms' gains as constant, and stores no heat in the building.",
         "The season was not compared with a metered house.",
-        "The bill holds only the lines shown. Safety devices and labour count only if listed.",
+        "The bill holds only the lines shown. Labour counts only if it is listed.",
     ),
 )

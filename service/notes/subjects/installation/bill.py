@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from schemas.inputs import Data
 from service.notes.digits import input_decimals
-from service.notes.exhibits import Chapter, Exhibit
+from service.notes.exhibits import Chapter, Exhibit, add_column
 from service.notes.language import Language
 from service.notes.messages import bill_item
 from service.notes.tables import ABSENT, Cell, Row, Table
@@ -16,22 +16,51 @@ def _money(value: float | None, say: Language) -> Cell:
 
 
 def total_row(bill: Data, say: Language) -> Row:
+    """What the customer pays, as far as it is known."""
     label = say.label("total") if bill["total"] is not None else say.label("priced_subtotal")
-    return Row(label, [_money(bill["priced_subtotal"], say)], bill["currency"] or "")
+    amount = bill["priced_subtotal"]
+    if bill.get("total_after_tax") is not None:
+        label, amount = say.label("total_after_tax"), bill["total_after_tax"]
+    return Row(label, [_money(amount, say)], bill["currency"] or "")
+
+
+def _percent(rate: float, say: Language) -> str:
+    return say.with_unit(say.number(rate), "%")
+
+
+def _sums(bill: Data, say: Language) -> Iterator[tuple[str, Cell]]:
+    if bill.get("total_after_tax") is not None:
+        yield say("Total before tax"), _money(bill["total"], say)
+        for each in bill["taxes"]:
+            rate, amount = _percent(each["tax_pct"], say), _money(each["taxed_amount"], say).text
+            yield (
+                say("Tax at {rate} on {amount}", rate=rate, amount=amount),
+                _money(each["tax"], say),
+            )
+    label, (total,), _ = total_row(bill, say)
+    yield label, total._replace(mark="total")
+
+
+def _row(line: Data, say: Language) -> Row:
+    quantity = say.with_unit(say.number(line["quantity"]), "m" if line["unit"] == "m" else "")
+    return Row(bill_item(line["item"], line["variant"], say), [Cell(quantity)])
 
 
 def chapter(bill: Data, say: Language) -> Iterator[Exhibit]:
-    is_priced = bill["unpriced_lines"] < len(bill["lines"])
-    priced = ("price", "amount") if is_priced else ()
-    rows = []
-    for line in bill["lines"]:
-        quantity = say.with_unit(say.number(line["quantity"]), "m" if line["unit"] == "m" else "")
-        cells = [Cell(quantity), *(_money(line[name], say) for name in priced)]
-        rows.append(Row(bill_item(line["item"], line["variant"], say), cells))
-    money = [(say.label(name), bill["currency"] or "") for name in priced]
-    table = Table("", rows, [(say.label("quantity"), ""), *money])
-    if is_priced:
-        label, (total,), _ = total_row(bill, say)
-        rows.append(Row(label, [Cell(""), Cell(""), total._replace(mark="total")]))
+    lines = bill["lines"]
+    table = Table("", [_row(line, say) for line in lines], [(say.label("quantity"), "")])
+    if bill["unpriced_lines"] < len(lines):
+        if len(bill.get("taxes", ())) > 1:
+            rates = [Cell(_percent(line["tax_pct"], say)) for line in lines]
+            add_column(table, 1, say.label("tax_pct"), rates)
+        for name in ("price", "amount"):
+            table.columns.append((say.label(name), bill["currency"] or ""))
+            for row, line in zip(table.rows, lines, strict=True):
+                row.cells.append(_money(line[name], say))
+        blanks = [Cell("")] * (len(table.columns) - 1)
+        table.rows.extend(Row(label, [*blanks, amount]) for label, amount in _sums(bill, say))
     yield Chapter(say.label("bill"))
     yield table
+    if left_out := bill.get("left_out"):
+        rows = [_row(line, say) for line in left_out]
+        yield Table(say.label("left_out"), rows, [(say.label("quantity"), "")])

@@ -10,7 +10,7 @@ from schemas.inputs import Data
 from service.notes.exhibits import Chapter, Exhibit, add_column, figure_grid, figure_rows, words
 from service.notes.language import Language
 from service.notes.plots import BLUE, ORANGE, Plot, column, legend, shortened
-from service.notes.subjects.buffer_tank import day_plot
+from service.notes.subjects.buffer_tank import plots
 from service.notes.tables import Table
 from service.notes.water_plots import heating_curve_plot
 
@@ -20,7 +20,7 @@ CIRCUIT = ("design_load_w", "supply_temp_c", "return_temp_c", "flow_m3_h", "pipe
 CURVE = ("outdoor_temp_c", "load_w", "supply_temp_c", "return_temp_c", "flow_m3_h")
 TANK = (
     "commercial_volume_l", "tanks", "volume_l", "max_temp_c", "min_temp_c", "usable_energy_kwh",
-    "autonomy_h", "fuel_kg_day", "load_kg", "loads_per_day", "daily_burn_time_h",
+    "autonomy_h", "fuel_kg_day", "load_kg", "loads_per_day", "daily_burn_time_h", "backup_kwh_day",
 )  # fmt: skip
 
 
@@ -33,7 +33,11 @@ def _emitter(emitter: Data, say: Language) -> str:
             length=say.result(emitter["loop_length_m"], "m"),
             spacing=say.result(emitter["pipe_spacing_mm"], "mm"),
         )
-    if emitter.get("elements"):
+    if emitter.get("existing"):
+        name = say(
+            "Existing radiator, rated at {rating}", rating=say.result(emitter["rating_w"], "W")
+        )
+    elif emitter.get("elements"):
         name = say("Radiator, elements: {count}", count=emitter["elements"])
     else:
         rated = say("Radiator rated at {rating}", rating=say.result(emitter["rating_w"], "W"))
@@ -51,6 +55,15 @@ def _draw_rooms(rooms: list[Data], say: Language, figure: Any) -> None:
     legend(figure)
 
 
+def _checks_one_radiator(result: Data) -> bool:
+    """Whether a room's check is not on its whole load, as in some stored results."""
+    limits = {check["code"]: check["limit"] for check in result["checks"]}
+    return any(
+        limits[f"room-{number}-heat-demand"] < 0.99 * room["design_load_w"]
+        for number, room in enumerate(result["rooms"], 1)
+    )
+
+
 def rooms(result: Data, say: Language) -> Iterator[Exhibit]:
     heated = result["rooms"]
     yield Chapter(say("Rooms and their emitters"))
@@ -62,7 +75,7 @@ def rooms(result: Data, say: Language) -> Iterator[Exhibit]:
         temp=say.with_unit(say.number(result["inputs"]["site"]["design_outdoor_temp_c"]), "°C"),
         margin=say.with_unit(say.number(result["inputs"]["heating"]["margin_pct"]), "%"),
     )
-    if any(room["emitter"]["count"] > 1 for room in heated):
+    if _checks_one_radiator(result):
         table.remark += " " + say("Where a room has several radiators, its checks are for one.")
     yield table
     if len(heated) <= MOST_ROOMS_DRAWN:
@@ -89,5 +102,6 @@ def tank(result: Data, say: Language) -> Iterator[Exhibit]:
         room=sized["neediest_room"],
         temp=say.result(sized["needed_supply_temp_c"], "°C"),
     )
-    yield Table("", figure_rows(sized, TANK, say, volume_l=say("Volume needed")), remark=remark)
-    yield day_plot(sized, say)
+    labels = {"volume_l": say("Volume needed"), "min_temp_c": say("Mean temperature when empty")}
+    yield Table("", figure_rows(sized, TANK, say, **labels), remark=remark)
+    yield from plots(sized, say)

@@ -15,7 +15,7 @@ from service.notes.tables import Cell, Row, Table
 
 TOTALS = (
     "duration_h", "mean_outdoor_temp_c", "demand_kwh", "unmet_h", "fuel_kg", "burn_time_h",
-    "fires", "loads_per_day", "max_loads_per_day",
+    "fires", "loads_per_day", "max_loads_per_day", "backup_kwh",
 )  # fmt: skip
 MONTH = ("mean_outdoor_temp_c", "demand_kwh", "fuel_kg", "fires", "loads_per_day", "unmet_h")
 
@@ -29,7 +29,8 @@ def _draw_months(months: list[Data], say: Language, figure: Any) -> None:
 
 
 def _draw_week(hours: list[Data], say: Language, figure: Any) -> None:
-    outdoors, power, water = figure.subplots(3, sharex=True, height_ratios=(2, 3, 3))
+    heights = (2, 3) if hours[0]["tank_temp_c"] is None else (2, 3, 3)
+    outdoors, power, *_ = panels = figure.subplots(len(heights), sharex=True, height_ratios=heights)
     edges = np.arange(len(hours) + 1)
 
     def through_each_hour(axes: Any, name: str, label: str, colour: str, **style: Any) -> None:
@@ -41,15 +42,18 @@ def _draw_week(hours: list[Data], say: Language, figure: Any) -> None:
     through_each_hour(power, "demand_kw", say.label("demand_kw"), INK, **line)
     if column(hours, "unmet_kw").any():
         through_each_hour(power, "unmet_kw", say.label("unmet_kw"), LIMIT, fill=True)
-    through_each_hour(water, "supply_temp_c", say.label("needed_supply_temp_c"), GREEN, **line)
-    water.plot(edges[1:], column(hours, "tank_temp_c"), color=BLUE, label=say.label("tank_temp_c"))
     outdoors.set_ylabel(say.heading(say("Outdoors"), "°C"))
     power.set_ylabel(say.heading(say.label("power_w"), "kW"))
-    water.set_ylabel(say.heading(say("Water"), "°C"))
+    for water in panels[2:]:
+        through_each_hour(water, "supply_temp_c", say.label("needed_supply_temp_c"), GREEN, **line)
+        for name, style in (("tank_top_temp_c", "-"), ("tank_temp_c", ":")):
+            if name in hours[0]:
+                water.plot(edges[1:], column(hours, name), style, color=BLUE, label=say.label(name))
+        water.set_ylabel(say.heading(say("Water"), "°C"))
     times = [datetime.fromisoformat(hour["time"]) for hour in hours]
     midnights = {at: say.date(time, "d MMM") for at, time in enumerate(times) if not time.hour}
-    water.set_xticks(list(midnights), list(midnights.values()), ha="left")
-    water.set_xlim(0, len(hours))
+    panels[-1].set_xticks(list(midnights), list(midnights.values()), ha="left")
+    panels[-1].set_xlim(0, len(hours))
     figure.align_ylabels()
     legend(figure)
 

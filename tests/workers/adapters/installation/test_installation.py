@@ -42,12 +42,14 @@ def test_the_notes_tanks(appliance, spent_c, litres):
 
 
 @pytest.mark.parametrize("appliance", [STOVE, BOILER])
-def test_the_tank_is_that_of_buffer_tank_down_to_the_neediest_rooms_supply(appliance):
+def test_the_tank_is_that_of_buffer_tank_down_to_the_mean_of_its_spent_layers(appliance):
     shared = {"appliance": appliance, "hot_water": {"volume_l_day": 100}}
     result = house(**shared, catalogue={"units": [{"name": "A", "rating_w": 8000}]})
     needs = [room["needed_supply_temp_c"] for room in result["rooms"]]
-    assert result["tank"]["min_temp_c"] == needs[0] > needs[1]
-    request = {"fuel": NOTE_HOUSE["fuel"], "heat_demand_kw": 5, "min_temp_c": needs[0]}
+    tank = result["tank"]
+    assert tank["needed_supply_temp_c"] == needs[0] > needs[1]
+    assert tank["return_temp_c"] < tank["min_temp_c"] < needs[0]
+    request = {"fuel": NOTE_HOUSE["fuel"], "heat_demand_kw": 5, "min_temp_c": tank["min_temp_c"]}
     assert_repeats(result["tank"], calculate("buffer-tank", shared | request))
 
 
@@ -261,4 +263,4 @@ def test_without_weather_the_tank_must_still_last_the_night():
     large = {"rooms": [{"heat_demand_w": 12_000}]}
     short = check(house(**large), "unmet-hours")
     assert not short["passed"]
-    assert short["value"] == house(**large, weather=steady(-5, 7))["season"]["unmet_h"]
+    assert short["value"] == check(house(**large, weather=steady(10, 1)), "design-week")["value"]

@@ -23,7 +23,8 @@ def strayed(draw, usual, schema, *names):
 
 
 def any_room(draw):
-    emitter = draw.choice([{}, {}, FLOOR, {"element_rating_w": 120, "element_length_mm": 80}])
+    elements = {"element_rating_w": 120, "element_length_mm": 80}
+    emitter = draw.choice([{}, {}, FLOOR, elements, {"rating_w": 10 ** draw.uniform(1, 4)}])
     room = {"heat_loss_w_k": draw.uniform(2, 50), "emitter": emitter}
     return strayed(draw, room, HouseRoom, "air_temp_c", "gains_w", "wall_length_m", "pipe_run_m")
 
@@ -43,9 +44,14 @@ def any_house(draw):
             {"kind": "boiler-stove", "burn_rate_kg_h": 8, "water_output_kw": 12},
             {"kind": "log-boiler", "load_kg": 20, "water_output_kw": 25},
             {"kind": "log-boiler", "loads_per_day": 2, "burn_rate_kg_h": 9},
+            {"kind": "pellet-boiler", "water_output_kw": 15},
+            {"kind": "stove", "output_kw": 7},
         ]
     ) | {"efficiency_pct": 80}
     appliance = strayed(draw, appliance, StoringAppliance, *list(appliance)[1:], "min_output_kw")
+    appliance["supplementary"] = draw.random() < 0.2
+    if "stove" in appliance["kind"]:
+        appliance["room"] = "Room 1"
     mean, swing = draw.uniform(-50, 30), draw.uniform(0, 20)
     optional = {
         "catalogue": {"units": draw.sample(catalogue_units(), 30)},
@@ -57,7 +63,7 @@ def any_house(draw):
         "rooms": [any_room(draw) for _ in range(draw.randint(1, 4))],
         "heating": {"radiators": strayed(draw, {}, HeatingCircuit, *HeatingCircuit().fields)},
         "fuel": {"preset": draw.choice(["logs", "pellets"])},
-        "appliance": appliance | {"automatic": draw.random() < 0.3},
+        "appliance": appliance | draw.choice([{}, {}, {"automatic": True}]),
         "tank": strayed(
             draw, {}, HouseTank, "max_temp_c", "min_temp_c", "volume_l", "standing_loss_kwh_day"
         ),
@@ -73,13 +79,17 @@ def assert_sound(result):
     assert CALCULATION.result_schema.validate(result) == {}
     season, tank = result["season"], result["tank"]
     assert abs(season["energy_balance_error_pct"]) < 1e-6
-    assert min(value for name, value in season["energy"].items() if name != "stored_kwh") >= 0
+    signed = ("stored_kwh", "appliance_loss_kwh")  # a condensing boiler gains
+    assert min(value for name, value in season["energy"].items() if name not in signed) >= -1e-9
     assert 0 <= season["unmet_kwh"] <= season["demand_kwh"] * (1 + 1e-9)
+    assert result["passed"] == all(check["passed"] for check in result["checks"])
+    if tank is None:
+        return
     assert season["max_tank_temp_c"] <= tank["max_temp_c"] + 1e-6
     assert tank["volume_l"] > 0
     for room in result["rooms"]:
-        assert room["needed_supply_temp_c"] <= room["supply_temp_c"] + 1e-6
-    assert result["passed"] == all(check["passed"] for check in result["checks"])
+        if not room["emitter"].get("existing"):
+            assert room["needed_supply_temp_c"] <= room["supply_temp_c"] + 1e-6
 
 
 @pytest.mark.parametrize("seed", range(3))

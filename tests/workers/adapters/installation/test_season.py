@@ -36,7 +36,8 @@ def test_the_notes_day_again_and_again(appliance, loads_per_day):
         loads_per_day, abs=2 / 60
     )  # a load at either end
     assert season["unmet_h"] == 0
-    assert 45 - 1e-6 <= season["min_tank_temp_c"] < season["max_tank_temp_c"] <= 95
+    assert season["min_tank_temp_c"] < 45 < season["max_tank_temp_c"] <= 95
+    assert min(hour["tank_top_temp_c"] for hour in season["coldest_week"]) > 44.5
 
 
 @pytest.mark.parametrize("name", APPLIANCES)

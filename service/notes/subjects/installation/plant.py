@@ -1,0 +1,40 @@
+"""The chapters on a stove in its rooms, and on what protects a boiler."""
+
+from collections.abc import Iterator
+
+from schemas.inputs import Data
+from service.notes.exhibits import Chapter, Exhibit, add_column, figure_grid, figure_rows, words
+from service.notes.language import Language
+from service.notes.tables import Table
+
+STOVE = ("air_output_kw", "room_demand_kw", "unheated_kw", "unheated_house_pct")
+STOVE_DAY = ("fuel_kg_day", "daily_burn_time_h")
+VESSEL = ("commercial_volume_l", "volume_l", "water_volume_l", "precharge_bar", "fill_pressure_bar")
+BOILER = ("safety_valve_bar", "min_return_temp_c", "pump_flow_m3_h")
+
+
+def stove(result: Data, say: Language) -> Iterator[Exhibit]:
+    if not (placed := result.get("stove")):
+        return
+    yield Chapter(say("The stove and its rooms"))
+    if result["tank"]:  # whose chapter has the day's figures
+        yield Table("", figure_rows(placed, STOVE, say))
+    else:
+        remark = say("These figures are for the design weather.")
+        yield Table("", figure_rows(placed, (*STOVE, *STOVE_DAY), say), remark=remark)
+    if "room" in result["inputs"]["appliance"] or not result["tank"]:
+        rooms = placed["rooms"]
+        table = figure_grid("", [room["name"] for room in rooms], rooms, ["heat_demand_w"], say)
+        reached = [words(say("Yes") if room["reached"] else say("No")) for room in rooms]
+        add_column(table, 1, say.label("reached"), reached)
+        yield table
+
+
+def safety(result: Data, say: Language) -> Iterator[Exhibit]:
+    if not (devices := result.get("safety")):
+        return
+    yield Chapter(say.label("safety"))
+    vessel = figure_rows(devices["vessel"], VESSEL, say, volume_l=say("Volume needed"))
+    yield Table(say.label("vessel"), vessel)
+    remark = say("No valve may be able to shut the safety valve off from the boiler.")
+    yield Table(say("The boiler's protection"), figure_rows(devices, BOILER, say), remark=remark)

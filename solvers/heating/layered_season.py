@@ -1,0 +1,262 @@
+"""A wood fire and its layered tank through a season, hour by hour.
+
+The fire is lit when the top of the tank is too cool for the house. It is also lit ahead of a hard
+spell, if the tank would not last through it: a night when nobody tends the fire, or hours that ask
+for more than it gives. That is done at the last moment that still lets it fill the tank. A boiler
+then burns one load. A stove, or a boiler that feeds itself, burns until the tank is full.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from solvers.heating.layered_tank import LAYERS, charge, conduction_rate, draw, mean_temp, stand
+from solvers.heating.season import TANK_ROOM_TEMP, Curve, Plant, emitters_give
+from solvers.numerics.columns import Array, columns_of, flag, store
+from solvers.numerics.kernel import entry_kernel, kernel
+from solvers.properties.water import WATER_HEAT_CAPACITY
+
+HOUR = 3600.0
+TRACE = 1e-9  # of an hour of fire, or of a kelvin
+FADING_STEPS = 4  # in an hour that a spent tank serves as well as it can
+LEAST_DROP = 0.5  # K between the tank's maximum, the supply and the return
+
+
+class Calls(NamedTuple):
+    """What the house asks for, as columns of hours."""
+
+    heating: Array  # W
+    near_stove: Array  # W: the part of that in the rooms that a stove's air reaches
+    supply_temp: Array  # K that the top of the tank must have, for the hot water too
+    return_temp: Array  # K, of all the water that comes back
+    tended: Array  # whether the fire can be lit or fed
+
+
+class Hours(NamedTuple):
+    """What happens, as columns of hours."""
+
+    tank_temp: Array  # K: the mean of the layers, at the end
+    top_temp: Array  # K, at the end
+    fuel: Array  # kg
+    fires: Array  # how many are lit
+    loads: Array  # how many loads' worth of fuel are begun
+    emitters: Array  # J from the water to the emitters
+    stove_to_room: Array  # J from the stove to the air, up to its rooms' demand
+    overheating: Array  # J from the stove to the air, beyond that
+    hot_water: Array  # J
+    standing_loss: Array  # J
+
+
+class _Asked(NamedTuple):
+    """Columns of hours. Heat is in kelvins of one layer, here and in the kernels."""
+
+    need: Array  # the heating and the hot water
+    lift: Array  # what an hour of fire gives towards that, and to the tank
+    supply_temp: Array  # K
+    return_temp: Array  # K
+    tended: Array
+
+
+class _Rig(NamedTuple):
+    max_temp: float  # K
+    cooling: float  # as in `stand`, for an hour
+    conduction: float  # the same
+    per_watt: float  # the heat of one watt for an hour
+    hot_water: float  # W
+    hot_water_temp: float  # K
+    mains_temp: float  # K
+    load: float  # hours of fire in one; 0 if it is fed little by little
+    burns_until_full: bool
+    least_rate: float  # of the full rate
+
+
+class _Hour(NamedTuple):
+    burnt: float  # hours of fire at the full rate
+    lacking: float  # heat
+    lost: float  # heat
+    fires: float
+    tank_temp: float  # K
+    top_temp: float  # K
+
+
+@kernel
+def _is_hard(asked: _Asked, hour: int) -> bool:
+    return not asked.tended[hour] or asked.need[hour] > asked.lift[hour]
+
+
+@kernel
+def _plan(rig: _Rig, asked: _Asked, spare: Array) -> None:
+    """Fill in what the fire can store after each hour, before the next hard spell."""
+    most_lost = LAYERS * rig.cooling * (rig.max_temp - TANK_ROOM_TEMP)
+    ahead = math.inf
+    for hour in range(len(spare) - 1, -1, -1):
+        spare[hour] = ahead
+        surplus = max(asked.lift[hour] - asked.need[hour] - most_lost, 0.0)
+        ahead = 0.0 if _is_hard(asked, hour) else ahead + surplus
+
+
+@kernel
+def _balance(rig: _Rig, asked: _Asked, hour: int, layers: Array, burnt: float) -> float:
+    """Pass the fire's surplus or its shortfall to the tank. Returns what the tank leaves of it."""
+    surplus = burnt * asked.lift[hour] - asked.need[hour]
+    if surplus > 0:
+        return charge(layers, surplus, rig.max_temp)
+    return -draw(layers, -surplus, asked.return_temp[hour], asked.supply_temp[hour])
+
+
+@kernel
+def _lasts_until(rig: _Rig, asked: _Asked, first: int, layers: Array, fuel: float) -> int:
+    """The end of the next hard spell, if tank and fuel last until then, and otherwise 0."""
+    was_hard = False
+    for hour in range(first, len(asked.need)):
+        is_hard = _is_hard(asked, hour)
+        if was_hard and not is_hard:
+            return hour
+        burnt = 1.0 if is_hard and asked.tended[hour] else min(fuel, 1.0)
+        stand(layers, rig.cooling, rig.conduction, TANK_ROOM_TEMP)
+        left = _balance(rig, asked, hour, layers, burnt)
+        if left < -TRACE:
+            return 0
+        fuel, was_hard = 0.0 if left > 0 else max(fuel - burnt, 0.0), is_hard
+    return len(asked.need)
+
+
+@kernel
+def _eke_out(
+    rig: _Rig, asked: _Asked, hour: int, curve: Curve, layers: Array, fired: float, lacking: float
+) -> float:
+    """Take from a spent tank what emitters and taps still can. Returns the heat still lacking."""
+    need, supply_temp = asked.need[hour], asked.supply_temp[hour]
+    tap = rig.hot_water * rig.per_watt
+    base = min(curve.supply_temps[0], asked.return_temp[hour])
+    kept = (asked.return_temp[hour] - base) / (supply_temp - base)
+    span = lacking / (need - fired) / FADING_STEPS
+    for _ in range(FADING_STEPS):
+        top = layers[0]
+        warmth = (top - rig.mains_temp) / (rig.hot_water_temp - rig.mains_temp)
+        taken = min(emitters_give(curve, top) * rig.per_watt, need - tap)
+        heat = max(taken + tap * min(max(warmth, 0.0), 1.0) - fired, 0.0) * span
+        return_temp = base + kept * max(top - base, 0.0)
+        lacking -= heat - draw(layers, heat, return_temp, return_temp + LEAST_DROP)
+    return max(lacking, 0.0)
+
+
+@kernel
+def _fuel_after(rig: _Rig, fuel: float, burnt: float) -> float:
+    """The hours of fire that are left, with as many new loads as it took."""
+    if burnt <= fuel + TRACE or rig.load == 0:
+        return max(fuel - burnt, 0.0)
+    return (fuel - burnt) % rig.load
+
+
+@entry_kernel
+def _run(rig: _Rig, asked: _Asked, curve: Curve, layers: Array, hours: Array) -> None:
+    spare, trial = np.empty(len(hours)), np.empty(LAYERS)
+    _plan(rig, asked, spare)
+    fuel, is_alight, safe_until, tank_temp = 0.0, False, 0, mean_temp(layers)
+    for hour in range(len(hours)):
+        need, lift, is_tended = asked.need[hour], asked.lift[hour], asked.tended[hour]
+        burnt, stokes = min(fuel, 1.0), False
+        if is_tended and (need > lift or (is_alight and rig.burns_until_full)):
+            burnt = min(max(need / lift, rig.least_rate), 1.0)
+        if is_tended and hour >= safe_until:
+            to_fill = (LAYERS * (rig.max_temp - tank_temp) + need - spare[hour]) / lift
+            is_last_chance = spare[hour] == 0 and to_fill > 1
+            if min(to_fill, 1.0) > burnt or is_last_chance:
+                for layer in range(LAYERS):
+                    trial[layer] = layers[layer]
+                safe_until = _lasts_until(rig, asked, hour, trial, fuel)
+                if not safe_until:
+                    burnt, stokes = max(min(to_fill, 1.0), burnt), is_last_chance
+
+        lost = stand(layers, rig.cooling, rig.conduction, TANK_ROOM_TEMP)
+        left = _balance(rig, asked, hour, layers, burnt)
+        is_full, lacking = left > 0, max(-left, 0.0)
+        if is_full:
+            burnt -= left / lift
+        elif is_tended:
+            more = min(lacking / lift, 1 - burnt)
+            burnt, lacking = burnt + more, lacking - more * lift
+        if lacking > TRACE:
+            lacking = _eke_out(rig, asked, hour, curve, layers, burnt * lift, lacking)
+
+        is_lit, tank_temp = burnt > TRACE and not is_alight, mean_temp(layers)
+        fuel = 0.0 if is_full else rig.load if stokes else _fuel_after(rig, fuel, burnt)
+        is_fed = is_tended and burnt > TRACE and (rig.burns_until_full or burnt > 1 - TRACE)
+        is_alight = not is_full and (fuel > TRACE or is_fed)
+        store(hours[hour], _Hour(burnt, lacking, lost, flag(is_lit), tank_temp, layers[0]))
+
+
+def _rig(plant: Plant, least_rate: float) -> _Rig:
+    conduction = HOUR * conduction_rate(plant.heat_capacity / WATER_HEAT_CAPACITY)
+    return _Rig(
+        float(plant.max_temp),
+        -math.expm1(-HOUR * plant.loss_conductance / plant.heat_capacity),
+        -math.expm1(-2 * conduction) / 2,  # exact for two layers, and stable in the smallest tank
+        float(HOUR * LAYERS / plant.heat_capacity),
+        float(plant.hot_water),
+        float(plant.hot_water_temp),
+        float(plant.mains_temp),
+        0.0 if math.isnan(plant.load) else float(plant.load / plant.burn_rate / HOUR),
+        bool(plant.is_stove or math.isnan(plant.load)),
+        float(least_rate),
+    )
+
+
+def _start_temp(rig: _Rig, asked: _Asked) -> float:
+    """Empty or, if the weather opens on a hard spell, with the heat to get through it."""
+    drawn = asked.need - np.where(asked.tended, asked.lift, 0.0)
+    is_easy = asked.tended & (drawn <= 0)
+    spell = slice(np.argmax(is_easy) if is_easy.any() else None)
+    if not asked.need[spell].any():
+        return max(asked.return_temp[0], TANK_ROOM_TEMP)
+    falls = np.cumsum(drawn[spell] / LAYERS + rig.cooling * (rig.max_temp - TANK_ROOM_TEMP))
+    return min(np.max(asked.supply_temp[spell] + falls) + LEAST_DROP, rig.max_temp)
+
+
+def solve_layered_season(
+    plant: Plant, calls: Calls, curve: Curve, least_rate: float = 1.0
+) -> tuple[float, Hours]:
+    """The tank's temperature in K at the start, and what happens in each hour.
+
+    In each hour, output to the water − emitters − hot water goes to the top of the tank, or comes
+    from it. The fire can turn down to `least_rate` of its output, and feeds itself if it has no
+    `load`. For a tank in a room at 20 °C, and a house that stores no heat. This is our own model,
+    and has not been checked against a metered house.
+    """
+    rig, curve = _rig(plant, least_rate), Curve(*(np.array(column, float) for column in curve))
+    to_room = np.minimum(calls.near_stove, plant.air_output)
+    # No tank gives the emitters more than they take at its maximum.
+    heating = np.minimum(calls.heating, emitters_give(curve, plant.max_temp))
+    heating = np.maximum(heating, to_room)
+    supply_temp = np.minimum(calls.supply_temp, plant.max_temp - LEAST_DROP)
+    asked = _Asked(
+        (heating + plant.hot_water) * rig.per_watt,
+        (plant.water_output + to_room) * rig.per_watt,
+        supply_temp,
+        np.minimum(calls.return_temp, supply_temp - LEAST_DROP),
+        np.array(calls.tended, bool),
+    )
+    start, table = float(_start_temp(rig, asked)), np.empty((len(heating), len(_Hour._fields)))
+    _run(rig, asked, curve, np.full(LAYERS, start), table)
+
+    hours, joules = columns_of(_Hour, table), HOUR / rig.per_watt
+    by_air = hours.burnt * to_room * HOUR
+    emitters, hot_water = heating * HOUR - by_air, plant.hot_water * HOUR
+    met = np.maximum(1 - hours.lacking * joules / np.maximum(emitters + hot_water, TRACE), 0.0)
+    loads = hours.fires
+    if rig.load:
+        loads = np.diff(np.ceil(np.cumsum(hours.burnt) / rig.load - 1e-6), prepend=0.0)
+    return start, Hours(
+        tank_temp=hours.tank_temp,
+        top_temp=hours.top_temp,
+        fuel=hours.burnt * (plant.burn_rate * HOUR),
+        fires=hours.fires,
+        loads=loads,
+        emitters=met * emitters,
+        stove_to_room=by_air,
+        overheating=hours.burnt * (plant.air_output - to_room) * HOUR,
+        hot_water=met * hot_water,
+        standing_loss=hours.lost * joules,
+    )

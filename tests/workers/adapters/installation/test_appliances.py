@@ -1,0 +1,165 @@
+"""Each kind of appliance in a house, radiators that are already there, and inputs that disagree."""
+
+import pytest
+
+from tests.helpers import check, faults, warning_codes
+from tests.houses import BOILER, HEAT_KWH_KG, NOTE_HOUSE, PLAIN_STOVE, STOVE, house, steady
+from workers.solve import calculate, outcome_of
+
+NAME = "installation"
+PELLETS = {
+    "fuel": {"preset": "pellets"},
+    "appliance": {"kind": "pellet-boiler", "efficiency_pct": 92, "water_output_kw": 12},
+}
+
+
+def test_a_stove_heats_its_own_rooms_and_says_what_is_left():
+    result = house(appliance=PLAIN_STOVE, weather=steady(-5, 10))
+    stove, season = result["stove"], result["season"]
+    assert (stove["room_demand_kw"], stove["unheated_house_pct"]) == pytest.approx((3, 40))
+    assert stove["fuel_kg_day"] == pytest.approx(72 / HEAT_KWH_KG) == season["fuel_kg"] / 10
+    assert (result["tank"], season["max_tank_temp_c"], season["fires"]) == (None, None, 10)
+    assert {"unheated-share"} == warning_codes(result) - {"declared-clear", "no-gains"}
+    assert not {"tank", "heating", "safety"} & result["inputs"].keys()
+    assert calculate(NAME, result["inputs"]) == result
+
+
+def test_a_stove_too_small_for_its_rooms_fails_unless_it_only_helps():
+    both = PLAIN_STOVE | {"also_heats": ["Room 2"]}
+    assert not check(house(appliance=both), "stove-output")["passed"]
+    helped = house(appliance=both | {"supplementary": True}, weather=steady(-5, 10))
+    assert helped["passed"]
+    assert helped["season"]["backup_kwh"] == pytest.approx(10 * (120 - 4.4 * 17))
+
+
+def test_a_stove_overheats_a_room_unless_it_turns_down():
+    large = PLAIN_STOVE | {"output_kw": 8}
+    assert "room-overheats" in warning_codes(house(appliance=large))
+    assert "room-overheats" not in warning_codes(house(appliance=large | {"min_output_kw": 3}))
+
+
+def test_what_needs_water_is_not_dropped_in_silence_for_a_stove():
+    result = house(appliance=PLAIN_STOVE, tank={"volume_l": 500}, hot_water={"volume_l_day": 90})
+    (unused,) = (each for each in result["warnings"] if each["code"] == "unused-input")
+    assert unused["figures"]["names"] == "hot_water, tank"
+
+
+def test_a_boiler_stoves_air_is_of_use_only_in_its_room():
+    """2.96 kW go to the air, and the second room takes 2."""
+    placed = house(appliance=STOVE | {"room": "Room 2"}, weather=steady(-5))
+    assert placed["tank"]["daily_burn_time_h"] == pytest.approx(120 / 12.3)
+    season = placed["season"]
+    assert season["energy"]["overheating_kwh"] == pytest.approx(0.96 * season["burn_time_h"])
+    assert "room-overheats" in warning_codes(placed)
+    assert "stove-room-unknown" in warning_codes(house())
+
+
+def test_a_stove_beside_another_boiler_leaves_it_the_rest():
+    result = house(
+        appliance=STOVE | {"supplementary": True},
+        rooms=[{"heat_demand_w": 20_000}],
+        weather=steady(-5, 10),
+    )
+    assert result["tank"]["backup_kwh_day"] == pytest.approx(480 - 17 * 13.26)
+    from_the_tank = -result["season"]["energy"]["stored_kwh"]
+    assert result["season"]["backup_kwh"] + from_the_tank == pytest.approx(10 * (480 - 17 * 13.26))
+    assert check(result, "design-week")["basis"] == "declaration"
+
+
+def test_a_pellet_boiler_needs_a_small_tank_and_its_hopper_is_only_refilled():
+    hopper = {"appliance": PELLETS["appliance"] | {"load_kg": 130}}
+    result = house(**PELLETS | hopper, weather=steady(-5))
+    assert result["passed"]
+    assert result["tank"]["stored_energy_kwh"] == pytest.approx(6)
+    assert result["season"]["loads"] == result["season"]["fuel_kg"] // 130 + 1
+
+
+def test_a_design_that_passes_its_week_is_never_short_in_milder_weather():
+    weather = {"temps_c": [-5 + (hour * 7) % 23 for hour in range(2000)]}
+    for appliance in (STOVE, BOILER):
+        result = house(appliance=appliance, weather=weather, hot_water={"volume_l_day": 150})
+        assert check(result, "design-week")["passed"]
+        assert result["season"]["unmet_h"] == 0
+
+
+def test_an_existing_radiator_is_that_of_emitter_operation_and_is_not_billed():
+    emitter = {"rating_w": 1600, "rated_at": {"delta_t_k": 60}}
+    result = house(rooms=[{"heat_demand_w": 2000, "radiators": 2, "emitter": emitter}])
+    (room,) = result["rooms"]
+    one = {"emitter": emitter, "supply_temp_c": 55, "return_temp_c": room["return_temp_c"]}
+    assert room["output_w"] == pytest.approx(2 * calculate("emitter-operation", one)["output_w"])
+    one = {"emitter": emitter, "flow_m3_h": room["emitter"]["flow_m3_h"], "output_w": 1000}
+    needed = calculate("emitter-operation", one)["supply_temp_c"]
+    assert result["circuits"][0]["needed_supply_temp_c"] == pytest.approx(needed)
+    covered = check(result, "room-1-heat-demand")
+    assert (covered["value"], covered["limit"]) == (room["output_w"], room["design_load_w"])
+    assert "supply-too-cool" in warning_codes(result)
+    assert not any(line["item"].startswith("radiator") for line in result["bill"]["lines"])
+
+
+def test_a_radiator_that_no_water_can_serve_fails_without_swelling_the_tank():
+    result = house(rooms=[{"heat_demand_w": 5000, "emitter": {"rating_w": 300}}])
+    assert not check(result, "design-week")["passed"]
+    assert result["tank"]["volume_l"] == pytest.approx(house()["tank"]["volume_l"])
+
+
+def test_each_room_reads_the_catalogue_at_its_own_regime_unless_a_unit_has_one():
+    units = [{"name": name, "rating_w": watts} for name, watts in (("A", 1500), ("B", 2000))]
+    old = {"heat_demand_w": 600, "emitter": {"rated_at": {"delta_t_k": 60}}}
+
+    def chosen(units):
+        rooms = house(rooms=[old, {"heat_demand_w": 600}], catalogue={"units": units})["rooms"]
+        return [room["emitter"]["unit"]["name"] for room in rooms]
+
+    assert chosen(units) == ["B", "A"]
+    assert chosen([unit | {"rated_at": {"delta_t_k": 50}} for unit in units]) == ["A", "A"]
+
+
+def test_a_larger_boiler_in_a_results_inputs_is_checked_as_if_sent_fresh():
+    edited = house(appliance=BOILER)["inputs"]
+    edited["appliance"]["water_output_kw"] = 60
+    stale, fresh = calculate(NAME, edited), house(appliance=BOILER | {"water_output_kw": 60})
+    assert not fresh["draught"]["passed"]
+    assert (stale["draught"], stale["combustibles"]) == (fresh["draught"], fresh["combustibles"])
+    assert "outputs-differ" in warning_codes(stale)
+
+
+@pytest.mark.parametrize(
+    ("part", "changes", "code"),
+    [
+        ("appliance", {"efficiency_pct": 70}, "outputs-differ"),
+        ("appliance", {"automatic": True}, "tended-hours"),
+        ("appliance", {"fuel_chamber_l": 30}, "load-too-large"),
+        ("site", {"design_outdoor_temp_c": -12}, "short-curve"),
+        ("weather", {"altitude_m": 900}, "altitudes-differ"),
+    ],
+)
+def test_a_default_that_an_edit_left_behind_is_warned_of(part, changes, code):
+    result = house(appliance=BOILER, weather=steady(0, 2))
+    result["inputs"][part] |= changes
+    assert code in warning_codes(calculate(NAME, result["inputs"])) - warning_codes(result)
+
+
+@pytest.mark.parametrize(
+    ("appliance", "pointer"),
+    [
+        (PLAIN_STOVE | {"room": "Romo 1"}, "/appliance/room"),
+        (PLAIN_STOVE | {"also_heats": ["Attic"]}, "/appliance/also_heats/0"),
+        (PLAIN_STOVE | {"water_output_kw": 2}, "/appliance/water_output_kw"),
+        (PLAIN_STOVE | {"min_output_kw": 9}, "/appliance/min_output_kw"),
+        (PLAIN_STOVE | {"efficiency_pct": 103}, "/appliance/efficiency_pct"),
+        ({"kind": "stove", "efficiency_pct": 80, "output_kw": 5}, "/appliance/room"),
+        ({"kind": "stove", "efficiency_pct": 80, "room": "Room 1"}, "/appliance/output_kw"),
+        (BOILER | {"room": "Room 1"}, "/appliance/room"),
+        (PELLETS["appliance"], "/fuel/preset"),
+    ],
+)
+def test_a_fault_names_its_field(appliance, pointer):
+    assert list(faults(NAME, NOTE_HOUSE | {"appliance": appliance})) == [pointer]
+
+
+def test_steps_that_no_wanted_output_needs_are_skipped():
+    result = house(weather=steady(0, 2))
+    values = outcome_of(NAME, result["inputs"], {"bill"}.__contains__).values
+    assert values["bill"] == result["bill"]
+    assert not {"season", "draught", "combustibles", "heating_curve"} & values.keys()

@@ -1,0 +1,81 @@
+"""The flue's draught and its fire check, at the appliance's own output if `flue` states another."""
+
+from schemas.calculations.installation.appliance import complete_flue_loads, least_share, output_kw
+from schemas.inputs import Data
+from workers.adapters import chimney_draught
+from workers.adapters.installation.steps import raised, stop_at
+from workers.outcome import Notice, Outcome, Wanted
+
+SAME_OUTPUT = 0.1  # data sheets round, and give the output with another fuel
+SAME_EFFICIENCY_PCT = 5
+_FROM_THE_APPLIANCE = ("output_kw", "efficiency_pct", "mass_flow_kg_s", "air_flow_kg_s")
+
+
+def _disagreements(request: Data) -> list[Notice]:
+    appliance, loads = request["appliance"], request["flue"]["loads"]
+    nominal, fired = loads["nominal"], output_kw(appliance, request["fuel"])
+    notices = [
+        Notice(
+            "outputs-differ",
+            abs(nominal["output_kw"] - fired) > SAME_OUTPUT * fired,
+            "The flue is checked at {flue_kw:.3g} kW, but the appliance gives {appliance_kw:.3g} "
+            "kW.",
+            {"flue_kw": nominal["output_kw"], "appliance_kw": fired},
+        ),
+        Notice(
+            "outputs-differ",
+            abs(nominal["efficiency_pct"] - appliance["efficiency_pct"]) > SAME_EFFICIENCY_PCT,
+            "The flue is checked at an efficiency of {flue_pct:g} %, but the appliance has "
+            "{appliance_pct:g} %.",
+            {"flue_pct": nominal["efficiency_pct"], "appliance_pct": appliance["efficiency_pct"]},
+        ),
+    ]
+    if "min_output_kw" in appliance and "output_kw" in loads.get("low", {}):
+        stated = loads["low"]["output_kw"]
+        least = max(least_share(appliance, request["fuel"]) * fired, 0.2)
+        low = Notice(
+            "outputs-differ",
+            abs(stated - least) > SAME_OUTPUT * least,
+            "The flue's low output is {flue_kw:.3g} kW, but the appliance's is {appliance_kw:.3g} "
+            "kW.",
+            {"flue_kw": stated, "appliance_kw": least},
+        )
+        notices.append(low)
+    return raised(notices)
+
+
+def _flues(request: Data) -> list[Data]:
+    """The flue as it is given and, if that contradicts the appliance, as the appliance has it.
+
+    The one with the most gas comes first.
+    """
+    flue = request["flue"]
+    if not _disagreements(request):
+        return [flue]
+    loads = dict(flue["loads"])
+    for name in loads.keys() & {"nominal", "low"}:
+        loads[name] = {
+            key: value for key, value in loads[name].items() if key not in _FROM_THE_APPLIANCE
+        }
+    own = flue | {"loads": loads}
+    complete_flue_loads(own, request["appliance"], request["fuel"])
+    return sorted([flue, own], key=lambda each: -each["loads"]["nominal"]["mass_flow_kg_s"])
+
+
+def with_hottest_flue(request: Data) -> Data:
+    """The request for the check on combustibles: more gas stays hot for longer."""
+    return request | {"flue": _flues(request)[0]}
+
+
+def check_draught(request: Data, wanted: Wanted) -> Outcome:
+    setting = {"fuel": request["fuel"], "altitude_m": request["site"]["altitude_m"]}
+    outcomes = [chimney_draught.solve(flue | setting, wanted) for flue in _flues(request)]
+    stop_at(failure for outcome in outcomes for failure in outcome.failures)
+    worst = max(outcomes, key=lambda outcome: sum(not check.passed for check in outcome.checks))
+    both = Notice(
+        "outputs-differ",
+        len(outcomes) > 1,
+        "The flue is checked at the appliance's own figures too, and the worse result is shown.",
+    )
+    warnings = [*worst.warnings, *_disagreements(request), both]
+    return Outcome({"draught": worst.values}, worst.checks, warnings)
