@@ -20,6 +20,8 @@ from solvers.numerics.columns import (
     store,
 )
 from solvers.numerics.kernel import entry_kernel, kernel
+from solvers.radiant_tube.line_source import Cells, Leg, broadside, broadside_integral
+from solvers.radiant_tube.reflector import share_in_beam
 
 # Gauss's rule, for the mean across a beam.
 _NODES, _WEIGHTS = (tuple(part.tolist()) for part in np.polynomial.legendre.leggauss(24))
@@ -27,17 +29,6 @@ SCAN_STEPS = 8  # across each beam, and along each leg
 EDGE = 1e-9  # radians, to land on one side of a beam's edge
 FINEST_STEP = 1e-4  # of the climb to an extreme, as a share of the drop
 MAX_MOVES = 400
-
-
-class Leg(NamedTuple):
-    """A straight run of tube along the room."""
-
-    x: float  # m, where the gas enters it
-    y: float  # m
-    heading: float  # 1 if the gas flows toward greater x, else -1
-    start: float  # m along the gas's path, where the leg starts
-    end: float  # m along the gas's path, where the leg ends
-    tilt: float  # rad, of the reflector's axis from the vertical, toward greater y
 
 
 class Plane(NamedTuple):
@@ -61,8 +52,7 @@ class Exposure(NamedTuple):
 class _Scene(NamedTuple):
     plane: Plane
     legs: Array
-    edges: Array  # m along the gas's path, of the cells
-    fluxes: Array  # W/m that each cell radiates, all round
+    cells: Cells
 
 
 class _Spot(NamedTuple):
@@ -75,36 +65,11 @@ class _Spot(NamedTuple):
 def beam_share(plane: Plane, angle: float) -> float:
     """The share of a tube's radiation, per radian, that leaves at this angle from the axis.
 
-    Share = 1 / 2π + ρ (1 − β / π) cos θ / (2 sin β), for reflectivity ρ and half opening β.
-
-    Within the opening the tube is seen directly. The reflector catches the rest, and what it
-    reflects leaves the opening by Lambert's cosine law.
+    It is `share_in_beam` within the opening, and nothing outside it.
     """
-    half = plane.opening_angle / 2
-    if abs(angle) > half:
+    if abs(angle) > plane.opening_angle / 2:
         return 0.0
-    reflected = plane.reflectivity * (1 - half / math.pi)
-    return 1 / (2 * math.pi) + reflected * math.cos(angle) / (2 * math.sin(half))
-
-
-@kernel
-def _along(scene: _Scene, leg: Leg, x: float, distance: float, integrated: bool) -> float:
-    """Σ flux · ΔG over a leg's cells, from a point `distance` off its axis; π · flux if endless.
-
-    G(u) = atan u + u / (1 + u²), u being the offset along the axis over the distance. If
-    `integrated`, the sum's integral over x, for which u · atan u takes G's place.
-    """
-    origin = leg.start + leg.heading * (x - leg.x)
-    total, before, last = 0.0, 0.0, -math.inf
-    for edge in range(len(scene.edges)):
-        position = min(max(scene.edges[edge], leg.start), leg.end)
-        if position > last:
-            u = (position - origin) / distance
-            here = u * math.atan(u) if integrated else math.atan(u) + u / (1 + u * u)
-            if edge > 0:
-                total += scene.fluxes[edge - 1] * (here - before)
-            before, last = here, position
-    return -leg.heading * distance * total if integrated else total
+    return share_in_beam(plane.opening_angle, plane.reflectivity, angle)
 
 
 @kernel
@@ -115,7 +80,7 @@ def _irradiance(scene: _Scene, x: float, y: float) -> float:
         share = beam_share(scene.plane, math.atan((y - leg.y) / drop) - leg.tilt)
         if share > 0:
             squared = (y - leg.y) ** 2 + drop**2
-            total += share * drop / squared * _along(scene, leg, x, math.sqrt(squared), False)
+            total += share * drop / squared * broadside(scene.cells, leg, x, math.sqrt(squared))
     return total / math.pi
 
 
@@ -136,8 +101,8 @@ def _mean(scene: _Scene) -> float:
         for node in range(len(_NODES)):
             angle = (low + high + (high - low) * _NODES[node]) / 2
             distance = plane.drop / math.cos(angle)
-            strip = _along(scene, leg, plane.length, distance, True)
-            strip -= _along(scene, leg, 0.0, distance, True)
+            strip = broadside_integral(scene.cells, leg, plane.length, distance)
+            strip -= broadside_integral(scene.cells, leg, 0.0, distance)
             power += _WEIGHTS[node] * (high - low) / 2 * beam_share(plane, angle - leg.tilt) * strip
     return power / (math.pi * plane.length * plane.width)
 
@@ -150,24 +115,50 @@ def _spot(scene: _Scene, x: float, y: float) -> _Spot:
 
 
 @kernel
-def _scan(scene: _Scene, leg: Leg) -> tuple[_Spot, _Spot]:
-    """The highest and lowest of some points: through a leg's beam, and either side of its edges.
+def _scan_x(plane: Plane, leg: Leg, step: int) -> float:
+    """Places along a leg, closest together where it is hottest, and then the two end walls."""
+    if step >= SCAN_STEPS:
+        return (step - SCAN_STEPS) * plane.length
+    return leg.x + leg.heading * (leg.end - leg.start) * (step / SCAN_STEPS) ** 2
 
-    They follow the beam and the leg, not the room, so that no beam is too narrow for them.
+
+@kernel
+def _scan_y(plane: Plane, leg: Leg, step: int) -> float:
+    """Places through a leg's beam and, at steps −1 and `SCAN_STEPS` + 1, just outside its edges.
+
+    They follow the beam, not the room, so that no beam is too narrow for them.
     """
-    low, high = _lit(scene.plane, leg)
-    highest, lowest = _Spot(-math.inf, 0.0, 0.0), _Spot(math.inf, 0.0, 0.0)
-    for across in range(-1, SCAN_STEPS + 2):
-        angle = low + EDGE + (high - low - 2 * EDGE) * across / SCAN_STEPS
-        y = leg.y + scene.plane.drop * math.tan(min(max(angle, low - EDGE), high + EDGE))
-        for along in range(SCAN_STEPS + 2):
-            x = leg.x + leg.heading * (leg.end - leg.start) * (along / SCAN_STEPS) ** 2
-            if along >= SCAN_STEPS:
-                x = (along - SCAN_STEPS) * scene.plane.length
-            spot = _spot(scene, x, y)
-            highest = spot if spot.value > highest.value else highest
-            lowest = spot if spot.value < lowest.value else lowest
-    return highest, lowest
+    low, high = _lit(plane, leg)
+    angle = low + EDGE + (high - low - 2 * EDGE) * step / SCAN_STEPS
+    return leg.y + plane.drop * math.tan(min(max(angle, low - EDGE), high + EDGE))
+
+
+@kernel
+def _brightest(scene: _Scene, leg: Leg) -> _Spot:
+    """The highest of some points along the middle of a leg's beam, and then across it there."""
+    plane, best = scene.plane, _Spot(-math.inf, 0.0, 0.0)
+    middle = _scan_y(plane, leg, SCAN_STEPS // 2)
+    for along in range(SCAN_STEPS + 2):
+        spot = _spot(scene, _scan_x(plane, leg, along), middle)
+        best = spot if spot.value > best.value else best
+    for across in range(SCAN_STEPS + 1):
+        spot = _spot(scene, best.x, _scan_y(plane, leg, across))
+        best = spot if spot.value > best.value else best
+    return best
+
+
+@kernel
+def _dimmest(scene: _Scene) -> _Spot:
+    """The lowest of a grid of points over each leg's beam."""
+    best = _Spot(math.inf, 0.0, 0.0)
+    for index in range(len(scene.legs)):
+        leg = scene.legs[index]
+        for across in range(-1, SCAN_STEPS + 2):
+            y = _scan_y(scene.plane, leg, across)
+            for along in range(SCAN_STEPS + 2):
+                spot = _spot(scene, _scan_x(scene.plane, leg, along), y)
+                best = spot if spot.value < best.value else best
+    return best
 
 
 @kernel
@@ -187,25 +178,27 @@ def _climb(scene: _Scene, spot: _Spot, sign: float) -> _Spot:
 
 
 @kernel
-def _exposure(scene: _Scene) -> Exposure:
-    peak, lowest = _Spot(-math.inf, 0.0, 0.0), _Spot(math.inf, 0.0, 0.0)
+def _exposure(scene: _Scene, peak_only: bool) -> Exposure:
+    peak = _Spot(-math.inf, 0.0, 0.0)
     for index in range(len(scene.legs)):
-        high, low = _scan(scene, scene.legs[index])
-        high = _climb(scene, high, 1.0)
+        high = _climb(scene, _brightest(scene, scene.legs[index]), 1.0)
         peak = high if high.value > peak.value else peak
-        lowest = low if low.value < lowest.value else lowest
-    return Exposure(_mean(scene), peak.value, _climb(scene, lowest, -1.0).value, peak.x, peak.y)
+    if peak_only:
+        return Exposure(math.nan, peak.value, math.nan, peak.x, peak.y)
+    lowest = _climb(scene, _dimmest(scene), -1.0)
+    return Exposure(_mean(scene), peak.value, lowest.value, peak.x, peak.y)
 
 
 @entry_kernel
 def _solve_rows(
-    planes: Array, legs: Array, edges: Array, fluxes: Array, exposures: Array, maps: Array
+    planes: Array, legs: Array, tables: tuple, peak_only: bool, exposures: Array, maps: Array
 ) -> None:
+    edges, fluxes, notes = tables
     for row in range(len(planes)):
         own = planes[row]
         plane = Plane(own.length, own.width, own.drop, own.opening_angle, own.reflectivity)
-        scene = _Scene(plane, legs[row], edges[row], fluxes[row])
-        store(exposures[row], _exposure(scene))
+        scene = _Scene(plane, legs[row], Cells(edges[row], fluxes[row], notes))
+        store(exposures[row], _exposure(scene, peak_only))
         across, along = maps.shape[1:]
         for j in range(across):
             for i in range(along):
@@ -221,7 +214,13 @@ def cell_fluxes(edges: Array, fluxes: Array, radiated: Array) -> Array:
 
 
 def solve_irradiance(
-    plane: Plane, legs: Sequence[Leg], edges: Array, fluxes: Array, grid: tuple[int, int] = (0, 0)
+    plane: Plane,
+    legs: Sequence[Leg],
+    edges: Array,
+    fluxes: Array,
+    grid: tuple[int, int] = (0, 0),
+    *,
+    peak_only: bool = False,
 ) -> tuple[Exposure, Array]:
     """Irradiance on the plane in W/m²: its mean and extremes, and a map.
 
@@ -230,10 +229,13 @@ def solve_irradiance(
     u being the offset along the axis over r. Walls reflect nothing, and legs cast no shade.
 
     `edges` (m) and `fluxes` (W/m) go by row, then along the tube. Every tube has the same ones. The
-    maps go by row, y and x. `grid` counts their points across and along, from wall to wall.
+    maps go by row, y and x. `grid` counts their points across and along, from wall to wall. With
+    `peak_only` the mean and the minimum are NaN.
     """
     rows = max(row_count(plane, list(legs)), len(edges))
     edges, fluxes = (np.repeat(table, rows // len(table), axis=0) for table in (edges, fluxes))
     exposures, maps = blank(Exposure, rows), np.empty((rows, *grid))
-    _solve_rows(records(plane, rows), record_lists(Leg, legs, rows), edges, fluxes, exposures, maps)
+    tables = edges, fluxes, np.empty(edges.shape[1])
+    planes, leg_lists = records(plane, rows), record_lists(Leg, legs, rows)
+    _solve_rows(planes, leg_lists, tables, peak_only, exposures, maps)
     return columns_of(Exposure, exposures), maps

@@ -9,13 +9,14 @@ from solvers.fuel.combustion import Firing, burn, flame_temp, flue_dew_point, fl
 from solvers.heat_transfer.cross_section import Path, path_through
 from solvers.heat_transfer.duct import Layer, Section, lay_out
 from solvers.heat_transfer.inside import Stream, reynolds_number, velocity
-from solvers.heat_transfer.march import balance_along, blank_track, march, newton_tolerance
+from solvers.heat_transfer.march import blank_track, march, newton_tolerance
 from solvers.numerics.columns import Array, blank, columns_of, flag, records, row_count, store
 from solvers.numerics.kernel import entry_kernel, kernel
 from solvers.numerics.roots import newton_step, searching, start_search
 from solvers.properties import gas
 from solvers.properties.constants import STEFAN_BOLTZMANN
 from solvers.radiant_tube.pressure import Marched, bend_loss, friction_losses
+from solvers.radiant_tube.profile import Point, fill_profile
 
 PROFILE_POINTS = 49
 # No fuel rate is sought beyond this speed at the inlet, m/s: the gas would not keep its pressure.
@@ -88,18 +89,16 @@ class Totals(NamedTuple):
     feasible: float  # 0 if the demand is out of reach; the rest is then at the greatest fuel rate
 
 
-class Point(NamedTuple):
-    position: float  # m from the inlet
-    gas_temp: float  # K
-    inner_wall_temp: float  # K
-    wall_temp: float  # K, of the outer face
-    radiant_flux: float  # W/m
-    convective_flux: float  # W/m
-
-
 class RadiantTube(NamedTuple):
     totals: Totals
     profile: Point
+
+
+class _Detail(NamedTuple):
+    """What is worked out only if it is asked for."""
+
+    profile: Array  # of `Point`, to fill
+    pressure: bool
 
 
 class _Run(NamedTuple):
@@ -158,12 +157,15 @@ def _flow_for(
     if not 0 < least < greatest:
         return greatest, False
     # On logarithms the output is nearly straight, with a slope that falls from 1.
-    search = start_search(0.999, greatest / least, 1.1, 1e-6)
-    slope = 1.0
+    search = start_search(0.999, greatest / least, 1.1, 1e-4)
     while searching(search):
         residual = math.log(_output(paths, tube, least * search.x, inlet, track) / demand)
         if search.steps > 0:
             slope = (residual - search.last_residual) / math.log(search.x / search.last_x)
+        else:
+            # As for an exchanger whose transfer units go as flow^−⅔, and that lets this share by.
+            missed = min(max(1 - math.exp(residual) / search.x, 1e-9), 0.999)
+            slope = 1 + 2 / 3 * missed * math.log(missed) / (1 - missed)
         search = newton_step(search, residual, slope / search.x)
     if not search.found:
         return math.nan, True
@@ -173,26 +175,13 @@ def _flow_for(
 
 
 @kernel
-def _point(path: Path, track: Array, cells: int, position: float) -> Point:
-    ambient, balance = path.section.ambient_temp, balance_along(path, track, cells, position)
-    return Point(
-        position,
-        ambient + balance.gas,
-        ambient + balance.faces.liner,
-        ambient + balance.faces.outer,
-        balance.radiant,
-        balance.heat - balance.radiant,
-    )
-
-
-@kernel
 def _traverse(
     paths: tuple[Path, Path],
     tube: Tube,
     mass_flow: float,
     inlet: float,
     track: Array,
-    profile: Array,
+    detail: _Detail,
 ) -> _Run:
     """March one tube at a known flow, and fill its profile."""
     start, heat, radiant, mean_wall, hottest, coldest = 0.0, 0.0, 0.0, 0.0, -math.inf, math.inf
@@ -201,16 +190,16 @@ def _traverse(
         path = _with_flow(paths[part], mass_flow)
         passage = march(path, start, inlet, tube.refinement, track)
         end = start + path.section.length
-        for point in range(len(profile)):
-            # Close together at the inlet, where the temperatures fall fastest.
-            position = tube.length * (point / (len(profile) - 1)) ** 2
-            if start <= position <= end * (1 + 1e-12):
-                store(profile[point], _point(path, track, passage.cells, position))
         marched = Marched(path, track, passage.cells, tube.roughness)
-        if tube.leg_spacing > 0 and start < tube.length / 2 <= end:
-            bend = bend_loss(marched, tube.length / 2, tube.leg_spacing)
-        empty, tape = friction_losses(marched, start, tube.tape.twist_ratio)
-        friction, heat, radiant = friction + empty, heat + passage.heat, radiant + passage.radiant
+        fill_profile(marched, start, tube.length, detail.profile)
+        if detail.pressure:
+            if tube.leg_spacing > 0 and start < tube.length / 2 <= end:
+                bend = bend_loss(marched, tube.length / 2, tube.leg_spacing)
+            empty, tape = friction_losses(marched, start, tube.tape.twist_ratio)
+            friction += empty
+        else:
+            friction = bend = tape = math.nan
+        heat, radiant = heat + passage.heat, radiant + passage.radiant
         mean_wall += passage.mean.outer * path.section.length / tube.length
         hottest, coldest = max(passage.highest.liner, hottest), min(passage.lowest_liner, coldest)
         cells, converged = cells + passage.cells, converged and passage.converged
@@ -222,7 +211,7 @@ def _traverse(
 
 @kernel
 def _tube(
-    tube: Tube, sections: Array, layers: Array, knots: Array, track: Array, profile: Array
+    tube: Tube, sections: Array, layers: Array, knots: Array, track: Array, detail: _Detail
 ) -> Totals:
     products, air_temp = burn(tube.firing), tube.air_temp
     gas_per_fuel = gas.total_mass(products.flue_gas)
@@ -240,7 +229,7 @@ def _tube(
     flow, feasible = tube.fuel_rate * gas_per_fuel / tube.branches, True
     if math.isnan(flow):
         flow, feasible = _flow_for((empty, taped), tube, inlet, track)
-    run = _traverse((empty, taped), tube, flow, inlet, track, profile)
+    run = _traverse((empty, taped), tube, flow, inlet, track, detail)
 
     path, exit_temp = _with_flow(empty, flow), air_temp + run.outlet
     fuel_rate = tube.branches * flow / gas_per_fuel
@@ -281,21 +270,24 @@ def _tube(
 
 
 @entry_kernel
-def _solve_rows(tubes: Array, layout: tuple, track: Array, totals: Array, profile: Array) -> None:
+def _solve_rows(
+    tubes: Array, layout: tuple, track: Array, totals: Array, profile: Array, pressure: bool
+) -> None:
     sections, layers, knots = layout
     for row in range(len(tubes)):
-        store(
-            totals[row],
-            _tube(tubes[row], sections[row], layers[row], knots, track, profile[row]),
-        )
+        detail = _Detail(profile[row], pressure)
+        store(totals[row], _tube(tubes[row], sections[row], layers[row], knots, track, detail))
 
 
-def solve_radiant_tube(tube: Tube, wall: Layer, profile: bool = True) -> RadiantTube:
+def solve_radiant_tube(
+    tube: Tube, wall: Layer, profile: bool = True, pressure: bool = True
+) -> RadiantTube:
     """Output, temperatures and pressure drop of a tube, at a given fuel rate or heat demand.
 
     Gas enters at the flame temperature, less the firebox's loss, and cools by ṁ cp dT/dz = −q, with
     q in W/m. A fuel rate is sought only up to 100 m/s at the inlet. The inside model is validated
-    on the chimney alone. docs/calculations/radiant-tube.md gives the sources.
+    on the chimney alone. docs/calculations/radiant-tube.md gives the sources. Without `pressure`
+    the pressure drops are NaN.
     """
     rows = row_count(tube, wall)
     taped = tube.length * tube.tape.share
@@ -304,5 +296,5 @@ def solve_radiant_tube(tube: Tube, wall: Layer, profile: bool = True) -> Radiant
         sections.append(Section(taped, [wall], tube.air_temp, boost=tube.tape.boost))
     layout = lay_out(sections, rows)
     totals, points = blank(Totals, rows), blank(Point, rows, PROFILE_POINTS if profile else 0)
-    _solve_rows(records(tube, rows), tuple(layout), blank_track(), totals, points)
+    _solve_rows(records(tube, rows), tuple(layout), blank_track(), totals, points, pressure)
     return RadiantTube(columns_of(Totals, totals), columns_of(Point, points))

@@ -1,31 +1,29 @@
 """The `radiant-tube` calculation."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
-from marshmallow import Schema, fields
 
 from schemas.calculation import Calculation
+from schemas.calculations.radiant_tube.clearance import COMBUSTIBLE_TEMP_C, unchecked_surfaces
 from schemas.calculations.radiant_tube.layout import (
-    Irradiance,
-    IrradianceMap,
     Reflector,
     TubeLayout,
     misplacements,
     place_tubes,
 )
-from schemas.fields import Choice, Figure, Group, Quantity, described
+from schemas.calculations.radiant_tube.result import RadiantTubeResult, TubePoint
+from schemas.fields import Choice, Flag, Group, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.parts.common import altitude, fuel_rate, refinement
 from schemas.parts.fuel import FUEL_WARNINGS, Firing
 from schemas.parts.published_ducts import (
     PELLETS,
     WOOD,
-    PublishedTubeFigures,
     PublishedTubeSettings,
     needs_published_method,
 )
-from schemas.results import MarchedResult
 from solvers.properties.materials import MATERIALS
 
 __all__ = [
@@ -64,6 +62,12 @@ class Building(Inputs):
     air_temp_c = Quantity(
         "Temperature of the room, and of the combustion air.", -20, 50, default=18
     )
+    combustible_walls = Flag(
+        "Whether any wall, or what lies behind a thin lining, can burn. If so its clearance is "
+        "checked. If this is left out, too little clearance is a warning."
+    )
+    combustible_ceiling = Flag("The same for the ceiling, with its beams.")
+    combustible_floor = Flag("The same for the floor.")
 
     @rule
     def demand_is_given_once(self, data: Data) -> Iterator[Fault]:
@@ -80,6 +84,15 @@ class Building(Inputs):
                 yield Fault(name, name not in data, "Needed with {field}.", {"field": demand})
 
 
+def tape_factor(twist_ratio: Any) -> Any:
+    """Manglik and Bergles (1993), for a thin tape in turbulent flow."""
+    return np.round(((np.pi + 2) / np.pi) ** 0.2 * (1 + 0.769 / twist_ratio), 2)
+
+
+def usual_bore_mm(tube: Data) -> Any:
+    return tube["outer_diameter_mm"] - 8
+
+
 class TwistedTape(Inputs):
     length_pct = Quantity("Share of the tube that it fills, from the exit.", 5, 80, default=20)
     twist_ratio = Quantity("Length of half a turn, over the bore.", 2, 20, default=9)
@@ -88,9 +101,7 @@ class TwistedTape(Inputs):
     )
 
     def complete(self, data: Data) -> None:
-        # Manglik and Bergles (1993), for a thin tape in turbulent flow.
-        factor = ((np.pi + 2) / np.pi) ** 0.2 * (1 + 0.769 / data["twist_ratio"])
-        data.setdefault("turbulence_factor", np.round(factor, 2))
+        data.setdefault("turbulence_factor", tape_factor(data["twist_ratio"]))
 
 
 class Tube(Inputs):
@@ -108,7 +119,7 @@ class Tube(Inputs):
 
     def complete(self, data: Data) -> None:
         data.setdefault("emissivity", MATERIALS[data["material"]].emissivity)
-        data.setdefault("inner_diameter_mm", data["outer_diameter_mm"] - 8)
+        data.setdefault("inner_diameter_mm", usual_bore_mm(data))
         if data["shape"] == "u":
             data.setdefault("leg_spacing_mm", 2 * data["outer_diameter_mm"])
 
@@ -136,11 +147,16 @@ class Tube(Inputs):
 
 
 class TubeLimits(Inputs):
-    max_wall_temp_c = Quantity("The hottest the wall may get. By default the metal's.", 100, 1400)
+    max_wall_temp_c = Quantity(
+        "The hottest the wall may get. By default, and at most, the metal's.", 100, 1400
+    )
     tar_temp_c = Quantity(
         "The wall temperature below which wood tar settles.", 50, 300, default=120
     )
     max_irradiance_w_m2 = Quantity("The most that a head may receive.", 20, 5000, default=250)
+    max_combustible_temp_c = Quantity(
+        "The hottest that a surface which can burn may get. By default 85 °C.", 55, 120
+    )
 
 
 class RadiantTubeRequest(Firing):
@@ -168,6 +184,8 @@ class RadiantTubeRequest(Firing):
         super().complete(data)
         data["limits"].setdefault("max_wall_temp_c", SERVICE_TEMPS_C[data["tube"]["material"]])
         place_tubes(data)
+        if data["method"] == "physical":
+            data["limits"].setdefault("max_combustible_temp_c", COMBUSTIBLE_TEMP_C)
         if data["method"] == "published":
             settings = data.setdefault("published", {})
             for name, value in (WOOD if is_sooty(data["fuel"]) else PELLETS).items():
@@ -178,6 +196,10 @@ class RadiantTubeRequest(Firing):
     @rule
     def hangs_in_the_room(self, data: Data) -> Iterator[Fault]:
         yield from misplacements(data)
+
+    @rule
+    def combustibles_can_be_checked(self, data: Data) -> Iterator[Fault]:
+        yield from unchecked_surfaces(data)
 
     @rule
     def tape_stays_clean(self, data: Data) -> Iterator[Fault]:
@@ -210,72 +232,34 @@ def is_sooty(fuel: Data) -> bool:
     return fuel.get("preset") in SOOTY_FUELS
 
 
-class TubePoint(Schema):
-    position_m = Figure("Distance from the inlet.")
-    gas_temp_c = Figure("Bulk temperature of the gas.")
-    inner_wall_temp_c = Figure("The wall's inner face.")
-    wall_temp_c = Figure("The wall's outer face.")
-    radiant_flux_w_m = Figure("Heat radiated per metre.")
-    convective_flux_w_m = Figure("Heat given to the air per metre.")
-
-
-class RadiantTubeResult(MarchedResult):
-    """Rates and heat are those of all the tubes. The published method gives fewer figures."""
-
-    heat_demand_w = Figure("Heat demand of the room, if given.", optional=True)
-    fuel_rate_kg_h = Figure("Fuel burnt.")
-    heat_input_kw = Figure("Firing rate on the lower heating value.")
-    output_w = Figure("Heat given to the room.")
-    radiant_output_w = Figure("The part that is radiated.", optional=True)
-    convective_output_w = Figure("The part that goes to the air.", optional=True)
-    efficiency_pct = Figure("Output over heat input.")
-    radiant_efficiency_pct = Figure("Radiant output over heat input.", optional=True)
-    flue_loss_pct = Figure("Heat that leaves with the gas, over heat input.")
-    flame_temp_c = Figure("Adiabatic flame temperature.")
-    inlet_temp_c = Figure("Gas entering the tube, after the firebox's loss.")
-    exit_temp_c = Figure("Gas leaving the tube.")
-    dew_point_c = Figure("Water dew point of the gas.")
-    mean_wall_temp_c = Figure("Mean of the wall's outer face.", optional=True)
-    mean_radiant_temp_c = Figure("The uniform wall temperature that would radiate as much.")
-    max_wall_temp_c = Figure("The wall's inner face at its hottest.", optional=True)
-    min_wall_temp_c = Figure("The wall's inner face at its coldest.", optional=True)
-    mass_flow_kg_s = Figure("Flow of flue gas.")
-    air_ratio = Figure("Air supplied over the air needed.")
-    pressure_drop_pa = Figure(
-        "Pressure lost along one tube, with its bend and tape.", optional=True
-    )
-    bend_pressure_drop_pa = Figure("What the bend of a U adds to it.", optional=True)
-    tape_pressure_drop_pa = Figure("What the twisted tape adds to it.", optional=True)
-    inlet_velocity_m_s = Figure("Speed of the gas at the inlet.")
-    inlet_reynolds = Figure("Reynolds number at the inlet.")
-    profile = fields.List(
-        fields.Nested(TubePoint), **described("Points along one tube.", optional=True)
-    )
-    irradiance = fields.Nested(
-        Irradiance, **described("Radiation received, if the room's size is given.", optional=True)
-    )
-    irradiance_map = fields.Nested(
-        IrradianceMap, **described("The same on a grid over the floor plan.", optional=True)
-    )
-    published = fields.Nested(
-        PublishedTubeFigures, **described("The published method's own figures.", optional=True)
-    )
-
-
 CALCULATION = Calculation(
     name="radiant-tube",
     summary="Fuel rate, temperatures, output and irradiance of a wood-fired radiant tube",
     request=RadiantTubeRequest,
     result=RadiantTubeResult,
-    checks=("comfort", "condensation", "flux-balance", "heat-demand", "tar", "wall-temperature"),
+    checks=(
+        "ceiling-clearance",
+        "comfort",
+        "condensation",
+        "floor-clearance",
+        "flux-balance",
+        "heat-demand",
+        "tar",
+        "tube-fits",
+        "wall-clearance",
+        "wall-temperature",
+    ),
     warnings=(
         *FUEL_WARNINGS,
         "condensation",
+        "contradictory-input",
         "high-irradiance",
         "irradiance-skipped",
+        "limit-above-material",
         "outside-validity",
         "published-method",
         "tape-fouling",
+        "tube-clearance",
         "tube-does-not-fit",
         "tube-too-long",
         "tube-too-short",

@@ -12,6 +12,7 @@ from schemas.inputs import Data, Fault, Inputs
 TUBE_COUNTS = {"single": 1, "opposite-walls": 2, "central-firebox": 2}
 LOWEST_MOUNTING_M = 2.0
 BELOW_CEILING_M = 0.5
+WALL_DISTANCE_M = 0.5
 LEAST_HEADROOM_M = 0.3
 
 
@@ -28,7 +29,10 @@ class TubeLayout(Inputs):
         60,
     )
     wall_distance_m = Quantity(
-        "From the side wall to the tube's axis; in a U, to the hot leg's.", 0.05, 300, default=0.5
+        "From the side wall to the tube's axis; in a U, to the hot leg's.",
+        0.05,
+        300,
+        default=WALL_DISTANCE_M,
     )
     inlet_position_m = Quantity(
         "From the end wall to where the gas enters. By default the tubes are centred.", 0, 300

@@ -95,6 +95,9 @@ SUBJECT = Subject(
         "The flue gas is followed along the tube. It heats the wall by convection and radiation, "
         "and the wall radiates to the room and warms its air. The irradiance adds up what each "
         "length of tube and its reflector send to each point.",
+        "A clearance is the distance from the tube at which a surface that can burn just stays at "
+        "its limit. The surface receives the beam, or what the reflector's back radiates, and a "
+        "ceiling also receives the rising air. It loses no heat through its back.",
     ),
     published=(
         "This is the procedure of Căldare (2010), slips included. The whole tube has one mean gas "
@@ -105,6 +108,8 @@ SUBJECT = Subject(
     limits=(
         "The wall's temperature is the mean around the tube: its top runs hotter than its bottom.",
         "Soot, and flames that reach into the tube, are not modelled.",
+        "The clearances have met no measurement, and leave out the firebox and the flue. Keep the "
+        "maker's clearances where they are larger.",
         "The model was not compared with measurements on a wood-fired tube.",
     ),
 )

@@ -15,6 +15,7 @@ from solvers.radiant_tube.published import (
     solve_published_tube,
 )
 from workers.adapters.parts import firing
+from workers.adapters.radiant_tube.contradictions import of_published_settings
 from workers.outcome import Check, Notice, Outcome
 from workers.si import converted, figures, si
 
@@ -120,4 +121,5 @@ def solve(request: Data, demand: Any) -> Outcome:
         figures(sheet, "exit_temp_c"),
     )
     failures = [firing.too_much_co2(burnt), *_failures(design, sheet)]
-    return Outcome(values, [balance], [PUBLISHED_METHOD, wasteful], failures)
+    warnings = [PUBLISHED_METHOD, wasteful, *of_published_settings(request)]
+    return Outcome(values, [balance], warnings, failures)
