@@ -22,7 +22,7 @@ MAX_REYNOLDS, PRANDTL_RANGE, MAX_FRICTION_RATIO = 1e7, (0.6, 1.5), 3.0
 
 
 class Bore(NamedTuple):
-    """A circle, whose width and depth are its diameter, or a rectangle."""
+    """A rectangle or an ellipse. A circle's width and depth are its diameter."""
 
     width: float  # m
     depth: float  # m
@@ -37,9 +37,22 @@ def area(bore: Bore) -> float:
 
 @kernel
 def hydraulic_diameter(bore: Bore, thickness: float) -> float:
-    """D = 2 a b / (a + b), m, of the face that lies `thickness` m out from the bore."""
+    """D = 4 A / U, m, of the face that lies `thickness` m out from the bore.
+
+    An ellipse's perimeter U is by Ramanujan (1914), within 0.5 % for any shape.
+    """
     width, depth = bore.width + 2 * thickness, bore.depth + 2 * thickness
+    if bore.is_round and width != depth:
+        root = math.sqrt((3 * width + depth) * (width + 3 * depth))
+        return 2 * width * depth / (3 * (width + depth) - root)
     return 2 * width * depth / (width + depth)
+
+
+@kernel
+def area_and_perimeter(bore: Bore, thickness: float) -> tuple[float, float]:
+    """In m² and m, of the face that lies `thickness` m out from the bore."""
+    inside = area(Bore(bore.width + 2 * thickness, bore.depth + 2 * thickness, bore.is_round))
+    return inside, 4 * inside / hydraulic_diameter(bore, thickness)
 
 
 @kernel

@@ -41,6 +41,7 @@ DAMP_LOGS = Coefficients(7.08, 0.090, 0.001, 0.0038, -0.0042, 18.5, 0.016, -1.0e
 OIL = Coefficients(4.94, 0.046, 0.023, 0.0038, -0.0037, 13.0, 0.014, -1.1e-5, 0.0093, 111)
 GAS = Coefficients(3.75, 0.053, 0.033, 0.0039, -0.0032, 23.0, 0.015, -7e-6, 0.0142, 57)
 
+AIR_O2_PCT = 21.0
 WOOD_ROWS = {PRESETS["pellets"].fuel.moisture: PELLETS, 0.231: DRY_LOGS, 0.333: DAMP_LOGS}
 OIL_ANALYSIS, OIL_LHV = Analysis(c=0.865, h=0.135), 42.7e6
 _METHANE = PRESETS["methane"].fuel
@@ -96,6 +97,22 @@ def flue_gas_flow(fuel: Coefficients, co2_pct: Any, heat_input_kw: Any) -> Any:
     m = (fm1 / CO2 + fm2) Q in g/s, with CO2 in % of the dry gas and Q in kW. EN 13384-1.
     """
     return (fuel.fm1 / co2_pct + fuel.fm2) * heat_input_kw / 1e3
+
+
+def co2_at_flow(fuel: Coefficients, mass_flow: Any, heat_input_kw: Any) -> Any:
+    """The CO2, in % of the dry gas, at which `flue_gas_flow` gives this flow in kg/s."""
+    return fuel.fm1 / np.maximum(1e3 * mass_flow / heat_input_kw - fuel.fm2, 1e-9)
+
+
+def co2_at_o2(dry: Analysis, o2_pct: Any) -> Any:
+    """The CO2 that goes with this O2 when the fuel burns completely, both in % of the dry gas.
+
+    CO2 = CO2max (1 − O2 / 21), with CO2max from the fuel's elements.
+    """
+    carbon, sulphur = dry.c / 12.011, dry.s / 32.06  # kmol/kg
+    oxygen = carbon + sulphur + dry.h / 4.032 - dry.o / 31.998
+    nitrogen = oxygen * (100 - AIR_O2_PCT) / AIR_O2_PCT + dry.n / 28.014
+    return 100 * carbon / (carbon + sulphur + nitrogen) * (1 - o2_pct / AIR_O2_PCT)
 
 
 def air_per_flue_gas(fuel: Coefficients, co2_pct: Any) -> Any:

@@ -2,19 +2,43 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+
+import numpy as np
 
 from solvers.draught import flow
-from solvers.draught.flow import Bore
-from solvers.draught.fuels import Coefficients
-from solvers.draught.wall import Films, wall_resistance
-from solvers.heat_transfer.convection import LAMINAR_REYNOLDS
+from solvers.draught.concentric import Cell, solve_concentric_rows
+from solvers.draught.design import (
+    AIR_SUPPLY_SAFETY,
+    INDOOR_FILM,
+    OUTDOOR_FILM,
+    Draught,
+    Ends,
+    Jacket,
+    Passage,
+    Pipe,
+    Regulator,
+    Run,
+    Segment,
+)
+from solvers.draught.passage import (
+    Descent,
+    Gas,
+    Outside,
+    ambient_temp,
+    dynamic_pressure,
+    ends_of,
+    outer_resistance,
+    outlet_wall_temp,
+    passage_of,
+    transfer_in,
+)
 from solvers.heat_transfer.duct import Layer, Section, lay_out
 from solvers.numerics.columns import (
     Array,
     blank,
     columns_of,
     record_lists,
+    record_type,
     records,
     row_count,
     store,
@@ -22,176 +46,75 @@ from solvers.numerics.columns import (
 from solvers.numerics.kernel import entry_kernel, kernel
 from solvers.numerics.roots import searching, secant_step, start_search
 
-INDOOR_FILM, OUTDOOR_FILM = 8.0, 23.0  # W/m²·K
-AIR_SUPPLY_SAFETY = 1.2
+__all__ = [
+    "AIR_SUPPLY_SAFETY",
+    "INDOOR_FILM",
+    "OUTDOOR_FILM",
+    "Draught",
+    "Ends",
+    "Jacket",
+    "Passage",
+    "Pipe",
+    "Regulator",
+    "Run",
+    "Segment",
+    "solve_draught",
+]
 
-
-class Pipe(NamedTuple):
-    bore: Bore
-    length: float  # m
-    roughness: float  # m
-    zeta: float  # sum of the fittings' loss coefficients
-
-
-class Segment(NamedTuple):
-    pipe: Pipe
-    rise: float  # m
-    duct_length: float  # m, of the whole connector or chimney that it is part of
-    change_zeta: float  # ζ of the change of section at its inlet, on the smaller pipe
-    thickness: float  # m, of the wall
-    resistance: float  # m²·K/W, of the wall; NaN to take it from the layers
-    outer_film: float  # W/m²·K
-    cold_ambient_temp: float  # K, around the segment in the cold run
-
-
-class Run(NamedTuple):
-    """One load in one weather."""
-
-    fuel: Coefficients
-    co2_pct: float  # % of the dry gas, by volume
-    inlet_temp: float  # K
-    mass_flow: float  # kg/s of flue gas
-    air_flow: float  # kg/s
-    air_duct: Pipe  # of NaN, if there is none
-    altitude: float  # m
-    air_temp: float  # K, outdoors
-    is_cold: bool  # walls have warmed up, and each segment has its own surroundings
-    flow_safety: float  # factor on the flue's pressure losses
-    outlet_air_temp: float  # K
-    outlet_film: float  # W/m²·K, outside the wall at the outlet
-    top_resistance: float  # m²·K/W, of insulation added at the outlet
-
-
-class Passage(NamedTuple):
-    """The gas's way through a segment. Losses include their safety factor."""
-
-    inlet_temp: float  # K
-    gas_temp: float  # K, the mean over the length
-    outlet_temp: float  # K; NaN if the search did not converge
-    ambient_temp: float  # K
-    density: float  # kg/m³
-    velocity: float  # m/s
-    reynolds: float  # on the hydraulic diameter
-    prandtl: float
-    friction_factor: float  # Darcy's
-    friction_ratio: float  # friction factor over that of a smooth pipe
-    inner_coefficient: float  # W/m²·K
-    resistance: float  # m²·K/W, of the wall, on its inner surface
-    gap_temp: float  # K, at the hot face of the hottest air gap; 0 if there is none
-    buoyancy: float  # Pa
-    friction_loss: float  # Pa
-    fittings_loss: float  # Pa
-    section_change_loss: float  # Pa
-    velocity_change_loss: float  # Pa; negative where the gas slows down
-
-
-class Ends(NamedTuple):
-    """What a run gives before the flue and at its top."""
-
-    air_pressure: float  # Pa
-    air_density: float  # kg/m³
-    air_duct_loss: float  # Pa; NaN if there is no air duct
-    air_velocity: float  # m/s, in the air duct
-    dew_point: float  # K
-    outlet_wall_temp: float  # K, of the inner face; NaN if a segment did not converge
-
-
-class Draught(NamedTuple):
-    ends: Ends
-    passages: list[Passage]  # one for each segment, from the appliance on
-
-
-@kernel
-def _outer_resistance(segment: Segment, film: float) -> float:
-    bore = segment.pipe.bore
-    outer = flow.hydraulic_diameter(bore, segment.thickness)
-    return flow.hydraulic_diameter(bore, 0.0) / (outer * film)
+MOST_SECONDARY_AIR = 2.0  # kg/s; the largest regulator would need 5000 Pa to pass it
 
 
 @kernel
 def _passage(
-    run: Run, segment: Segment, layers: Array, knots: Array, inlet_temp: float, before: float
+    run: Run, segment: Segment, layers: Array, knots: Array, inlet: Gas, before: float
 ) -> Passage:
-    """`before` is the dynamic pressure in the segment before this one, NaN if there is none."""
-    pipe = segment.pipe
-    diameter, area = flow.hydraulic_diameter(pipe.bore, 0.0), flow.area(pipe.bore)
-    pressure = flow.air_pressure(run.altitude, run.air_temp)
-    ambient = segment.cold_ambient_temp if run.is_cold else run.air_temp
-    warmed = 1.0 if run.is_cold else 0.5
-    outer = _outer_resistance(segment, segment.outer_film)
-    excess = inlet_temp - ambient
-    coldest, hottest = min(inlet_temp, ambient), max(inlet_temp, ambient)
-    search = start_search(coldest - 1, hottest + 1, inlet_temp - excess / 4, 1e-10)
+    ambient = ambient_temp(run, segment)
+    outside = Outside(ambient, outer_resistance(segment, segment.outer_film))
+    excess = inlet.temp - ambient
+    coldest, hottest = min(inlet.temp, ambient), max(inlet.temp, ambient)
+    search = start_search(coldest - 1, hottest + 1, inlet.temp - excess / 4, 1e-10)
     while True:
-        temp = search.x
-        density = pressure / (flow.gas_constant(run.fuel, run.co2_pct) * temp)
-        velocity = run.mass_flow / (density * area)
-        viscosity, conductivity = flow.viscosity(temp), flow.conductivity(temp)
-        capacity = flow.heat_capacity(run.fuel, run.co2_pct, temp)
-        reynolds = velocity * diameter * density / viscosity
-        prandtl = viscosity * capacity / conductivity
-        stirred = max(reynolds * max(1.0, flow.SLOWEST_FOR_TRANSFER / velocity), LAMINAR_REYNOLDS)
-        ratio = flow.colebrook(stirred, pipe.roughness / diameter) / flow.colebrook(stirred, 0.0)
-        nusselt = flow.nusselt(stirred, prandtl, ratio, segment.duct_length / diameter)
-        film = nusselt * conductivity / diameter
-        resistance, gap_temp = segment.resistance, 0.0
-        if math.isnan(resistance):
-            films = Films(temp, 1 / film, outer, ambient)
-            resistance, gap_temp = wall_resistance(pipe.bore, layers, knots, films)
-        transmittance = 1 / (1 / film + warmed * (resistance + outer))
-        cooling = 4 * area / diameter * pipe.length * transmittance / (run.mass_flow * capacity)
-        search = secant_step(search, temp - ambient + excess * math.expm1(-cooling) / cooling)
+        gas = Gas(inlet.mass_flow, inlet.co2_pct, search.x)
+        transfer = transfer_in(run, segment, layers, knots, gas, outside)
+        cooling = transfer.cooling
+        search = secant_step(search, gas.temp - ambient + excess * math.expm1(-cooling) / cooling)
         if not searching(search):
             break
-
-    dynamic = density * velocity * velocity / 2
-    before = dynamic if math.isnan(before) else before
-    friction = flow.colebrook(reynolds, pipe.roughness / diameter)
-    air_density = pressure / (flow.AIR_GAS_CONSTANT * run.air_temp)
-    outlet_temp = ambient + excess * math.exp(-cooling) if search.found else math.nan
-    # Pressure that slowing gas gives back earns no safety factor.
-    change_safety = run.flow_safety if dynamic > before else 1.0
-    return Passage(
-        inlet_temp=inlet_temp,
-        gas_temp=temp,
-        outlet_temp=outlet_temp,
-        ambient_temp=ambient,
-        density=density,
-        velocity=velocity,
-        reynolds=reynolds,
-        prandtl=prandtl,
-        friction_factor=friction,
-        friction_ratio=ratio,
-        inner_coefficient=film,
-        resistance=resistance,
-        gap_temp=gap_temp,
-        buoyancy=flow.METHOD_GRAVITY * segment.rise * (air_density - density),
-        friction_loss=run.flow_safety * friction * pipe.length / diameter * dynamic,
-        fittings_loss=run.flow_safety * pipe.zeta * dynamic,
-        section_change_loss=run.flow_safety * segment.change_zeta * max(before, dynamic),
-        velocity_change_loss=change_safety * (dynamic - before),
-    )
+    temps = inlet.temp, ambient + excess * math.exp(-cooling) if search.found else math.nan
+    return passage_of(run, segment, transfer, temps, before, Descent(math.nan, 0.0, 0.0, 0.0))
 
 
 @kernel
-def _ends(run: Run, top: Segment, last: Passage) -> Ends:
-    pressure = flow.air_pressure(run.altitude, run.air_temp)
-    density = pressure / (flow.AIR_GAS_CONSTANT * run.air_temp)
-    duct = run.air_duct
-    diameter = flow.hydraulic_diameter(duct.bore, 0.0)
-    velocity = run.air_flow / (density * flow.area(duct.bore))
-    reynolds = velocity * diameter * density / flow.viscosity(run.air_temp)
-    zeta = flow.colebrook(reynolds, duct.roughness / diameter) * duct.length / diameter + duct.zeta
-    beyond = last.resistance + run.top_resistance + _outer_resistance(top, run.outlet_film)
-    in_film = (last.outlet_temp - run.outlet_air_temp) / (1 + last.inner_coefficient * beyond)
-    return Ends(
-        air_pressure=pressure,
-        air_density=density,
-        air_duct_loss=AIR_SUPPLY_SAFETY * zeta * density * velocity * velocity / 2,
-        air_velocity=velocity,
-        dew_point=flow.water_dew_point(pressure * flow.water_pct(run.fuel, run.co2_pct) / 100),
-        outlet_wall_temp=last.outlet_temp - in_film,
-    )
+def _diluted(run: Run, gas: Gas, air_flow: float) -> Gas:
+    """The gas with a regulator's air. Temperatures mix by their flows of heat capacity."""
+    fuel, air_temp, total = run.fuel, run.regulator.air_temp, gas.mass_flow + air_flow
+    per_kw = (fuel.fm1 / gas.co2_pct + fuel.fm2) * total / gas.mass_flow
+    hot = gas.mass_flow * flow.heat_capacity(fuel, gas.co2_pct, gas.temp)
+    cold = air_flow * flow.heat_capacity(fuel, 0.0, air_temp)
+    temp = (hot * gas.temp + cold * air_temp) / (hot + cold)
+    return Gas(total, fuel.fm1 / (per_kw - fuel.fm2), temp)
+
+
+@kernel
+def _march(
+    run: Run, segments: Array, walls: Array, layers: Array, knots: Array, air_flow: float,
+    ends: Array, passages: Array,
+) -> float:  # fmt: skip
+    """Follow the gas with `air_flow` kg/s let in. Gives the draught in Pa at the regulator."""
+    gas, dynamic, draught = Gas(run.mass_flow, run.co2_pct, run.inlet_temp), math.nan, 0.0
+    for index in range(len(segments)):
+        segment, wall = segments[index], walls[index]
+        if index == run.regulator.segment:
+            gas, draught = _diluted(run, gas, air_flow) if air_flow > 0 else gas, 0.0
+        passage = _passage(run, segment, layers[wall.start : wall.end], knots, gas, dynamic)
+        store(passages[index], passage)
+        draught += passage.buoyancy - passage.friction_loss - passage.fittings_loss
+        draught -= passage.section_change_loss + passage.velocity_change_loss
+        gas = Gas(gas.mass_flow, gas.co2_pct, passage.outlet_temp)
+        dynamic = dynamic_pressure(passage)
+        if index == len(segments) - 1:
+            store(ends, ends_of(run, gas, outlet_wall_temp(run, segment, passage)))
+    return draught
 
 
 @entry_kernel
@@ -199,18 +122,24 @@ def _solve_rows(
     runs: Array, segments: Array, walls: Array, layers: Array, knots: Array, ends: Array,
     passages: Array,
 ) -> None:  # fmt: skip
-    count = segments.shape[1]
     for row in range(len(runs)):
-        temp, dynamic = runs[row].inlet_temp, math.nan
-        for index in range(count):
-            segment, wall = segments[row, index], walls[row, index]
-            own_layers = layers[row, wall.start : wall.end]
-            passage = _passage(runs[row], segment, own_layers, knots, temp, dynamic)
-            store(passages[row, index], passage)
-            temp = passage.outlet_temp
-            dynamic = passage.density * passage.velocity * passage.velocity / 2
-            if index == count - 1:
-                store(ends[row], _ends(runs[row], segment, passage))
+        run, flap, air = runs[row], runs[row].regulator, 0.0
+        search = start_search(0.0, MOST_SECONDARY_AIR, run.mass_flow, 1e-9)
+        while True:
+            draught = _march(
+                run, segments[row], walls[row], layers[row], knots, air, ends[row], passages[row]
+            )
+            needed = flap.setting + (flap.linear + flap.quadratic * air) * air
+            shortfall = needed + flap.counter_pressure - draught
+            if air > 0:
+                search = secant_step(search, shortfall)
+            is_shut = air == 0 and (flap.segment < 0 or shortfall >= 0)
+            if is_shut or search.found:
+                break
+            if not searching(search):
+                ends[row, 0] = math.nan
+                break
+            air = search.x
 
 
 def solve_draught(
@@ -227,16 +156,26 @@ def solve_draught(
     with U the inner perimeter, k the transmittance, H the rise and w the velocity. For one
     appliance, with no heat of condensation, and within the range of `flow.nusselt`. The formulas
     come from secondary sources and have not been checked against the standard.
+
+    A regulator lets in the air m at which the draught across it is a0 + a1 m + a2 m². A flue with
+    a `Jacket` is solved as `concentric` describes, and cannot have a regulator.
     """
     rows = row_count(runs, segments, walls)
     table = record_lists(Segment, segments, rows)
     # A layout cannot be empty. The filler of a wall given by its resistance is never read.
     filler = [Layer(0.0, 1.0, 0.0)]
     layout = lay_out([Section(0.0, wall or filler, 0.0) for wall in walls], rows)
+    is_concentric = not np.isnan(table["jacket"]["bore"]["width"]).all()
     results = []
     for run in runs:
         ends, passages = blank(Ends, rows), blank(Passage, rows, len(segments))
-        _solve_rows(records(run, rows), table, *layout, ends, passages)
+        if not is_concentric:
+            _solve_rows(records(run, rows), table, *layout, ends, passages)
+        elif run.regulator.segment < 0:
+            cells = np.zeros(len(segments), record_type(Cell))
+            solve_concentric_rows(records(run, rows), table, *layout, cells, ends, passages)
+        else:
+            raise ValueError("A flue in a concentric air duct cannot have a regulator.")
         by_segment = [columns_of(Passage, passages[:, index]) for index in range(len(segments))]
         results.append(Draught(columns_of(Ends, ends), by_segment))
     return results

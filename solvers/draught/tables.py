@@ -16,7 +16,9 @@ ROUGHNESS_MM = {
     "brick": 5.0,
     "corrugated-metal": 5.0,
 }
-WIDEST_AIR_GAP_MM = 50.0
+# Materials of a wall that the method lists under another name.
+LINING_OF = {"pumice": "concrete"}
+WIDEST_AIR_GAP_MM = 50.0  # in the method's table
 
 
 class ZetaCurve(NamedTuple):
@@ -40,12 +42,40 @@ SHAPED_FITTINGS = {
     "bend-60": ZetaCurve(
         "radius_ratio", 1.0, _RADII, (1.0, 0.4, 0.3, 0.2, 0.1), (0.6, 0.3, 0.2, 0.2, 0.1)
     ),
+    # The method has no smooth bend under 60°. These are its 60° bend times Idelchik's factors for
+    # the angle, 0.60 / 0.78 and 0.45 / 0.78, and at most the mitre, which most flue elbows are.
+    "bend-45": ZetaCurve(
+        "radius_ratio", 0.5, _RADII, (0.4, 0.31, 0.23, 0.15, 0.08), (0.3, 0.23, 0.15, 0.15, 0.08)
+    ),
+    "bend-30": ZetaCurve(
+        "radius_ratio", 0.5, _RADII, (0.3, 0.23, 0.17, 0.12, 0.06), (0.2, 0.17, 0.12, 0.12, 0.06)
+    ),
     "segmented-2x45": ZetaCurve("piece_ratio", 1.0, _PIECES, (0.4, 0.3, 0.3, 0.35, 0.4)),
     "segmented-3x30": ZetaCurve("piece_ratio", 1.0, _PIECES, (0.25, 0.18, 0.17, 0.19, 0.20)),
     "segmented-4x22.5": ZetaCurve("piece_ratio", 1.0, _PIECES, (0.17, 0.13, 0.12, 0.13, 0.15)),
     "rain-cap": ZetaCurve("gap_ratio", 0.5, (0.5, 1), (1.5, 1.0)),
 }
 PLAIN_FITTINGS = {"tee": 1.2, "grille": 1.7, "open-outlet": 0.0}
+# The angle by which a fitting turns the gas. A mitre states its own.
+TURNS_DEG = {
+    "bend-90": 90.0,
+    "bend-60": 60.0,
+    "bend-45": 45.0,
+    "bend-30": 30.0,
+    "segmented-2x45": 90.0,
+    "segmented-3x30": 90.0,
+    "segmented-4x22.5": 90.0,
+    "tee": 90.0,
+}
+# By a draught regulator's group, a1 in Pa·s/kg and a2 in Pa·s²/kg². Unconfirmed.
+REGULATOR_GROUPS = {
+    1: (400, 120_000),
+    2: (200, 30_000),
+    3: (140, 11_400),
+    4: (97, 5000),
+    5: (74, 2800),
+    6: (48, 1260),
+}
 
 # By the smaller area over the larger. The method's narrowings start at 0.4 and its cones end at
 # 0.45: they are carried to a sharp entry's 0.5, and to no loss where there is no change.

@@ -42,12 +42,13 @@ def gap_resistance(width: float, hot_temp: float) -> float:
 
     Interpolated in the table of EN 13384-1, for 10 to 50 mm and 40 to 200 °C. Beyond those
     temperatures, the nearest counts. Below 10 mm, we extend the table in a straight line to 0.
+    Above 50 mm we keep its last value, as neither radiation nor convection then depends on width.
     """
     temp = min(max(hot_temp - ZERO_CELSIUS, GAP_TEMPS[0]), GAP_TEMPS[-1])
     row = int(temp > GAP_TEMPS[1]) + int(temp > GAP_TEMPS[2])
     column = min(int(100 * width), 4)
     down = (temp - GAP_TEMPS[row]) / (GAP_TEMPS[row + 1] - GAP_TEMPS[row])
-    across = 100 * width - column
+    across = min(100 * width - column, 1.0)
     table = GAP_RESISTANCES
     narrow = (1 - down) * table[row, column] + down * table[row + 1, column]
     wide = (1 - down) * table[row, column + 1] + down * table[row + 1, column + 1]
@@ -85,7 +86,8 @@ def wall_resistance(bore: Bore, layers: Array, knots: Array, films: Films) -> tu
     """Steady resistance of a wall in m²·K/W, and the hot face of its hottest air gap in K.
 
     R = y D Σ ln(D outer / D inner) / (2 k) over the layers, with D the hydraulic diameter of the
-    bore. y is 1 for a circle, and 1.1 for a rectangle with sides up to 1 to 1.5. EN 13384-1.
+    bore. y is 1 for a circle or an oval, and 1.1 for a rectangle with sides up to 1 to 1.5.
+    EN 13384-1.
 
     The search is for the share of the whole drop in temperature that the inner film takes. If it
     fails, the resistance is NaN. With no air gap, the temperature is 0.
