@@ -52,6 +52,8 @@ class DraughtSegment(DraughtStretch):
     zeta = Figure("Sum of `zeta` and the fittings' coefficients.")
     inner_coefficient_w_m2k = Figure("Heat transfer coefficient inside.")
     resistance_m2k_w = Figure("The wall's resistance, on its inner surface.")
+    supply_air_temp_c = Figure("Air at the foot of its concentric duct, if any.", optional=True)
+    supply_air_loss_pa = Figure("That air's loss, plus its buoyancy. Part of P_B.", optional=True)
 
 
 class DraughtDuct(DraughtStretch):
@@ -59,6 +61,10 @@ class DraughtDuct(DraughtStretch):
 
 
 class DraughtRun(Schema):
+    mass_flow_kg_s = Figure(
+        "Flue gas from the appliance. After `flow-mismatch`, the worse flow.", optional=True
+    )
+    secondary_air_kg_s = Figure("Room air that the regulator lets in, if any.", optional=True)
     air_pressure_pa = Figure("Pressure of the outdoor air.")
     air_density_kg_m3 = Figure("Density of the outdoor air.")
     air_supply_loss_pa = Figure("Loss in the air supply, P_B.")
@@ -116,6 +122,7 @@ class DraughtDiameter(Schema):
 class DraughtFindings(Schema):
     passed = fields.Boolean(**described("Whether every condition holds at every load."))
     wind_pressure_pa = Figure("Wind pressure on the outlet in the warm run, P_L.")
+    outlet_air_temp_c = Figure("Outdoor air at the flue's wall in the cold run.", optional=True)
     loads: Any = fields.Nested(DraughtLoads, **described("The check at each load."))
     diameters = fields.List(
         fields.Nested(DraughtDiameter), **described("One for each of `diameters_mm`.")
@@ -145,12 +152,24 @@ CALCULATION = Calculation(
     checks=tuple(f"{load}-{code}" for load in ("nominal", "low") for code in CONDITIONS),
     warnings=(
         *FUEL_WARNINGS,
+        "ambient-mismatch",
+        "assumed-co2",
+        "assumed-low-load",
         "boiler-default",
+        "co2-mismatch",
         "dew-point-allowance",
         "draught-unit",
+        "flow-mismatch",
+        "low-load-mismatch",
+        "outlet-below-roof",
         "outside-validity",
+        "regulator-setting",
+        "roughness-mismatch",
         "section-change",
         "share-fraction",
+        "sloping-flue",
+        "strong-draught",
+        "unused-input",
     ),
     example={
         "fuel": {"preset": "logs"},
@@ -188,4 +207,22 @@ CALCULATION = Calculation(
         ],
         "diameters_mm": [80, 130, 150, 180, 350],
     },
+    more_examples=(
+        {
+            "fuel": {"preset": "pellets"},
+            "operation": "wet",
+            "loads": {
+                "nominal": {"flue_temp_c": 190, "min_draught_pa": 3, "mass_flow_kg_s": 0.0055}
+            },
+            "chimney": [
+                {
+                    "inner_diameter_mm": 100,
+                    "length_m": 4,
+                    "wall": [{"material": "stainless-316", "thickness_mm": 0.5}],
+                    "concentric_duct": {"inner_diameter_mm": 150},
+                    "outdoor_share_pct": 20,
+                }
+            ],
+        },
+    ),
 )

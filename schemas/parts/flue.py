@@ -1,13 +1,29 @@
 """A whole flue, from its air supply to its outlet, with the weather that it is checked in."""
 
 from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
 
 from schemas.fields import Choice, Flag, Group, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, rule
-from schemas.parts.flue_parts import BORE_RANGE_MM, AirSupply, ConnectorSegment, FlueSegment
+from schemas.parts.flue_parts import (
+    BORE_RANGE_MM,
+    UNVENTED_ROOM_PA,
+    AirSupply,
+    ConnectorSegment,
+    FlueSegment,
+)
 
 OUTLET_AIR_TEMP_C = {"dry": 0.0, "wet": -15.0}
+COLD_AIR_TEMP_C = -15.0
 USUAL_RATING_PA = 200.0
+
+
+def outlet_air_temp_c(usual_c: Any, cold_air_temp_c: Any) -> Any:
+    """The usual air at the outlet, or the site's cold where that is beyond the method's."""
+    harsher = np.minimum(usual_c, cold_air_temp_c)
+    return np.where(cold_air_temp_c < COLD_AIR_TEMP_C, harsher, usual_c)[()]
 
 
 class OutletRoof(Inputs):
@@ -45,10 +61,15 @@ class OutletWind(Inputs):
 
 class FlueAmbient(Inputs):
     warm_air_temp_c = Quantity("Outdoor air in the run for least draught.", -50, 50, default=15)
-    cold_air_temp_c = Quantity("Outdoor air in the cold run.", -50, 50, default=-15)
+    cold_air_temp_c = Quantity(
+        "Outdoor air in the cold run. Give the site's, if it is colder.",
+        -50,
+        50,
+        default=COLD_AIR_TEMP_C,
+    )
     outlet_air_temp_c = Quantity(
         "Air at the outlet and around outdoor parts in the cold run. By default 0 °C for dry "
-        "operation and −15 °C for wet.",
+        "operation and −15 °C for wet, or `cold_air_temp_c` if that is below −15 °C.",
         -50,
         50,
     )
@@ -60,6 +81,17 @@ class FlueAmbient(Inputs):
     def cold_is_colder(self, data: Data) -> Iterator[Fault]:
         swapped = data["cold_air_temp_c"] > data["warm_air_temp_c"]
         yield Fault("cold_air_temp_c", swapped, "Must not be above warm_air_temp_c.")
+
+
+class DraughtRegulator(Inputs):
+    setting_pa = Quantity("The draught at which its flap starts to open.", 5, 100, required=True)
+    group = Quantity(
+        "Its group by capacity, from its data sheet: 1 lets in the least air, and 6 the most.",
+        1,
+        6,
+        default=4,
+        whole=True,
+    )
 
 
 class FlueSystem(Inputs):
@@ -81,6 +113,7 @@ class FlueSystem(Inputs):
     air_supply = Group("How combustion air reaches the appliance.", AirSupply, defaulted=True)
     connector = Items("Segments from the appliance to the chimney.", ConnectorSegment, 0, 20)
     chimney = Items("Segments from there to the outlet.", FlueSegment, 1, 20, required=True)
+    regulator = Group("A draught regulator at the chimney's inlet.", DraughtRegulator)
     ventilated_shaft = Flag(
         "Whether the chimney is in a shaft that is ventilated upwards.", default=False
     )
@@ -109,7 +142,12 @@ class FlueSystem(Inputs):
     )
 
     def complete(self, data: Data) -> None:
-        data["ambient"].setdefault("outlet_air_temp_c", OUTLET_AIR_TEMP_C[data["operation"]])
+        if not data["air_supply"]:
+            data["air_supply"]["loss_pa"] = 0.0 if is_concentric(data) else UNVENTED_ROOM_PA
+        ambient, usual = data["ambient"], OUTLET_AIR_TEMP_C[data["operation"]]
+        ambient.setdefault(
+            "outlet_air_temp_c", outlet_air_temp_c(usual, ambient["cold_air_temp_c"])
+        )
         if data["pressure"] == "positive":
             data.setdefault("rated_pressure_pa", USUAL_RATING_PA)
 
@@ -122,8 +160,46 @@ class FlueSystem(Inputs):
     def tried_bores_are_round(self, data: Data) -> Iterator[Fault]:
         segments = [segment for duct in resized_ducts(data) for segment in data.get(duct, [])]
         rectangular = any("inner_width_mm" in segment for segment in segments)
-        message = "Cannot replace a rectangular bore. Describe the round flue that is to be sized."
+        message = "Can replace only a round bore. Describe the round flue that is to be sized."
         yield Fault("diameters_mm", rectangular and bool(data.get("diameters_mm")), message)
+        jacketed = any("concentric_duct" in segment for segment in segments)
+        message = "Cannot replace a bore within a concentric_duct. Vary both bores in a sweep."
+        yield Fault("diameters_mm", jacketed and bool(data.get("diameters_mm")), message)
+
+    @rule
+    def regulator_can_work(self, data: Data) -> Iterator[Fault]:
+        if "regulator" in data:
+            message = "Would let fumes out of a flue under positive pressure."
+            yield Fault("regulator", data["pressure"] == "positive", message)
+            message = "Would open a sealed flue, in its concentric_duct, to the room."
+            yield Fault("regulator", is_concentric(data), message)
+
+    @rule
+    def top_can_be_insulated(self, data: Data) -> Iterator[Fault]:
+        if "concentric_duct" in data["chimney"][-1]:
+            message = "Has no effect at the top of a concentric_duct, where the cold air enters."
+            yield Fault("top_resistance_m2k_w", data["top_resistance_m2k_w"] > 0, message)
+
+    @rule
+    def concentric_duct_is_unbroken(self, data: Data) -> Iterator[Fault]:
+        placed = list(placed_segments(data))
+        within = [at for at, (*_, segment) in enumerate(placed) if "concentric_duct" in segment]
+        for duct, index, segment in placed[within[0] : within[-1]] if within else ():
+            message = "Is needed here too: the air comes down from a segment above to one below."
+            yield Fault(
+                f"{duct}.{index}.concentric_duct", "concentric_duct" not in segment, message
+            )
+
+
+def placed_segments(flue: Data) -> Iterator[tuple[str, int, Data]]:
+    """Each segment from the appliance on, with its duct's name and its index there."""
+    for duct in ("connector", "chimney"):
+        for index, segment in enumerate(flue.get(duct, [])):
+            yield duct, index, segment
+
+
+def is_concentric(flue: Data) -> bool:
+    return any("concentric_duct" in segment for _, _, segment in placed_segments(flue))
 
 
 def resized_ducts(flue: Data) -> tuple[str, ...]:

@@ -8,9 +8,22 @@ import numpy as np
 from schemas.fields import Flag, Group, Quantity
 from schemas.inputs import Data, Fault, Inputs, rule
 from schemas.parts.fuel import MAX_MOISTURE, analysis_of, is_solid, moisture_of
-from solvers.draught.fuels import Coefficients, air_per_flue_gas, coefficients_of, flue_gas_flow
-from solvers.properties.fuels import wet_lhv
+from solvers.draught.fuels import (
+    Coefficients,
+    air_per_flue_gas,
+    co2_at_flow,
+    co2_at_o2,
+    coefficients_of,
+    flue_gas_flow,
+)
+from solvers.properties.fuels import PRESETS, wet_lhv
 
+LOW_FLOW_SHARE, LOW_TEMP_SHARE = 1 / 3, 2 / 3
+# For the heat that leaves by the flue, where no efficiency is given.
+GAS_HEAT_CAPACITY_KJ_KGK, ROOM_TEMP_C = 1.1, 20.0
+# The CO2 that a flow may imply and be believed: from an open fire's, in %, up to a share of the
+# most that the fuel can give, by whether it is solid.
+LEAST_CO2_PCT, MOST_CO2_SHARE = 1.0, {True: 0.8, False: 0.95}
 FLOW_RANGE_KG_S = (2e-5, 10)
 # The least and the most that an appliance works with, by the flue's kind of pressure.
 LIMITS = {
@@ -23,7 +36,16 @@ _NEEDED_LIMIT = {"negative": "min_draught_pa", "positive": "max_pressure_pa"}
 class ApplianceLoad(Inputs):
     output_kw = Quantity("Heat output.", 0.2, 5000)
     efficiency_pct = Quantity("Efficiency on the lower heating value.", 20, 112)
-    co2_dry_pct = Quantity("CO2 in the dry flue gas.", 0.7, 21)
+    co2_dry_pct = Quantity(
+        "CO2 in the dry flue gas. By default from the O2, or else from the flow and the output.",
+        0.7,
+        21,
+    )
+    o2_dry_pct = Quantity(
+        "O2 measured in the dry flue gas. Not the reference O2 at which emissions are stated.",
+        0.5,
+        19.5,
+    )
     flue_temp_c = Quantity("Flue gas as it leaves the appliance.", 0, 1000)
     mass_flow_kg_s = Quantity(
         "Flow of flue gas. By default from the output, the efficiency and the CO2.",
@@ -32,8 +54,10 @@ class ApplianceLoad(Inputs):
     air_flow_kg_s = Quantity(
         "Flow of combustion air. By default what makes that flue gas.", *FLOW_RANGE_KG_S
     )
-    min_draught_pa = Quantity("Draught that the appliance needs. Below 0 counts as 0.", -200, 500)
-    max_draught_pa = Quantity("The most draught that its maker allows, if stated.", 0, 500)
+    min_draught_pa = Quantity("Draught that the appliance needs, with either sign.", -200, 500)
+    max_draught_pa = Quantity(
+        "The most draught that its maker allows, with either sign.", -500, 500
+    )
     max_pressure_pa = Quantity("Under positive pressure: the most that it can push.", 0, 5000)
     min_pressure_pa = Quantity("The least pressure that its maker allows, if stated.", -500, 5000)
 
@@ -77,6 +101,69 @@ def wood_boiler_defaults(output_kw: Any) -> Data:
     }
 
 
+def draught_limits(load: Data) -> tuple[Any, Any]:
+    """The least and the most draught, as positive numbers. The most is infinite if not stated.
+
+    Many manuals write a draught as a negative pressure, and some then put the stronger one first.
+    """
+    least, most = load["min_draught_pa"], load.get("max_draught_pa", np.inf)
+    swapped = (least < most) & (most < 0)
+    return np.abs(np.where(swapped, most, least)), np.abs(np.where(swapped, least, most))
+
+
+def usual_co2_pct(fuel: Data) -> Any:
+    """At the usual excess of air for the fuel, or for logs if it has no preset."""
+    most = co2_at_o2(analysis_of(fuel["dry_analysis_pct"]), 0)
+    return np.round(most / PRESETS[fuel.get("preset", "logs")].air_ratio, 4)
+
+
+def co2_from_o2(load: Data, fuel: Data) -> Any:
+    return np.round(co2_at_o2(analysis_of(fuel["dry_analysis_pct"]), load["o2_dry_pct"]), 4)
+
+
+def _flue_heat_kj_kg(load: Data) -> Any:
+    rise = load.get("flue_temp_c", np.nan) - ROOM_TEMP_C
+    return GAS_HEAT_CAPACITY_KJ_KGK * np.maximum(rise, 0)
+
+
+def flow_from_output(load: Data, fuel: Coefficients) -> Any:
+    """kg/s, at the load's CO2. With no efficiency, the flue is taken to carry all that is lost."""
+    if "efficiency_pct" in load:
+        heat_input = 100 * load["output_kw"] / load["efficiency_pct"]
+    else:
+        lost = flue_gas_flow(fuel, load["co2_dry_pct"], 1.0) * _flue_heat_kj_kg(load)
+        heat_input = load["output_kw"] / np.maximum(1 - lost, 0.2)
+    return np.round(flue_gas_flow(fuel, load["co2_dry_pct"], heat_input), 10)
+
+
+def low_flow_share(loads: Data) -> Any:
+    """The lowest load's flow over the nominal, if nothing else tells it."""
+    if _both_rated(loads):
+        return loads["low"]["output_kw"] / loads["nominal"]["output_kw"]
+    return LOW_FLOW_SHARE
+
+
+def _complete_co2(load: Data, fuel: Data, coefficients: Coefficients, usual: Data) -> None:
+    """From what the load itself declares. A flow that implies no credible CO2 gets the usual."""
+    if "co2_dry_pct" in load:
+        return
+    if "o2_dry_pct" in load:
+        load["co2_dry_pct"] = co2_from_o2(load, fuel)
+    elif "mass_flow_kg_s" in load:
+        flow, co2 = load["mass_flow_kg_s"], usual.get("co2_dry_pct", usual_co2_pct(fuel))
+        if "output_kw" in load:
+            heat_input = load["output_kw"] + flow * _flue_heat_kj_kg(load)
+            if "efficiency_pct" in load:
+                heat_input = 100 * load["output_kw"] / load["efficiency_pct"]
+            implied = np.round(co2_at_flow(coefficients, flow, heat_input), 4)
+            most = co2_at_o2(analysis_of(fuel["dry_analysis_pct"]), 0)
+            credible = (implied >= LEAST_CO2_PCT) & (
+                implied <= MOST_CO2_SHARE[is_solid(fuel)] * most
+            )
+            co2 = np.where(credible, implied, co2)[()]
+        load["co2_dry_pct"] = co2
+
+
 def _fill(load: Data, defaults: Data, pressure: str) -> None:
     """Take the defaults that the check will use, and no others."""
     names = ["co2_dry_pct", *LIMITS[pressure]]
@@ -86,11 +173,11 @@ def _fill(load: Data, defaults: Data, pressure: str) -> None:
 
 
 def _complete_flows(load: Data, fuel: Coefficients) -> None:
-    co2 = load["co2_dry_pct"]
     if "mass_flow_kg_s" not in load:
         heat_input = 100 * load["output_kw"] / load["efficiency_pct"]
-        load["mass_flow_kg_s"] = np.round(flue_gas_flow(fuel, co2, heat_input), 10)
-    air_flow = load["mass_flow_kg_s"] * air_per_flue_gas(fuel, co2)
+        flow = flue_gas_flow(fuel, load["co2_dry_pct"], heat_input)
+        load["mass_flow_kg_s"] = np.round(flow, 10)
+    air_flow = load["mass_flow_kg_s"] * air_per_flue_gas(fuel, load["co2_dry_pct"])
     load.setdefault("air_flow_kg_s", np.round(air_flow, 10))
 
 
@@ -99,17 +186,21 @@ def complete_loads(loads: Data, fuel: Data, pressure: str) -> None:
     nominal, usual = loads["nominal"], {}
     if "output_kw" in nominal and is_solid(fuel):
         usual = wood_boiler_defaults(nominal["output_kw"])
-    _fill(nominal, usual, pressure)
-    coefficients = fuel_coefficients(fuel)
+    try:
+        coefficients = fuel_coefficients(fuel)
+        _complete_co2(nominal, fuel, coefficients, usual)
+    finally:  # so that a faulty fuel does not make the loads look incomplete too
+        _fill(nominal, usual, pressure)
     _complete_flows(nominal, coefficients)
     if loads["single_output"]:
         return
     low = loads.setdefault("low", {})
+    low.setdefault("flue_temp_c", np.round(nominal["flue_temp_c"] * LOW_TEMP_SHARE, 10))
+    _complete_co2(low, fuel, coefficients, nominal)
     _fill(low, nominal, pressure)
-    low.setdefault("flue_temp_c", np.round(nominal["flue_temp_c"] * 2 / 3, 10))
     if "output_kw" not in low or "efficiency_pct" not in low:
-        share = low["output_kw"] / nominal["output_kw"] if _both_rated(loads) else 1 / 3
-        low.setdefault("mass_flow_kg_s", np.round(share * nominal["mass_flow_kg_s"], 10))
+        flow = low_flow_share(loads) * nominal["mass_flow_kg_s"]
+        low.setdefault("mass_flow_kg_s", np.round(flow, 10))
     _complete_flows(low, coefficients)
 
 
@@ -120,10 +211,14 @@ def _both_rated(loads: Data) -> bool:
 def _missing(loads: Data, pressure: str) -> Iterator[Fault]:
     nominal = loads["nominal"]
     yield Fault("nominal.flue_temp_c", "flue_temp_c" not in nominal, "This field is required.")
+    message = "Give this field, o2_dry_pct or mass_flow_kg_s."
+    yield Fault("nominal.co2_dry_pct", "co2_dry_pct" not in nominal, message)
     message = "This field is required. Only a wood boiler with its output_kw has a default."
-    for name in ("co2_dry_pct", _NEEDED_LIMIT[pressure]):
-        reason = "Positive pressure needs this field." if name == "max_pressure_pa" else message
-        yield Fault(f"nominal.{name}", name not in nominal, reason)
+    if pressure == "positive":
+        message = "Positive pressure needs this field."
+    yield Fault(
+        f"nominal.{_NEEDED_LIMIT[pressure]}", _NEEDED_LIMIT[pressure] not in nominal, message
+    )
     unrated = "mass_flow_kg_s" not in nominal and not {"output_kw", "efficiency_pct"} <= {*nominal}
     message = "Give this field, or output_kw and efficiency_pct."
     yield Fault("nominal.mass_flow_kg_s", unrated, message)
@@ -133,7 +228,8 @@ def _crossed_limits(loads: Data, least: str, most: str) -> Iterator[Fault]:
     reported: Any = False  # the low load inherits its limits, and need not repeat their fault
     for name, load in loads_of(loads).items():
         if least in load and most in load:
-            crossed = np.less(load[most], load[least]) & np.logical_not(reported)
+            size = abs(load[most]) if most == "max_draught_pa" else load[most]
+            crossed = np.less(size, load[least]) & np.logical_not(reported)
             message = "Must not be below {name}, {value:g} Pa."
             yield Fault(f"{name}.{most}", crossed, message, {"name": least, "value": load[least]})
             reported = crossed

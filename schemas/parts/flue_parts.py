@@ -1,21 +1,24 @@
 """The parts of a flue: its air supply, its segments and their fittings."""
 
 from collections.abc import Iterator
+from typing import Any
 
-from schemas.fields import Choice, Flag, Items, Quantity
+from schemas.fields import Choice, Flag, Group, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.parts.wall import Layer, Wall
 from solvers.draught.tables import (
+    LINING_OF,
     NARROWINGS,
     PLAIN_FITTINGS,
     ROUGHNESS_MM,
     SHAPED_FITTINGS,
-    WIDEST_AIR_GAP_MM,
+    TURNS_DEG,
 )
 
 BORE_RANGE_MM = (25, 2000)
 ZONE_SHARES = ("outdoor_share_pct", "unheated_share_pct", "heated_share_pct")
 UNVENTED_ROOM_PA = 4.0
+LEAST_ANNULUS_MM = 3.0
 IN_ZETA = "in-zeta"
 _DIMENSIONS = sorted({curve.dimension for curve in SHAPED_FITTINGS.values()})
 
@@ -24,7 +27,12 @@ class FlueFitting(Inputs):
     name = Choice("The kind of fitting.", [*SHAPED_FITTINGS, *PLAIN_FITTINGS], required=True)
     count = Quantity("How many there are.", 0, 20, default=1, whole=True)
     angle_deg = Quantity("Turn of a mitre. By default 90°.", 0, 90)
-    radius_ratio = Quantity("Radius of a bend over its diameter. By default 1.", 0.5, 2)
+    radius_ratio = Quantity(
+        "Radius of a bend over its diameter. By default 1, or 0.5, a mitred elbow, for a bend of "
+        "45° or 30°.",
+        0.5,
+        2,
+    )
     piece_ratio = Quantity("Length of a segmented bend's pieces over D. By default 1.", 1, 5)
     gap_ratio = Quantity("Height of a rain cap above the outlet over D. By default 0.5.", 0.5, 1)
     straight_after = Choice(
@@ -47,30 +55,38 @@ class FlueFitting(Inputs):
             yield Fault(name, stray, "Does not apply to a {name}.", {"name": data["name"]})
 
 
-class FlueLayer(Layer):
-    air_gap = Flag("Whether the layer is a closed air gap, in place of a material.")
+def turn_deg(fitting: Data) -> Any:
+    """The angle by which one such fitting turns the gas."""
+    return fitting.get("angle_deg", TURNS_DEG.get(fitting["name"], 0.0))
 
-    @rule
-    def conducts(self, data: Data) -> Iterator[Fault]:
-        if not data.get("air_gap"):
-            yield from super().conducts(data)
-            return
-        for name in ("material", "conductivity_w_mk", "conductivity_curve"):
-            yield Fault(name, name in data, "Does not apply to an air gap.")
-        yield Fault(
-            "thickness_mm",
-            data["thickness_mm"] > WIDEST_AIR_GAP_MM,
-            "The method knows closed air gaps up to 50 mm. For a wider or a ventilated one, give "
-            "only the layers inside it, and set the segment's `clad`.",
-        )
+
+def usual_roughness_mm(pipe: Data) -> float | None:
+    """That of its lining, or else of its first layer. None if the method lists neither."""
+    material = pipe["wall"][0].get("material", "") if "wall" in pipe else ""
+    return ROUGHNESS_MM.get(pipe.get("lining", LINING_OF.get(material, material)))
+
+
+def wall_thickness_mm(segment: Data) -> Any:
+    if "wall" in segment:
+        return sum(layer["thickness_mm"] for layer in segment["wall"])
+    if "outer_diameter_mm" in segment:
+        return (segment["outer_diameter_mm"] - segment["inner_diameter_mm"]) / 2
+    return segment["wall_thickness_mm"]
+
+
+class FlueLayer(Layer):
+    """A layer of a flue's wall."""
 
 
 class FluePipe(Inputs):
     """What an air duct and a flue's segment share."""
 
     inner_diameter_mm = Quantity("Bore, if it is round.", *BORE_RANGE_MM)
-    inner_width_mm = Quantity("One side of the bore, if it is rectangular.", *BORE_RANGE_MM)
+    inner_width_mm = Quantity("One side of a rectangular bore, or an oval's width.", *BORE_RANGE_MM)
     inner_depth_mm = Quantity("Its other side. By default the same.", *BORE_RANGE_MM)
+    shape = Choice(
+        "Of a bore given by its width and depth. By default `rectangular`.", ["rectangular", "oval"]
+    )
     lining = Choice("The inner surface, which sets the roughness.", ROUGHNESS_MM)
     roughness_mm = Quantity(
         "Mean roughness. By default the lining's, else the first layer's, else 1 mm.", 0, 20
@@ -81,25 +97,28 @@ class FluePipe(Inputs):
     def complete_pipe(self, data: Data, material: str = "") -> None:
         if "inner_width_mm" in data:
             data.setdefault("inner_depth_mm", data["inner_width_mm"])
-        data.setdefault("roughness_mm", ROUGHNESS_MM.get(data.get("lining", material), 1.0))
+            data.setdefault("shape", "rectangular")
+        data.setdefault("roughness_mm", usual_roughness_mm(data) or ROUGHNESS_MM.get(material, 1.0))
         data.setdefault("zeta", 0.0)
 
     @rule
     def is_round_or_rectangular(self, data: Data) -> Iterator[Fault]:
-        stray = "inner_depth_mm" in data and "inner_width_mm" not in data
-        yield Fault("inner_depth_mm", stray, "Goes with inner_width_mm.")
+        for name in ("inner_depth_mm", "shape"):
+            stray = name in data and "inner_width_mm" not in data
+            yield Fault(name, stray, "Goes with inner_width_mm.")
 
 
 class AirSupply(FluePipe):
     loss_pa = Quantity(
-        "A fixed loss, in place of a duct. By default 4 Pa, for a room without vents.", 0, 200
+        "A fixed loss, in place of a duct. By default 4 Pa, for a room without vents, or 0 if a "
+        "`concentric_duct` brings the air.",
+        0,
+        200,
     )
     length_m = Quantity("Length of the duct, or a vent's depth.", 0, 100)
 
     def complete(self, data: Data) -> None:
-        if not data:
-            data["loss_pa"] = UNVENTED_ROOM_PA
-        elif "loss_pa" not in data:
+        if data and "loss_pa" not in data:
             if "zeta" not in data:
                 data.setdefault("fittings", [{"name": "grille", "count": 1}])
             self.complete_pipe(data)
@@ -108,9 +127,27 @@ class AirSupply(FluePipe):
     def is_a_loss_or_a_duct(self, data: Data) -> Iterator[Fault]:
         if "loss_pa" in data:
             yield Fault("loss_pa", len(data) > 1, "Give a fixed loss or a duct, not both.")
-        else:
+        elif data:
             yield from one_of(data, "inner_diameter_mm", "inner_width_mm")
             yield Fault("length_m", "length_m" not in data, "A duct needs its length.")
+
+
+class ConcentricDuct(FluePipe):
+    resistance_m2k_w = Quantity("Its wall's resistance, on its inner surface.", 0, 10, default=0)
+    wall_thickness_mm = Quantity("Its wall's thickness.", 0, 1000, default=0)
+
+    def complete(self, data: Data) -> None:
+        self.complete_pipe(data)
+
+    @rule
+    def has_a_bore(self, data: Data) -> Iterator[Fault]:
+        yield from one_of(data, "inner_diameter_mm", "inner_width_mm")
+
+
+def _sides_mm(pipe: Data) -> tuple[Any, Any]:
+    if "inner_width_mm" in pipe:
+        return pipe["inner_width_mm"], pipe["inner_depth_mm"]
+    return pipe["inner_diameter_mm"], pipe["inner_diameter_mm"]
 
 
 class FlueSegment(FluePipe):
@@ -134,13 +171,19 @@ class FlueSegment(FluePipe):
         default=0,
     )
     clad = Flag("Whether a cladding or a shaft keeps the wind off it outdoors.", default=False)
+    concentric_duct = Group(
+        "The outer tube or the shaft in which a sealed appliance's air comes down around this "
+        "segment. The segment's own wall is then the inner tube's. The air meets the segment's "
+        "bends, and a grille at the top: `zeta` and `fittings` here add to those.",
+        ConcentricDuct,
+    )
 
     def complete(self, data: Data) -> None:
         data.setdefault("transition", IN_ZETA if "zeta" in data else "sudden")
         data.setdefault("rise_m", data["length_m"])
         if "wall" not in data and "outer_diameter_mm" not in data:
             data.setdefault("wall_thickness_mm", 0.0)
-        self.complete_pipe(data, data["wall"][0].get("material", "") if "wall" in data else "")
+        self.complete_pipe(data)
 
     @rule
     def is_described_once(self, data: Data) -> Iterator[Fault]:
@@ -157,6 +200,18 @@ class FlueSegment(FluePipe):
         else:
             inside_out = data["outer_diameter_mm"] < data["inner_diameter_mm"]
             yield Fault("outer_diameter_mm", inside_out, "Must not be below inner_diameter_mm.")
+
+    @rule
+    def air_has_room(self, data: Data) -> Iterator[Fault]:
+        if duct := data.get("concentric_duct"):
+            added = 2 * wall_thickness_mm(data) + 2 * LEAST_ANNULUS_MM
+            width, depth = (side + added for side in _sides_mm(data))
+            across, along = _sides_mm(duct)
+            tight = (across < width) | (along < depth)
+            if data.get("shape") == "rectangular" and duct.get("shape") != "rectangular":
+                tight = (width / across) ** 2 + (depth / along) ** 2 > 1  # its corners
+            message = "Must clear the outside of the flue by at least {gap:g} mm all round."
+            yield Fault("concentric_duct", tight, message, {"gap": LEAST_ANNULUS_MM})
 
     @rule
     def rises_no_more_than_its_length(self, data: Data) -> Iterator[Fault]:

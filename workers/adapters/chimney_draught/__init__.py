@@ -9,18 +9,20 @@ from schemas.inputs import Data
 from schemas.parts.flue_loads import fuel_coefficients
 from solvers.draught.fuels import Coefficients
 from solvers.draught.run import Draught, Passage
-from workers.adapters.chimney_draught import notices
+from workers.adapters.chimney_draught import doubts, notices
 from workers.adapters.chimney_draught.conditions import (
+    JACKET_LOSSES,
     LOSSES,
     Balance,
     Verdict,
     all_passed,
     by_duct,
     total,
-    verdicts_of,
 )
+from workers.adapters.chimney_draught.worst import judge
 from workers.adapters.parts.firing import fuel_slips
-from workers.adapters.parts.flue import Runs, solve_loads, wind_pressure, with_bore, zeta_of
+from workers.adapters.parts.flue import Runs, with_bore, zeta_of
+from workers.adapters.parts.outlet import coldest_outlet_air_c, wind_pressure
 from workers.outcome import Maybe, Outcome, Wanted, not_converged
 from workers.si import converted, figures
 
@@ -36,7 +38,7 @@ def _stretch(passages: Sequence[Passage]) -> Data:
 
 
 def _segment(segment: Data, passage: Passage) -> Data:
-    return {
+    values = {
         **_stretch([passage]),
         **figures(passage, "gas_temp_c", "ambient_temp_c", "density_kg_m3", "velocity_m_s"),
         **figures(
@@ -44,11 +46,16 @@ def _segment(segment: Data, passage: Passage) -> Data:
         ),
         "zeta": zeta_of(segment),
     }
+    if "concentric_duct" in segment:
+        values |= converted(supply_air_temp_c=passage.jacket_air_temp)
+        values["supply_air_loss_pa"] = total([passage], *JACKET_LOSSES)
+    return values
 
 
 def _run(flue: Data, run: Draught, balance: Balance) -> Data:
     return {
-        **figures(run.ends, "air_pressure_pa", "air_density_kg_m3"),
+        **figures(run.ends, "mass_flow_kg_s", "air_pressure_pa", "air_density_kg_m3"),
+        **({"secondary_air_kg_s": run.ends.secondary_air_flow} if "regulator" in flue else {}),
         "air_supply_loss_pa": balance.air_supply,
         "connector_draught_pa": balance.connector,
         "draught_pa": balance.draught,
@@ -83,8 +90,7 @@ def _diameters(request: Data, fuel: Coefficients, diameters: Sequence[Any]) -> D
     trials = []
     smallest: Any = np.inf
     for diameter in diameters:
-        resized = with_bore(request, diameter)
-        verdicts = verdicts_of(resized, solve_loads(resized, fuel))
+        verdicts = judge(with_bore(request, diameter), fuel).verdicts
         passed = all_passed(verdicts)
         margins = {name: verdict.margins for name, verdict in verdicts.items()}
         trials.append({"inner_diameter_mm": diameter, "passed": passed, "margins": margins})
@@ -94,12 +100,12 @@ def _diameters(request: Data, fuel: Coefficients, diameters: Sequence[Any]) -> D
 
 def solve(request: Data, wanted: Wanted) -> Outcome:
     fuel = fuel_coefficients(request["fuel"])
-    solved = solve_loads(request, fuel)
-    verdicts = verdicts_of(request, solved)
+    solved, verdicts, converged = judge(request, fuel)
     sizing = wanted("diameters") or wanted("smallest_diameter_mm")
     values = {
         "passed": all_passed(verdicts),
         "wind_pressure_pa": wind_pressure(request["wind"]),
+        "outlet_air_temp_c": coldest_outlet_air_c(request),
         "loads": {name: _load(request, solved[name], verdicts[name]) for name in solved},
         **_diameters(request, fuel, request.get("diameters_mm", []) if sizing else []),
     }
@@ -111,11 +117,14 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     warnings = [
         *fuel_slips(request["fuel"]),
         *notices.likely_slips(request),
+        *doubts.contradicted_loads(request),
+        *doubts.contradicted_flue(request),
+        *doubts.assumed_loads(request, verdicts),
         *notices.boiler_defaults(request),
+        *notices.unsuited_draught(request, verdicts),
         *notices.dew_point_in_doubt(request, verdicts),
         *notices.uncounted_steps(request),
         *notices.validity(request, solved),
     ]
-    outlets = sum(run.passages[-1].outlet_temp for runs in solved.values() for run in runs)
-    failures = [*notices.too_much_co2(request), not_converged(np.isfinite(outlets))]
+    failures = [*notices.too_much_co2(request), not_converged(converged)]
     return Outcome(values, checks, warnings, failures)

@@ -7,13 +7,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from schemas.inputs import Data
-from schemas.parts.flue_loads import loads_of
+from schemas.parts.flue import is_concentric
+from schemas.parts.flue_loads import draught_limits, loads_of
 from solvers.draught.run import Draught, Passage
 from workers.adapters.parts.flue import Runs, wind_pressure
 from workers.outcome import Check
 from workers.si import from_si
 
 LOSSES = ("friction_loss", "fittings_loss", "section_change_loss", "velocity_change_loss")
+JACKET_LOSSES = ("jacket_loss", "jacket_buoyancy")
 
 
 class Balance(NamedTuple):
@@ -46,9 +48,7 @@ class Verdict(NamedTuple):
     @property
     def margins(self) -> Data:
         return {
-            f"{check.code.replace('-', '_')}_{'pa' if check.unit == 'Pa' else 'k'}": (
-                check.value - check.limit if check.bound == "min" else check.limit - check.value
-            )
+            f"{check.code.replace('-', '_')}_{'pa' if check.unit == 'Pa' else 'k'}": (check.margin)
             for check in self.checks
         }
 
@@ -65,12 +65,13 @@ def by_duct(flue: Data, run: Draught) -> dict[str, list[Passage]]:
 def _balance(flue: Data, run: Draught, wind: Any) -> Balance:
     connector, chimney = by_duct(flue, run).values()
     buoyancy, loss = total(chimney, "buoyancy"), total(chimney, *LOSSES)
+    supply = flue["air_supply"].get("loss_pa", run.ends.air_duct_loss)
     return Balance(
         buoyancy,
         loss,
         buoyancy - loss - wind,
         total(connector, *LOSSES) - total(connector, "buoyancy"),
-        flue["air_supply"].get("loss_pa", run.ends.air_duct_loss),
+        supply + total(run.passages, *JACKET_LOSSES) if is_concentric(flue) else supply,
     )
 
 
@@ -81,7 +82,7 @@ def _negative(load: Data, warm: Balance, cold: Balance, required: Any) -> Iterat
     yield Check("air-supply", warm.draught, "min", warm.air_supply, "Pa", source)
     if "max_draught_pa" in load:
         source = "EN 13384-1: the most draught that the appliance's maker allows"
-        most = load["max_draught_pa"] + cold.upstream
+        most = draught_limits(load)[1] + cold.upstream
         yield Check("max-draught", cold.draught, "max", most, "Pa", source)
 
 
@@ -102,7 +103,7 @@ def _verdict(flue: Data, load: Data, runs: Runs) -> Verdict:
     warm = _balance(flue, runs.warm, wind_pressure(flue["wind"]))
     cold = _balance(flue, runs.cold, 0.0)
     if flue["pressure"] == "negative":
-        required = np.maximum(load["min_draught_pa"], 0) + warm.upstream
+        required = draught_limits(load)[0] + warm.upstream
         checks = list(_negative(load, warm, cold, required))
     else:
         required = warm.upstream - load["max_pressure_pa"]

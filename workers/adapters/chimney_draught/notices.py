@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
-from schemas.parts.flue_loads import loads_of, wood_boiler_defaults
+from schemas.parts.flue_loads import LIMITS, draught_limits, loads_of, wood_boiler_defaults
 from schemas.parts.flue_parts import IN_ZETA, ZONE_SHARES
 from schemas.parts.fuel import is_solid
 from solvers.draught.flow import MAX_FRICTION_RATIO, MAX_REYNOLDS, PRANDTL_RANGE, area
+from solvers.draught.tables import WIDEST_AIR_GAP_MM
 from solvers.draught.wall import GAP_TEMPS, MAX_ASPECT_RATIO
 from solvers.fuel.combustion import max_co2_dry
 from workers.adapters.chimney_draught.conditions import Verdict
@@ -22,6 +23,9 @@ from workers.outcome import Notice
 from workers.si import from_si
 
 WOOD_ALLOWANCE_K = 15.0
+# Stoves that need 12 Pa allow 15 to 25 Pa. The cold run has no margin, and nearly any flue that
+# draws in mild weather passes 25 Pa in it. So this bound on the excess over the need is ours.
+STRONG_EXCESS_PA = 30.0
 
 
 def too_much_co2(request: Data) -> Iterator[Notice]:
@@ -52,13 +56,22 @@ def boiler_defaults(request: Data) -> Iterator[Notice]:
 
 
 def likely_slips(request: Data) -> Iterator[Notice]:
-    needed = request["loads"]["nominal"].get("min_draught_pa", 0)
+    loads = list(loads_of(request["loads"]).values())
+    needed = loads[0].get("min_draught_pa", 0)
     yield Notice(
         "draught-unit",
-        (needed != 0) & (needed < 1),
+        (needed != 0) & (abs(needed) < 1),
         "The appliance is taken to need almost no draught, as min_draught_pa is {draught_pa:g}. "
         "If its data sheet says −12 Pa or 0.12 mbar, send 12.",
         {"draught_pa": needed},
+    )
+    limits = (load.get(name, 0) for load in loads for name in LIMITS["negative"])
+    yield Notice(
+        "draught-unit",
+        reduce(np.minimum, limits) < 0,
+        "A draught with a minus sign is read as that much suction. For an appliance whose fan "
+        "pushes the gas out, set pressure to positive.",
+        level="info",
     )
     for duct, index, segment in placed_segments(request):
         largest = reduce(np.maximum, (segment[name] for name in ZONE_SHARES))
@@ -81,6 +94,32 @@ def dew_point_in_doubt(request: Data, verdicts: dict[str, Verdict]) -> Iterator[
             "The outlet's wall passes by {margin_k:.1f} K. It would fail under the reading of the "
             "method that adds 15 K to wood's dew point: see dew_point_allowance_k.",
             {"margin_k": margin},
+        )
+
+
+def unsuited_draught(request: Data, verdicts: dict[str, Verdict]) -> Iterator[Notice]:
+    if request["pressure"] == "positive":
+        return
+    nominal, cold = request["loads"]["nominal"], verdicts["nominal"].cold
+    needed, draught = draught_limits(nominal)[0], cold.draught - cold.upstream
+    if "max_draught_pa" not in nominal and is_solid(request["fuel"]):
+        yield Notice(
+            "strong-draught",
+            draught > needed + STRONG_EXCESS_PA,
+            "In cold weather the appliance gets {draught_pa:.0f} Pa, and needs {needed_pa:.3g} Pa. "
+            "So much draught can overfire it: makers of stoves allow 15 to 25 Pa. Give its "
+            "max_draught_pa, and consider a draught regulator.",
+            {"draught_pa": draught, "needed_pa": needed},
+        )
+    if "regulator" in request:
+        warm, setting = verdicts["nominal"].warm, request["regulator"]["setting_pa"]
+        least = verdicts["nominal"].required_draught - request["air_supply"].get("loss_pa", 0)
+        yield Notice(
+            "regulator-setting",
+            (setting < least) & (warm.draught < verdicts["nominal"].required_draught),
+            "The regulator opens at {setting_pa:g} Pa, before the appliance has its draught. Set "
+            "it to at least {least_pa:.0f} Pa.",
+            {"setting_pa": setting, "least_pa": np.ceil(least)},
         )
 
 
@@ -130,7 +169,19 @@ def validity(flue: Data, solved: dict[str, Runs]) -> Iterator[Notice]:
             "where the method's table ends, which overstates its resistance.",
             place | {"temp_c": gap},
         )
-    speed: Any = reduce(np.maximum, (run.ends.air_velocity for run in runs))
+        for layer in segment.get("wall", []):
+            if layer.get("air_gap"):
+                yield Notice(
+                    "outside-validity",
+                    layer["thickness_mm"] > WIDEST_AIR_GAP_MM,
+                    "An air gap in {duct}[{segment}] is {width_mm:g} mm wide. It is counted as "
+                    "closed, and as insulating no better than one of 50 mm, where the method's "
+                    "table ends.",
+                    place | {"width_mm": layer["thickness_mm"]},
+                )
+    speeds = [run.ends.air_velocity for run in runs]
+    speeds += [passage.jacket_velocity for run in runs for passage in run.passages]
+    speed: Any = reduce(np.fmax, speeds)
     yield Notice(
         "outside-validity",
         speed > FAST_GAS,

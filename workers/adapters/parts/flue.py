@@ -7,28 +7,48 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from schemas.inputs import Data
-from schemas.parts.flue import resized_ducts
+from schemas.parts.flue import placed_segments, resized_ducts
 from schemas.parts.flue_loads import loads_of
-from schemas.parts.flue_parts import IN_ZETA
+from schemas.parts.flue_parts import IN_ZETA, wall_thickness_mm
 from solvers.draught.flow import Bore, area
 from solvers.draught.fuels import Coefficients
 from solvers.draught.run import (
     INDOOR_FILM,
     OUTDOOR_FILM,
     Draught,
+    Jacket,
     Pipe,
+    Regulator,
     Run,
     Segment,
     solve_draught,
 )
-from solvers.draught.tables import PLAIN_FITTINGS, SHAPED_FITTINGS, section_change_zeta
+from solvers.draught.tables import (
+    PLAIN_FITTINGS,
+    REGULATOR_GROUPS,
+    SHAPED_FITTINGS,
+    section_change_zeta,
+)
 from solvers.draught.wall import AIR_GAP
 from solvers.heat_transfer.duct import Layer
 from solvers.properties.constants import ZERO_CELSIUS
 from workers.adapters.parts.ducts import wall_layers
+from workers.adapters.parts.outlet import ADVERSE_WIND_PA, coldest_outlet_air_c, wind_pressure
 from workers.si import si
 
-ADVERSE_WIND_PA = {"inland": 25.0, "coast": 40.0}
+__all__ = [
+    "ADVERSE_WIND_PA",
+    "SHAFT_REACH",
+    "Runs",
+    "bore_of",
+    "placed_segments",
+    "solve_loads",
+    "wall_thickness_mm",
+    "wind_pressure",
+    "with_bore",
+    "zeta_of",
+]
+
 # A shaft's rising air keeps this much unheated and outdoor height, in m, at the room's temperature.
 SHAFT_REACH = 5.0
 
@@ -38,16 +58,10 @@ class Runs(NamedTuple):
     cold: Draught
 
 
-def placed_segments(flue: Data) -> Iterator[tuple[str, int, Data]]:
-    """Each segment from the appliance on, with its duct's name and its index there."""
-    for duct in ("connector", "chimney"):
-        for index, segment in enumerate(flue.get(duct, [])):
-            yield duct, index, segment
-
-
 def bore_of(pipe: Data) -> Bore:
     if "inner_width_mm" in pipe:
-        return Bore(si(pipe, "inner_width_mm"), si(pipe, "inner_depth_mm"), False)
+        is_oval = pipe.get("shape") == "oval"
+        return Bore(si(pipe, "inner_width_mm"), si(pipe, "inner_depth_mm"), is_oval)
     return Bore(si(pipe, "inner_diameter_mm"), si(pipe, "inner_diameter_mm"), True)
 
 
@@ -67,33 +81,10 @@ def _pipe(pipe: Data) -> Pipe:
     return Pipe(bore_of(pipe), si(pipe, "length_m"), si(pipe, "roughness_mm"), zeta_of(pipe))
 
 
-def wall_thickness_mm(segment: Data) -> Any:
-    if "wall" in segment:
-        return sum(layer["thickness_mm"] for layer in segment["wall"])
-    if "outer_diameter_mm" in segment:
-        return (segment["outer_diameter_mm"] - segment["inner_diameter_mm"]) / 2
-    return segment["wall_thickness_mm"]
-
-
 def _layers(segment: Data) -> list[Layer]:
     gap = {"conductivity_w_mk": AIR_GAP}
     wall = segment.get("wall", [])
     return wall_layers([layer | gap if layer.get("air_gap") else layer for layer in wall])
-
-
-def wind_pressure(wind: Data) -> Any:
-    """The given pressure, or the method's if the outlet is in an adverse zone."""
-    if "pressure_pa" in wind:
-        return wind["pressure_pa"]
-    adverse = False
-    if roof := wind.get("roof"):
-        slope, distance = roof["slope_deg"], roof["distance_from_ridge_m"]
-        across = (slope > 25) & roof["air_inlet_across_ridge"] & (distance > 1)
-        adverse = (roof["height_above_ridge_m"] < 0.4) & (distance < 2.3) & ((slope > 40) | across)
-    for near in wind.get("neighbours", []):
-        looms = (near["width_deg"] > 30) & (near["elevation_deg"] > 10)
-        adverse = adverse | ((near["distance_m"] <= 15) & looms)
-    return ADVERSE_WIND_PA[wind["region"]] * adverse
 
 
 def _shaft_keeps_warm(flue: Data) -> Any:
@@ -116,9 +107,38 @@ def _outdoor_film(segment: Data) -> float:
     return INDOOR_FILM if segment["clad"] else OUTDOOR_FILM
 
 
+def _jacket(segment: Data, is_air_inlet: bool) -> Jacket:
+    if "concentric_duct" not in segment:
+        return Jacket()
+    duct = segment["concentric_duct"]
+    bends = [each for each in segment.get("fittings", []) if each["name"] != "rain-cap"]
+    zeta = zeta_of(duct) + zeta_of(segment | {"fittings": bends})
+    return Jacket(
+        bore_of(duct),
+        si(duct, "roughness_mm"),
+        zeta + is_air_inlet * PLAIN_FITTINGS["grille"],
+        si(duct, "wall_thickness_mm"),
+        si(duct, "resistance_m2k_w"),
+    )
+
+
+def _regulator(flue: Data, room_temp: Any, wind: Any) -> Regulator:
+    if "regulator" not in flue:
+        return Regulator()
+    group, terms = flue["regulator"]["group"], zip(*REGULATOR_GROUPS.values(), strict=True)
+    linear, quadratic = (np.interp(group, list(REGULATOR_GROUPS), term) for term in terms)
+    # An air duct may lead straight to the appliance, and then leaves the room with no suction.
+    counter_pressure = wind + flue["air_supply"].get("loss_pa", 0.0)
+    setting, place = si(flue["regulator"], "setting_pa"), len(flue.get("connector", []))
+    return Regulator(place, setting, linear, quadratic, room_temp, counter_pressure)
+
+
 def _segments(flue: Data) -> Iterator[Segment]:
     kept_warm, before = _shaft_keeps_warm(flue), None
-    for duct, _, segment in placed_segments(flue):
+    ambient = flue["ambient"] | {"outlet_air_temp_c": coldest_outlet_air_c(flue)}
+    placed = list(placed_segments(flue))
+    jacketed = [at for at, (*_, segment) in enumerate(placed) if "concentric_duct" in segment]
+    for at, (duct, _, segment) in enumerate(placed):
         pipe, change_zeta = _pipe(segment), 0.0
         if before is not None and segment["transition"] != IN_ZETA:
             change_zeta = section_change_zeta(segment["transition"], before, area(pipe.bore))
@@ -131,13 +151,14 @@ def _segments(flue: Data) -> Iterator[Segment]:
             wall_thickness_mm(segment) / 1e3,
             si(segment, "resistance_m2k_w"),
             INDOOR_FILM + si(segment, "outdoor_share_pct") * (_outdoor_film(segment) - INDOOR_FILM),
-            _cold_ambient_temp(segment, flue["ambient"], kept_warm & (duct == "chimney")),
+            _cold_ambient_temp(segment, ambient, kept_warm & (duct == "chimney")),
+            _jacket(segment, at in jacketed[-1:]),
         )
 
 
 def _runs(request: Data, load: Data, fuel: Coefficients) -> tuple[Run, Run]:
     ambient = request["ambient"]
-    outlet_air = si(ambient, "outlet_air_temp_c")
+    outlet_air, wind = coldest_outlet_air_c(request) + ZERO_CELSIUS, wind_pressure(request["wind"])
     warm = Run(
         fuel,
         load["co2_dry_pct"],
@@ -152,12 +173,14 @@ def _runs(request: Data, load: Data, fuel: Coefficients) -> tuple[Run, Run]:
         outlet_air_temp=math.nan,
         outlet_film=_outdoor_film(request["chimney"][-1]),
         top_resistance=si(request, "top_resistance_m2k_w"),
+        regulator=_regulator(request, si(ambient, "warm_air_temp_c"), wind),
     )
     return warm, warm._replace(
         air_temp=si(ambient, "cold_air_temp_c"),
         is_cold=True,
         flow_safety=1.0,
         outlet_air_temp=_in_shaft(request, outlet_air),
+        regulator=_regulator(request, si(ambient, "appliance_room_temp_c"), 0.0),
     )
 
 

@@ -2,6 +2,7 @@ import math
 
 import pytest
 from ht.conduction import R_cylinder
+from scipy.special import ellipe
 
 from tests.helpers import check, example, faults, warning_codes
 from workers.solve import calculate
@@ -99,10 +100,12 @@ def test_air_follows_a_declared_flow_as_in_the_commercial_case(flow, co2, air):
     assert load["air_flow_kg_s"] == pytest.approx(air, abs=5e-6)  # half of the last digit
 
 
-def test_a_negative_declared_draught_counts_as_none():
-    assert nominal({"loads.nominal.min_draught_pa": -5}) == nominal(
-        {"loads.nominal.min_draught_pa": 0}
-    )
+@pytest.mark.parametrize(("least", "most"), [(-10, -20), (-20, -10), (-10, 20), (10, -20)])
+def test_a_draught_with_a_minus_sign_is_that_much_suction(least, most):
+    signed = solve({"loads.nominal.min_draught_pa": least, "loads.nominal.max_draught_pa": most})
+    plain = solve({"loads.nominal.min_draught_pa": 10, "loads.nominal.max_draught_pa": 20})
+    assert signed["checks"] == plain["checks"]
+    assert "draught-unit" in warning_codes(signed)
 
 
 def test_a_single_output_has_no_low_load():
@@ -166,6 +169,30 @@ def test_a_rectangle_has_its_own_area_perimeter_and_shape_factor():
     assert "outside-validity" in warning_codes(solve(slot))
 
 
+def test_an_oval_is_an_ellipse():
+    pipe = {"length_m": 7, "wall": [{"material": "fireclay", "thickness_mm": 20}]}
+    oval = pipe | {"shape": "oval", "inner_width_mm": 150}
+    assert nominal({"chimney.0": oval}) == nominal({"chimney.0": pipe | {"inner_diameter_mm": 150}})
+    run = nominal({"chimney.0": oval | {"inner_depth_mm": 100}})["cold"]
+    (segment,) = run["chimney"]["segments"]
+    area, perimeter = math.pi * 0.075 * 0.05, 4 * 0.075 * ellipe(1 - (100 / 150) ** 2)
+    flux = segment["velocity_m_s"] * segment["density_kg_m3"]
+    assert flux * area == pytest.approx(run["mass_flow_kg_s"])
+    gradient = segment["friction_factor"] * flux * segment["velocity_m_s"] / 2
+    assert 7 * gradient / segment["friction_loss_pa"] == pytest.approx(4 * area / perimeter)
+
+
+def test_a_wide_air_gap_insulates_no_better_than_the_tables_widest():
+    def gap_of(width):
+        liner, brick = {"material": "stainless-316"}, {"material": "brick", "thickness_mm": 100}
+        gap = {"air_gap": True, "thickness_mm": width}
+        return {"chimney.0.wall": [liner | {"thickness_mm": 0.5}, gap, brick]}
+
+    tabled, wide = (top_segment(gap_of(width))["resistance_m2k_w"] for width in (50, 150))
+    assert 0.5 * tabled < wide < tabled
+    assert "outside-validity" in warning_codes(solve(gap_of(150)))
+
+
 @pytest.mark.parametrize(
     ("fitting", "zeta"),
     [
@@ -175,6 +202,8 @@ def test_a_rectangle_has_its_own_area_perimeter_and_shape_factor():
         ({"name": "segmented-3x30", "piece_ratio": 2}, 0.17),
         ({"name": "rain-cap", "gap_ratio": 0.75}, 1.25),
         ({"name": "tee"}, 1.2),
+        ({"name": "bend-45", "count": 2}, 0.8),
+        ({"name": "bend-30", "radius_ratio": 1}, 0.17),
     ],
 )
 def test_fittings_add_the_methods_coefficients_to_zeta(fitting, zeta):
@@ -217,6 +246,10 @@ NEAR = {"distance_m": 10, "width_deg": 40, "elevation_deg": 15}
         ({"roof": ROOF, "region": "coast"}, 40),
         ({"roof": ROOF | {"height_above_ridge_m": 0.4}}, 0),
         ({"roof": ROOF | {"distance_from_ridge_m": 2.3}}, 0),
+        # At 45°, the roof is as far in, level, as the outlet is below the ridge.
+        ({"roof": ROOF | {"height_above_ridge_m": -3, "distance_from_ridge_m": 5.2}}, 25),
+        ({"roof": ROOF | {"height_above_ridge_m": -3, "distance_from_ridge_m": 5.3}}, 0),
+        ({"roof": ROOF | {"height_above_ridge_m": -1, "slope_deg": 0}}, 0),
         ({"roof": ROOF | {"slope_deg": 30}}, 0),
         ({"roof": ROOF | {"slope_deg": 30, "air_inlet_across_ridge": True}}, 25),
         ({"neighbours": [NEAR | {"distance_m": 16}, NEAR]}, 25),
@@ -235,6 +268,8 @@ def test_wind_follows_the_adverse_zones_and_spares_the_cold_run(wind, pressure):
     [
         ({}, 0.2 * 0 + 0.5 * 20 + 0.3 * 15),
         ({"operation": "wet"}, 0.2 * -15 + 0.5 * 20 + 0.3 * 15),
+        ({"ambient.cold_air_temp_c": -10}, 0.2 * 0 + 0.5 * 20 + 0.3 * 15),
+        ({"ambient.cold_air_temp_c": -30}, 0.2 * -30 + 0.5 * 20 + 0.3 * 15),
         ({"operation": "wet", "ventilated_shaft": True}, 0.5 * 20 + 0.5 * 15),
         ({"operation": "wet", "ventilated_shaft": True, "chimney.0.length_m": 26}, 11.5),
     ],
@@ -307,6 +342,14 @@ def test_a_tried_bore_keeps_the_walls_thickness_and_pays_for_its_new_step():
         ({"chimney.0.unheated_share_pct": 40}, "/chimney/0/outdoor_share_pct"),
         ({"chimney.0.fittings.0.angle_deg": 45}, "/chimney/0/fittings/0/angle_deg"),
         ({"chimney.0.wall.1.air_gap": True}, "/chimney/0/wall/1/material"),
+        ({"chimney.0.shape": "oval"}, "/chimney/0/shape"),
+        ({"chimney.0.concentric_duct.inner_diameter_mm": 235}, "/chimney/0/concentric_duct"),
+        ({"chimney.0.concentric_duct": {}}, "/chimney/0/concentric_duct/inner_diameter_mm"),
+        (
+            {"chimney.0.concentric_duct.inner_diameter_mm": 300, "regulator.setting_pa": 15},
+            "/regulator",
+        ),
+        ({"loads.nominal.max_draught_pa": -5}, "/loads/nominal/max_draught_pa"),
         ({"wind": {"pressure_pa": 25, "roof": ROOF}}, "/wind/pressure_pa"),
     ],
 )

@@ -12,7 +12,13 @@ from schemas.catalogue import CALCULATIONS
 from schemas.inputs import settle
 from schemas.parts.flue import FlueAmbient, FlueSystem
 from schemas.parts.flue_loads import ApplianceLoad
-from schemas.parts.flue_parts import AirSupply, FlueLayer, FlueSegment
+from schemas.parts.flue_parts import (
+    AirSupply,
+    ConcentricDuct,
+    FlueLayer,
+    FlueSegment,
+    wall_thickness_mm,
+)
 from schemas.parts.wall import ConductivityPoint
 from solvers.properties.materials import MATERIALS
 from tests.helpers import draw, example, warning_codes
@@ -21,6 +27,7 @@ from workers.single import result_of
 from workers.solve import calculate, outcome_of
 
 NAME = "chimney-draught"
+BORE_FIELDS = ("inner_diameter_mm", "inner_width_mm", "inner_depth_mm")
 
 
 def ordinary_pipe(random, longest):
@@ -78,7 +85,7 @@ def any_layer(random):
             {"material": random.choice(list(MATERIALS))},
             draw(random, FlueLayer, "conductivity_w_mk"),
             {"conductivity_curve": curve},
-            {"air_gap": True, "thickness_mm": min(layer["thickness_mm"], 50)},
+            {"air_gap": True},
         ]
     )
 
@@ -86,6 +93,8 @@ def any_layer(random):
 def any_segment(random):
     bore = random.choice([["inner_diameter_mm"], ["inner_width_mm", "inner_depth_mm"]])
     segment = draw(random, FlueSegment, *bore, "length_m", "roughness_mm", "outdoor_share_pct")
+    if "inner_width_mm" in segment:
+        segment["shape"] = random.choice(["rectangular", "oval"])
     segment["rise_m"] = segment["length_m"] * random.uniform(-1, 1)
     if random.random() < 0.3:
         return segment | draw(random, FlueSegment, "resistance_m2k_w", "wall_thickness_mm", "zeta")
@@ -110,8 +119,26 @@ def any_request(random):
     }
 
 
-def assert_sound(segment):
+def with_extras(random, request):
+    """A third get a regulator, and a third a concentric duct around their first segments."""
+    kind = random.choice(["plain", "regulator", "concentric"])
+    if kind == "regulator":
+        request["regulator"] = {"setting_pa": random.uniform(5, 40), "group": random.randint(1, 6)}
+    segments = [*request["connector"], *request["chimney"]]
+    for segment in segments[: random.randint(1, 4)] if kind == "concentric" else ():
+        bore = max(segment.get(name, 0) for name in BORE_FIELDS)
+        side = bore + 2 * wall_thickness_mm(segment) + random.choice([7, 50, 300])
+        if side > 2000:
+            break
+        duct = draw(random, ConcentricDuct, "resistance_m2k_w", "roughness_mm")
+        segment["concentric_duct"] = duct | {"inner_width_mm": side}
+    return request
+
+
+def assert_sound(segment, request):
     ends = sorted((segment["inlet_temp_c"], segment["ambient_temp_c"]))
+    if "supply_air_temp_c" in segment:  # whose air may be anything from the coldest to the hottest
+        ends = -50, max(50, request["loads"]["nominal"]["flue_temp_c"])
     for name in ("gas_temp_c", "outlet_temp_c"):
         assert ends[0] - 1e-6 <= segment[name] <= ends[1] + 1e-6
     assert segment["friction_loss_pa"] > 0
@@ -123,14 +150,14 @@ def test_any_admitted_flue_converges(count):
     random, solved = Random(2), 0
     for _ in range(count):
         try:
-            result = calculate(NAME, any_request(random))
+            result = calculate(NAME, with_extras(random, any_request(random)))
         except ValidationError:  # a third of the least flow is too little
             continue
         solved += 1
         for load in result["loads"].values():
             for run in (load["warm"], load["cold"]):
                 for segment in run["chimney"]["segments"]:
-                    assert_sound(segment)
+                    assert_sound(segment, result["inputs"])
         if solved % 10 == 0:
             assert calculate(NAME, result["inputs"]) == result
     assert solved > 0.75 * count
@@ -151,9 +178,34 @@ def test_any_admitted_flue_converges(count):
     ],
 )
 def test_a_column_equals_its_single_requests_and_follows_the_trend(path, values, output):
-    schema = CALCULATIONS[NAME].schema
     roof = {"slope_deg": 20, "height_above_ridge_m": 0, "distance_from_ridge_m": 2}
     base = {"wind": {"roof": roof}, "loads.nominal.min_draught_pa": None, "ventilated_shaft": True}
+    assert_rises(base, path, values, output)
+
+
+@pytest.mark.parametrize(
+    ("base", "path", "values", "output"),
+    [
+        ({"regulator.setting_pa": 15}, "regulator.setting_pa", [10, 20, 90], "draught_pa"),
+        ({"regulator.setting_pa": 15}, "regulator.group", [6, 3, 1], "draught_pa"),
+        ({}, "ambient.cold_air_temp_c", [-40, -20, -5], "outlet_wall_temp_c"),
+        ({}, "loads.nominal.mass_flow_kg_s", [0.004, 0.008, 0.012], "outlet_temp_c"),
+        ({}, "chimney.0.rise_m", [3, 6, 7], "draught_pa"),
+        ({}, "chimney.0.roughness_mm", [0, 2, 5], "chimney_loss_pa"),
+        (
+            {"chimney.0.concentric_duct.inner_diameter_mm": 300, "diameters_mm": None},
+            "chimney.0.concentric_duct.inner_diameter_mm",
+            [400, 280, 250],
+            "air_supply_loss_pa",
+        ),
+    ],
+)
+def test_a_column_may_hold_rows_that_take_different_ways(base, path, values, output):
+    assert_rises(base, path, values, output)
+
+
+def assert_rises(base, path, values, output):
+    schema = CALCULATIONS[NAME].schema
     singles = [calculate(NAME, example(NAME, copy.deepcopy(base) | {path: v})) for v in values]
     request = holder = schema.read_fields(example(NAME, base))
     *parents, last = path.split(".")
