@@ -3,9 +3,11 @@
 import codecs
 import csv
 import re
+from contextlib import suppress
 from itertools import chain, pairwise
 
 from schemas.files.sheet import Cell, FileError, Grid, Sheet, check_size
+from schemas.files.spaced import is_spaced, split_at_spaces
 
 # UTF-32 comes first, since its little-endian mark starts with UTF-16's.
 _MARKS = (
@@ -26,6 +28,8 @@ _STRAY = re.compile(r"[\udc80-\udcff]+")
 _STRAYS_AS_CP1252 = {
     0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)
 }
+_PROSE = re.compile(r"[^\W\d]{2,} [^\W\d]{2,}|[^\W\d]: |=")
+_READING = re.compile(r"""["' \t;,|]*[-+−]?\d|.*\d[-/.:]\d.*\d[-/.:]\d""")
 _DECIMAL_COMMA = re.compile(r"([-+−]?\d+),\d+")
 
 
@@ -99,15 +103,60 @@ def _is_one_column(rows: Grid) -> bool:
     return len(matches) == len(split) and (len(rows[0].cells) == 1 or not counts_up)
 
 
-def _separator(text: str) -> str:
+def _separator(lines: list[str]) -> str:
     """The one that splits the most rows."""
-    lines = [line for line in _lines(text[:100_000]) if line][:_SAMPLE_LINES]
     samples = {mark: _split(lines, mark) for mark in _SEPARATORS}
     best = max(_SEPARATORS, key=lambda mark: sum(width > 1 for width in samples[mark].widths()))
     return ";" if best == "," and _is_one_column(samples[best]) else best
 
 
-def read_delimited(text: str) -> Sheet:
+def _is_reading(line: str) -> bool:
+    start = line[:200]
+    return bool(_READING.match(start) or (not _PROSE.search(start) and re.search(r"\d\W", start)))
+
+
+def _series_separator(lines: list[str]) -> str:
+    """By the readings alone, since more lines may stand around them than they fill."""
+    spread = lines[:: len(lines) // _SAMPLE_LINES + 1]
+    readings = [line[:2000].replace('"', "") for line in spread if _is_reading(line)]
+    if is_spaced(readings):
+        return " "
+    for mark in _SEPARATORS[:-1]:
+        if sum(mark in line.strip() for line in readings) > 0.7 * len(readings):
+            return mark
+    has_commas = sum("," in line for line in readings) > 0.7 * len(readings)
+    if has_commas and not all(_DECIMAL_COMMA.fullmatch(line.strip()) for line in readings):
+        return "," if any(not re.fullmatch(r"[-+−]?\d+(,\d+)?", x) for x in readings) else ";"
+    return _separator([line[:2000] for line in lines[:_SAMPLE_LINES] if line])
+
+
+def _split_series(lines: list[str], separator: str) -> Grid:
+    """A stray quote in a comment must not swallow the readings under it."""
+    if separator == " ":
+        return split_at_spaces(lines)
+    with suppress(FileError):
+        rows = _split(lines, separator, strict=True)
+        # A heading may run over a few lines, but holds no separator.
+        quoted = (
+            cell for record in rows.records[:50] if isinstance(record, list) for cell in record
+        )
+        if not any(separator in str(cell).partition("\n")[2] for cell in quoted):
+            return rows
+    lines = [x.replace('"', "") if '"' in x and _is_comment(x, separator) else x for x in lines]
+    return _split(lines, separator, strict=True)
+
+
+def _is_comment(line: str, separator: str) -> bool:
+    """Text whose quotes are not those of cells."""
+    try:
+        next(csv.reader([line], delimiter=separator, skipinitialspace=True, strict=True))
+    except csv.Error:
+        return not re.match(r'"?[-+\d]', line)
+    return False
+
+
+def read_delimited(text: str, *, series: bool = False) -> Sheet:
+    """A `series` of readings may be set apart by spaces, and stand under any amount of text."""
     # One character is found in a large file a hundred times faster than any of a set.
     for mark in _INVISIBLES:
         text = text.replace(mark, "")
@@ -119,15 +168,22 @@ def read_delimited(text: str) -> Sheet:
             f"character {ord(text[min(controls)])}. Save it as CSV or XLSX."
         )
     if declared := _SEP_LINE.match(text):
-        separator, text = declared[1], text[declared.end() :]
-    else:
-        separator = _separator(text)
+        text = text[declared.end() :]
     lines = _lines(text)
     # Counted before any row is built. Blank rows are allowed for, since some files alternate.
-    check_size(len(lines) // 3, text.count(separator))
+    check_size(len(lines) // 3, 0)
+    if declared:
+        separator = declared[1]
+    elif series and any(line.startswith("DATA PERIODS,") for line in lines[:20]):
+        separator = ","  # an EPW file, as its format lays down
+    elif series:
+        separator = _series_separator(lines)
+    else:
+        separator = _separator([line for line in _lines(text[:100_000]) if line][:_SAMPLE_LINES])
+    check_size(0, text.count(separator) if separator != " " else 0)
     # Spaces after a closing quote are harmless. A quote left open would swallow rows.
     spaced = re.compile(rf'" +(?={re.escape(separator)}|$)')
     lines = [spaced.sub('"', line) if '"' in line else line for line in lines]
-    rows = _split(lines, separator, strict=True)
+    rows = _split_series(lines, separator) if series else _split(lines, separator, strict=True)
     check_size(len(rows), 0)
     return Sheet("", rows)

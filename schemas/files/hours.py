@@ -12,6 +12,7 @@ from schemas.files.stamps import COMMON_YEAR, LEAP_YEAR, Stamp
 
 MIN_HOURS, MAX_HOURS = 24, 367 * 24
 MAX_GAP_H = 6  # a straight line across more could hide a night's cold
+MAX_SPREAD_K = 5  # from the hour's mean; even a front seldom moves the air so far
 
 
 class Readings(NamedTuple):
@@ -75,6 +76,16 @@ def _refuse_long_gaps(readings: Readings, places: np.ndarray, known: np.ndarray)
         )
 
 
+def _within_readings(places: np.ndarray, temps: np.ndarray) -> np.ndarray:
+    """The rows from the first hour that has a temperature to the last."""
+    known = places[~np.isnan(temps)]
+    if not known.size:
+        raise FileError("Every temperature in the file is missing.")
+    if np.ptp(known) + 1 < MIN_HOURS:  # too short to trim: its ends are filled in, if they can be
+        return np.ones(len(places), bool)
+    return (places >= known.min()) & (places <= known.max())
+
+
 def hourly(readings: Readings, notes: list[str]) -> tuple[list[float], datetime]:
     """The temperatures, and the start of the first one's hour."""
     if readings.stamps:
@@ -85,11 +96,18 @@ def hourly(readings: Readings, notes: list[str]) -> tuple[list[float], datetime]
         places, leap = np.arange(len(readings.rows)), len(readings.rows) == 366 * 24
         start = datetime(LEAP_YEAR if leap else COMMON_YEAR, 1, 1)
         notes.append("The file has no dates. Its rows were taken as hours from 1 January.")
+    temps = np.array(readings.temps, dtype=float)
+    inside = _within_readings(places, temps)
+    if not inside.all():
+        cut = [readings.rows[at].number for at in np.flatnonzero(~inside).tolist()]
+        notes.append(f"Left out, for want of a temperature at either end: {rows_named(cut)}.")
+        readings = readings._replace(rows=[readings.rows[at] for at in np.flatnonzero(inside)])
+        start += timedelta(hours=int(places[inside].min()))
+        places, temps = places[inside] - places[inside].min(), temps[inside]
     span = int(places.max(initial=-1)) + 1
     if not MIN_HOURS <= span <= MAX_HOURS:
         raise FileError(f"The file covers {span} h. It must cover from a day to a year, hourly.")
 
-    temps = np.array(readings.temps, dtype=float)
     read = ~np.isnan(temps)
     counts = np.bincount(places, read, span)
     known = counts > 0
@@ -97,12 +115,14 @@ def hourly(readings: Readings, notes: list[str]) -> tuple[list[float], datetime]
     means = np.bincount(places, np.where(read, temps, 0), span)[known] / counts[known]
     filled = np.interp(np.arange(span), np.flatnonzero(known), means)
 
-    if blanks := [readings.rows[at].number for at in np.flatnonzero(~read).tolist()]:
+    if blanks := [readings.rows[at].number for at in np.flatnonzero(~known[places]).tolist()]:
         notes.append(f"The temperature is missing in {rows_named(blanks)}, and was interpolated.")
     steps = np.abs(np.diff(places))
+    apart = np.abs(temps - filled[places])[1:] > MAX_SPREAD_K
     for found, note in (
         (steps > 1, "Hours left out before {} were interpolated."),
         (steps == 0, "Readings that share an hour were averaged: {}."),
+        ((steps == 0) & apart, "Readings of one hour lie far apart, as if from two places: {}."),
     ):
         if numbers := [readings.rows[at + 1].number for at in np.flatnonzero(found).tolist()]:
             notes.append(note.format(rows_named(numbers)))

@@ -1,4 +1,4 @@
-"""What the headings of a radiator catalogue mean, in English and French."""
+"""What the headings of a radiator catalogue mean, in English, French and German."""
 
 import re
 
@@ -28,10 +28,33 @@ _PATTERNS = {
         r"^type$",
     ],
 }
+# Words that mean a role less surely. A column found by one is left out if it cannot be read.
+UNSURE = 10  # the first of their ranks
+_UNSURE_PATTERNS = {
+    "price": [r"preis|\b(uvp|msrp|prijs|prezzo|precio|vat)\b"],
+    "exponent": [
+        r"exponent|esponente|\b(exp|slope|steigung)\b",
+        r"^n( |$)(?!de |d |of )|\bn (coeff?\w*|factor|value|wert|index)\b|\bn$",
+    ],
+    "rating": [r"leistung|\b(vermogen|potenza|potencia|capacity)\b"],
+    "length": [r"lange\b|\b(bl|breite|lengte|lunghezza)\b"],
+    "height": [r"hohe\b|\b(bh|hoehe|hoogte|altezza)\b"],
+    "name": [r"artikel|bezeichnung|\b(modell|bestell\w*|typ)\b"],
+}
+_OTHER_QUANTITY = re.compile(
+    r"\b(prices?|prix|tarifs?|costs?|weights?|poids|mass|masse|kg|lbs?|content|contenance|volume|"
+    r"litres?|liters?|depth|profondeur|epaisseur|thickness|surface|area|qty|quantity|quantite|stock|"
+    r"ean|gtin|upc|barcode|centres|centers|entraxe|sections|elements|columns|bar|warranty|garantie|"
+    r"discount|remise|page|km|ral|year|flow|debit)\b|preis|gewicht|inhalt|tiefe|abstand|menge|glieder"
+)
+_RATING_WORDS = re.compile(
+    r"(?i)\b(k?w|watts?|k?btus?(/?hr?)?|kcal/h|(heat )?outputs?|puissance|\w*leistung|at)\b|"
+    r"(?:[Δ∆]|\bdelta ?|\bd)t ?=? ?\d\d ?(k\b|°C)?|\d\d/\d\d(/\d\d)?( ?°C)?|[()\[\]@,]"
+)
 # A figure for each metre or element is not the whole unit's.
 _PER_PART = re.compile(
-    r"\b(per|par) (m|ml|metre|meter|ft|foot|section|element|k?w|watt)\b|"
-    r"\b(w|watts?) (m|ml|m2|el|elem|element|section|k)\b"
+    r"\b(per|par|pro|je) (m|ml|metre|meter|ft|foot|section|element|glied|k?w|watt)\b|"
+    r"\b(w|watts?) (m|ml|m2|el|elem|element|section|glied|k)\b"
 )
 _VALUE = re.compile(r"[\d ]+(k?w|watts?|btu( h)?)?")  # a cell such as 1732 W, under no header
 _BARE_NUMBER = re.compile(r"[\d., ]*")
@@ -64,11 +87,23 @@ def role_of(heading: str) -> tuple[str, int] | None:
         return "price", 0
     if re.fullmatch(r"w [cm]m", text):  # a width, for once
         return "length", 2
-    for role, patterns in _PATTERNS.items():
-        for rank, pattern in enumerate(patterns):
-            if re.search(pattern, text):
-                return role, rank
+    for first, roles in ((0, _PATTERNS), (UNSURE, _UNSURE_PATTERNS)):
+        for role, patterns in roles.items():
+            for rank, pattern in enumerate(patterns, first):
+                if re.search(pattern, text):
+                    return role, rank
     return None
+
+
+def is_other_quantity(heading: str) -> bool:
+    """Whether it names figures that are neither outputs nor sizes, such as prices or weights."""
+    is_other = CURRENCY.search(heading) or _OTHER_QUANTITY.search(_words(heading))
+    return bool(is_other) and not power_unit(heading)
+
+
+def without_rating_words(heading: str) -> str:
+    """`Type 22` from `Type 22 output (W) at ΔT 50`."""
+    return " ".join(_RATING_WORDS.sub(" ", heading[:200]).split())
 
 
 def is_per_part(heading: str) -> bool:

@@ -1,15 +1,33 @@
 """A radiator catalogue, from a maker's or a merchant's table."""
 
-import re
-from collections.abc import Mapping
 from dataclasses import replace
-from statistics import median
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from schemas.files import radiator_headings as headings
-from schemas.files.columns import Measure, blanked, cells_of, has_digit, is_blank, read_column
-from schemas.files.radiator_headings import CURRENCY, EN_442, Regime
-from schemas.files.sheet import Cell, FileError, Row, Sheet, quoted, rows_named, text_of
+from schemas.files.columns import has_digit
+from schemas.files.grids import find_grid
+from schemas.files.radiator_columns import choose_columns, is_unsure, useful_columns
+from schemas.files.radiator_headings import EN_442
+from schemas.files.radiator_values import (
+    EXPONENT,
+    PRICE,
+    RATING,
+    SIZE,
+    Hints,
+    read_optional,
+    read_ratings,
+    read_regimes,
+)
+from schemas.files.sheet import (
+    FileError,
+    Grid,
+    Row,
+    Sheet,
+    Shown,
+    quoted,
+    rows_named,
+    text_of,
+)
 from schemas.files.table import (
     Table,
     columns_named,
@@ -19,28 +37,29 @@ from schemas.files.table import (
     read_sheets,
 )
 from schemas.inputs import Data
-from schemas.units import UNITS
+
+__all__ = [
+    "EXPONENT",
+    "MAX_UNITS",
+    "PRICE",
+    "RATING",
+    "REGIME_FIELDS",
+    "SIZE",
+    "USUAL_EXPONENT",
+    "Catalogue",
+    "Hints",
+    "read_catalogue",
+]
 
 MAX_UNITS = 5000
 USUAL_EXPONENT = 1.3
 REGIME_FIELDS = ("supply_temp_c", "return_temp_c", "air_temp_c")
-RATING = Measure(UNITS["w"], 20, 50_000, hint="If the unit is another, set rating_unit.")
-EXPONENT = Measure(low=1, high=1.6)
-SIZE = Measure(UNITS["mm"], 50, 10_000, hint="If the unit is another, set size_unit.")
-PRICE = Measure(low=0, high=1e8)
-# Typical sizes below these are centimetres or inches, and nothing says which.
-_LEAST_TYPICAL_MM = {"length": 250, "height": 130}
-_METRES_OR_MM = re.compile(r"[1-9][.,]\d{3}")  # 1,200 is the same size either way
-
-
-class Hints(NamedTuple):
-    """What the caller knows about the file. Each overrides a guess."""
-
-    columns: Mapping[str, str] = {}  # a heading for any role, such as rating or price
-    sheet: str | None = None
-    rated_at: Regime | None = None
-    rating_unit: str | None = None
-    size_unit: str | None = None
+_OPTIONAL_FIELDS = {
+    "exponent": "exponent",
+    "length": "length_mm",
+    "height": "height_mm",
+    "price": "price",
+}
 
 
 class Catalogue(NamedTuple):
@@ -50,40 +69,13 @@ class Catalogue(NamedTuple):
 
 
 def _score(header: list[str], hints: Hints) -> int:
-    roles = {found[0] for heading in header if (found := headings.role_of(heading))}
+    found = [role for heading in header if (role := headings.role_of(heading))]
+    roles = {role for role, _ in found}
     named = {role for role, name in hints.columns.items() if columns_named(header, name)}
-    return len(roles | named) + len(named) if "rating" in roles | named else 0
-
-
-def _rating_rank(heading: str, hints: Hints) -> tuple[int, ...]:
-    """The caller's regime or else EN 442's, and then watts, are preferred."""
-    regime, unit = headings.regime_in(heading, bare=True), headings.power_unit(heading)
-    return regime != (hints.rated_at or EN_442), regime is None, unit != "W", unit is None
-
-
-def _choose_columns(table: Table, hints: Hints, notes: list[str]) -> dict[str, int]:
-    chosen = {role: table.column(name, f"columns.{role}") for role, name in hints.columns.items()}
-    candidates: dict[str, list[tuple[Any, int]]] = {}
-    for column, heading in enumerate(table.header):
-        found = headings.role_of(heading)
-        if not found or found[0] in chosen or column in chosen.values():
-            continue
-        if not all(map(is_blank, cells_of(table.rows, column))):
-            rank = _rating_rank(heading, hints) if found[0] == "rating" else found[1]
-            candidates.setdefault(found[0], []).append((rank, column))
-    for role, ranked in candidates.items():
-        best = [column for rank, column in ranked if rank == min(ranked)[0]]
-        rivals = [table.header[column] for column in best]
-        # Ratings at different regimes are all true. Two at one regime contradict each other.
-        regimes = {headings.regime_in(heading, bare=True) for heading in rivals}
-        if role == "rating" and len(regimes) < len(best):
-            message = f"The rating could be {' or '.join(map(quoted, rivals[:5]))}. Name one."
-            raise FileError(message, "columns.rating")
-        chosen[role] = best[0]
-    guessed = [f"{role} from {quoted(table.header[chosen[role]])}" for role in candidates]
-    if guessed:
-        notes.append(f"Read {', '.join(guessed)}.")
-    return chosen
+    sure = {role for role, rank in found if rank < headings.UNSURE}
+    return (
+        len(roles | named) + len(sure | named) + 2 * len(named) if "rating" in roles | named else 0
+    )
 
 
 def _rated_rows(table: Table, column: int, notes: list[str]) -> Table:
@@ -103,109 +95,27 @@ def _rated_rows(table: Table, column: int, notes: list[str]) -> Table:
     return replace(table, rows=kept)
 
 
-def _ratings(table: Table, column: int, hints: Hints, notes: list[str]) -> list[float | None]:
-    heading = table.header[column]
-    if headings.is_per_part(heading):
-        message = f"{quoted(heading)} is for a metre or an element, not for a whole unit."
-        raise FileError(message, "columns.rating")
-    unit = hints.rating_unit or headings.power_unit(heading) or headings.power_unit(table.title)
-    if not unit:
-        notes.append(f"{quoted(heading)} names no unit: bare numbers were taken as watts.")
-    cells = [
-        re.sub(r"(?i)btus?(/hr?|h)?$", "BTU/h", cell) if isinstance(cell, str) else cell
-        for cell in cells_of(table.rows, column)
-    ]
-    measure = RATING._replace(written_in="" if unit in (None, "W") else str(unit))
-    return read_column(table, column, measure, cells)
-
-
-def _regimes(table: Table, columns: dict[str, int], hints: Hints, notes: list[str]) -> list[Regime]:
-    heading = table.header[columns["rating"]]
-    stated = headings.regime_in(heading, bare=True)
-    if "regime" in columns and not stated and not hints.rated_at:
-        return [_regime_of(table, row, columns["regime"]) for row in table.rows]
-    regime = hints.rated_at or stated
-    regime = regime or headings.regime_in(table.title) or headings.regime_in(table.sheet.name)
-    if not regime:
-        notes.append(
-            "The file names no regime, so ratings were taken at 75/65/20 °C (ΔT 50). If they are "
-            "at ΔT 60, every unit is a fifth weaker: set rated_at."
-        )
-    elif not hints.rated_at:
-        notes.append("Ratings are at {:g}/{:g}/{:g} °C, going by the file.".format(*regime))
-    elif stated and stated != regime:
-        notes.append(f"rated_at was used in place of the regime in {quoted(heading)}.")
-    return [regime or EN_442] * len(table.rows)
-
-
-def _regime_of(table: Table, row: Row, column: int) -> Regime:
-    text = text_of(row.cell(column))
-    regime = headings.regime_in(text) or headings.regime_in(f"dt {text}")
-    if not regime:
-        raise table.fault(row, column, f"{quoted(text)} is no regime such as 75/65/20 or ΔT 50.")
-    return regime
-
-
-def _sizes(
-    table: Table, column: int, role: str, hints: Hints, notes: list[str]
-) -> list[float | None]:
-    heading = table.header[column]
-    unit = hints.size_unit or headings.length_unit(heading)
-    if not unit:
-        cells = blanked(cells_of(table.rows, column), _METRES_OR_MM)
-        bare = [size for size in read_column(table, column, Measure(SIZE.unit), cells) if size]
-        typical = median(bare) if bare else SIZE.high
-        unit = "m" if bare and max(bare) < 6 else "mm"
-        if unit == "m":
-            notes.append(f"{quoted(heading)} names no unit and was taken as metres.")
-        elif 6 <= typical < _LEAST_TYPICAL_MM[role]:
-            raise FileError(
-                f"{quoted(heading)} names no unit, and values such as {typical:g} could be "
-                "centimetres or inches. Set size_unit.",
-                "size_unit",
-            )
-    return read_column(table, column, SIZE._replace(written_in="" if unit == "mm" else unit))
-
-
-def _bare_price(cell: Cell) -> Cell:
-    if not isinstance(cell, str):
-        return cell
-    text = re.sub(r"(?i)(\b(ht|ttc)|[.,][-–])\s*$", "", CURRENCY.sub("", cell[:80])).strip()
-    # A sign saved in another code page arrives as some other character.
-    return re.sub(r"^[^\x00-\x7f−–]+|[^\x00-\x7f]+$", "", text).strip() if has_digit(text) else ""
-
-
-def _prices(table: Table, column: int, notes: list[str]) -> list[float | None]:
-    cells = [_bare_price(cell) for cell in cells_of(table.rows, column)]
-    # A price of nothing is a blank that a formula filled in, and would always be the cheapest.
-    prices = [price or None for price in read_column(table, column, PRICE, cells)]
-    if unpriced := [row.number for row, price in zip(table.rows, prices, strict=True) if not price]:
-        notes.append(f"No price in {rows_named(unpriced)}.")
-    return prices
-
-
 class _Entry(NamedTuple):
     where: str
     unit: Data
     currency: str | None
 
 
-def _entries(table: Table, hints: Hints, notes: list[str]) -> list[_Entry]:
-    columns = _choose_columns(table, hints, notes)
-    if "rating" not in columns:
-        return []
+def _entries(table: Table, columns: dict[str, int], hints: Hints, notes: list[str]) -> list[_Entry]:
+    """A column that was only a guess, and cannot be read, is removed from `columns`."""
     table = _rated_rows(table, columns["rating"], notes)
-    values = {"rating_w": _ratings(table, columns["rating"], hints, notes)}
-    regimes = _regimes(table, columns, hints, notes)
-    if "exponent" in columns:
-        values["exponent"] = read_column(table, columns["exponent"], EXPONENT)
+    values = {"rating_w": read_ratings(table, columns["rating"], hints, notes)}
+    regimes = read_regimes(table, columns, hints, notes)
+    for role, field in _OPTIONAL_FIELDS.items():
+        if role in columns:
+            try:
+                values[field] = read_optional(table, columns[role], role, hints, notes)
+            except FileError:
+                if role in hints.columns or not is_unsure(table.header[columns[role]]):
+                    raise
+                del columns[role]
     if None in values.get("exponent", [None]):
         notes.append(f"Units without an exponent were given {USUAL_EXPONENT}.")
-    for role in ("length", "height"):
-        if role in columns:
-            values[f"{role}_mm"] = _sizes(table, columns[role], role, hints, notes)
-    if "price" in columns:
-        values["price"] = _prices(table, columns["price"], notes)
 
     entries = []
     for at, row in enumerate(table.rows):
@@ -215,7 +125,9 @@ def _entries(table: Table, hints: Hints, notes: list[str]) -> list[_Entry]:
         unit |= {field: column[at] for field, column in values.items() if column[at] is not None}
         unit["rated_at"] = dict(zip(REGIME_FIELDS, regimes[at], strict=True))
         price = columns.get("price")
-        priced = "" if price is None else f"{row.cell(price)} {table.header[price]}"
+        cell = "" if price is None else row.cell(price)
+        shown = cell.text if isinstance(cell, Shown) else cell
+        priced = "" if price is None else f"{shown} {table.header[price]}"
         entries.append(_Entry(where, unit, headings.currency_in(priced)))
     return entries
 
@@ -257,6 +169,69 @@ def _no_ratings(sheet: Sheet, hints: Hints) -> FileError:
     return FileError(message, "columns.rating")
 
 
+def _as_seen(sheet: Sheet, notes: list[str]) -> Sheet:
+    if hidden := [number for number in sheet.rows.numbers if number in sheet.hidden_rows]:
+        notes.append(f"Skipped, as they are hidden: {rows_named(hidden)}.")
+        rows = [row for row in sheet.rows if row.number not in sheet.hidden_rows]
+        return sheet._replace(rows=Grid([row.number for row in rows], [row.cells for row in rows]))
+    return sheet
+
+
+def _is_list(table: Table) -> bool:
+    """Whether it has one column of ratings at each regime and unit, among other headed columns."""
+    roles = [(headings.role_of(heading) or ("",))[0] for heading in table.header]
+    ratings = [text for text, role in zip(table.header, roles, strict=True) if role == "rating"]
+    kinds = {(headings.regime_in(text, bare=True), headings.power_unit(text)) for text in ratings}
+    is_headed = (
+        sum(map(bool, table.header)) > max(1, len(table.rows[0].cells) / 2) if table.rows else True
+    )
+    return (
+        is_headed
+        and len(kinds) == len(ratings)
+        and sum(text.isdigit() for text in table.header) < 2
+    )
+
+
+def _find(sheet: Sheet, hints: Hints) -> tuple[Table | None, bool]:
+    """The table of units, and whether it was made from a grid."""
+    try:
+        table = find_table(sheet, lambda header: _score(header, hints))
+    except FileError:  # a grid's title may be taken for a header that is too short
+        if hints.columns or not (grid := find_grid(sheet, hints.rated_at or EN_442)):
+            raise
+        return grid, True
+    if hints.columns or (table and _is_list(table)):
+        return table, False
+    grid = find_grid(sheet, hints.rated_at or EN_442)
+    return grid or table, grid is not None
+
+
+def _of_sheet(sheet: Sheet, hints: Hints, notes: list[str]) -> list[_Entry]:
+    table, is_grid = _find(sheet, hints)
+    if not table:
+        return []
+    columns, unnamed = choose_columns(table, hints.columns, hints.rated_at)
+    if "rating" not in columns:
+        return []
+    if is_grid:
+        notes.append("Read as a grid of outputs, by type and length.")
+        return _entries(table, columns, hints, notes)
+    own: list[str] = []
+    entries = _entries(table, columns, hints, own)
+    read = [role for role in unnamed if role in columns]
+    if guessed := [f"{role} from {quoted(table.header[columns[role]])}" for role in read]:
+        notes.append(f"Read {', '.join(guessed)}.")
+    notes += own
+    for column in sorted(sheet.hidden_columns & {*columns.values()}):
+        notes.append(f"{quoted(table.header[column])} is hidden, but was read for want of another.")
+    for column in useful_columns(_rated_rows(table, columns["rating"], []), columns)[:5]:
+        notes.append(
+            f"{quoted(table.header[column])} was not understood, and was left out. If it holds "
+            "exponents, sizes or prices, name it in the request."
+        )
+    return entries
+
+
 def read_catalogue(content: str | bytes, hints: Hints | None = None) -> Catalogue:
     """Every sheet that has ratings is read, unless one is named. Raises FileError."""
     hints = hints or Hints()
@@ -265,8 +240,7 @@ def read_catalogue(content: str | bytes, hints: Hints | None = None) -> Catalogu
     sheets = read_sheets(content, notes, hints.sheet)
     for sheet in sheets:
         own: list[str] = []
-        table = find_table(sheet, lambda header: _score(header, hints))
-        found = _entries(table, hints, own) if table else []
+        found = _of_sheet(_as_seen(sheet, own), hints, own)
         entries += found
         prefix = f"Sheet {quoted(sheet.name)}: " if len(sheets) > 1 else ""
         notes += [prefix + note for note in (own if found else ["Skipped, as it has no ratings."])]

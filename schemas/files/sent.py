@@ -17,6 +17,7 @@ from schemas.files import radiators, weather
 from schemas.files.columns import Measure
 from schemas.files.epw import ALTITUDES_M
 from schemas.files.hours import MAX_HOURS, MIN_HOURS
+from schemas.files.levels import only_reports
 from schemas.files.radiator_headings import Regime, regime_at
 from schemas.files.sheet import MAX_FILE_BYTES, FileError
 from schemas.files.stamps import COMMON_YEAR, LEAP_YEAR
@@ -87,7 +88,8 @@ class SentFile(Inputs):
             found = self.read(_decoded(content) if given == ["base64"] else content, options)
         except FileError as error:
             raise refusal(str(error), *(error.option or given[0]).split(".")) from None
-        found["notes"] = found["notes"][:MAX_NOTES]
+        if len(found["notes"]) > MAX_NOTES:  # a guess must not be the one that is cut
+            found["notes"] = sorted(found["notes"], key=only_reports)[:MAX_NOTES]
         # What the caller states, such as the place, overrides what the file does.
         stated = {name: value for name, value in data.items() if name != "notes"}
         return {name: value for name, value in found.items() if value is not None} | stated
@@ -185,7 +187,7 @@ class WeatherFile(SentFile):
     becomes = "temps_c"
     file_options = ("sheet", "column", "temp_unit")
 
-    column = Text("Heading of the outdoor temperatures, in place of the one guessed.")
+    column = Text("Heading of the outdoor temperatures, or their column's number from 1.")
     temp_unit = Choice("The unit of the file's temperatures, if it does not say.", weather.SCALES)
     temps_c = HourlyTemperatures(
         "Outdoor temperatures, hour by hour, in place of a file. A file becomes this list.",

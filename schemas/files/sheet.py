@@ -1,5 +1,7 @@
 """What any file comes down to: numbered rows of cells, or an error that says where and why."""
 
+import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, time
@@ -8,8 +10,17 @@ from typing import Any, NamedTuple
 MAX_FILE_BYTES = 5_000_000
 MAX_ROWS = 60_000  # a year at ten-minute steps
 MAX_CELLS = 1_000_000
+_DEGREE, _ACCENT = re.compile(r"[°º˚]"), re.compile(r"[\u0300-\u036f]")
+_DELTA, _WORD = re.compile(r"(?:[δ∆]|delta)[ _-]?"), re.compile(r"[^\W_]+")
 
 Cell = str | float | date | time  # a blank one is ""
+
+
+class Shown(float):
+    """A workbook's number whose format shows it with a unit or a currency."""
+
+    unit: str
+    text: str  # with that unit, and with digits that cannot be read in two ways
 
 
 class FileError(ValueError):
@@ -75,6 +86,8 @@ class Sheet(NamedTuple):
     name: str  # empty for a text file
     rows: Grid  # without the blank ones
     hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()  # by their numbers; they are still among `rows`
+    hidden_columns: frozenset[int] = frozenset()  # from 0
 
     def where(self, row: Row) -> str:
         return f"Sheet {quoted(self.name)}, row {row.number}" if self.name else f"Row {row.number}"
@@ -82,6 +95,14 @@ class Sheet(NamedTuple):
 
 def text_of(cell: Cell) -> str:
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+def words(cell: Cell) -> str:
+    """A heading in lower case, without accents or punctuation. Any delta becomes a d."""
+    text = text_of(cell)[:200]
+    if not text.isascii():
+        text = _ACCENT.sub("", unicodedata.normalize("NFKD", _DEGREE.sub(" ", text)))
+    return " ".join(_WORD.findall(_DELTA.sub(" d", text.lower())))
 
 
 def quoted(cell: Cell) -> str:

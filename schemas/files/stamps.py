@@ -1,40 +1,27 @@
-"""The date and hour of each row of a weather table."""
+"""The date and hour of each row of a weather table.
+
+Each way of making a time from the columns is tried, and the one that advances most steadily is
+taken. Headings only settle a tie, and say which columns must not be passed over.
+"""
 
 import re
-from collections.abc import Sequence
-from datetime import datetime, timedelta
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from schemas.files.columns import cells_of
-from schemas.files.sheet import Cell, FileError, Row, quoted, text_of
-from schemas.files.table import Table, words
+from schemas.files import dates
+from schemas.files.sheet import Cell, FileError, quoted, text_of
+from schemas.files.table import Table
+from schemas.files.time_columns import MOST_TRIED, TimeColumns, hours_in
 
 LEAP_YEAR, COMMON_YEAR = 2004, 2001
-_PARTS = {
-    "year": r"year|yr|yyyy|annee|an",
-    "month": r"month|mo|mois",
-    "day": r"day|dy|jour",
-    "hour": r"(hour|hr|heure|time|h)( (utc|lst|gmt|local|locale|hh mm))?",
-}
-_DATED = re.compile(r"\b(date|datetime|time|timestamp|horodatage|datum|aaaammjjhh|heure)\b")
-_CLOCK = r"(?P<hour>\d\d?)(?:[:h.](?:\d\d)?(?::\d\d(?:[.,]\d+)?)?)?\s*(?P<half>[ap]m)?"
-_THEN_CLOCK = rf"(?:[t ,]+{_CLOCK}\s*(?:z|utc|gmt|[-+]\d\d:?(?:\d\d)?)?)?"
-_FORMS = [
-    re.compile(form)
-    for form in (
-        r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)" + _THEN_CLOCK,
-        r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)(?:[:t ]?(?P<hour>\d\d)(?:\d\d){0,2}z?)?",
-        r"(?P<one>\d\d?)[-/.](?P<other>\d\d?)(?:[-/.](?P<year>\d{4}|\d\d))?" + _THEN_CLOCK,
-    )
-]
-_MONTHS = "jan feb|fev mar apr|avr ma[iy] jun|juin jul|juil aug|aou sep oct nov dec".split()  # noqa: SIM905
-_NAMED_MONTHS = [
-    re.compile(r"(?P<day>\d\d?)[ -](?P<month>[^\W\d]{3,9})\.?[ -](?P<year>\d{4})"),
-    re.compile(r"(?P<month>[^\W\d]{3,9})\.? (?P<day>\d\d?),? (?P<year>\d{4})"),
-]
-_EXCEL_EPOCH = datetime(1899, 12, 30)
+_DATED = re.compile(
+    r"\b(date|datetime|time|timestamp|horodatage|datum|aaaammjj\w*|yyyymmdd\w*|heure|fecha|"
+    r"zeit(stempel|punkt)?|dt|epoch|unix)\b"
+)
+_DATE_LIKE = re.compile(r"\d[-/.]\d\d?[-/.]\d|[^\W\d]{3}.*\d{4}|\d.*\s\d\d?:\d\d|\d{4}-w?\d")
+_LONGEST_STEP_H = 7
 _DAYS = np.array([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])  # by month, from 1
 _DAYS_BEFORE = np.cumsum(_DAYS) - _DAYS
 
@@ -58,116 +45,196 @@ class Stamp(NamedTuple):
         return 24 * (days_before + self.day - 1) + self.hour
 
 
-def _stamp(year: int, month: int, day: int, hour: int) -> Stamp:
-    stamp = Stamp(year, month, day, hour)
-    if not stamp.is_possible():
-        raise ValueError(stamp)
-    return stamp
+class _Reading(NamedTuple):
+    """One way to make a time from the columns."""
+
+    stamps: Stamp
+    column: int  # the first that it uses
+    stated: int  # how far its headings or its form say that it is the date; 0 if not at all
+    used: tuple[int, ...]
 
 
-def _in_columns(stamps: Sequence[Stamp]) -> Stamp:
-    return Stamp(*map(np.array, zip(*stamps, strict=True)))
+def _from_day_of_year(year: np.ndarray, day: np.ndarray, hour: np.ndarray) -> Stamp:
+    is_leap = (year % 4 == 0) & (year > 0) | (day.max() > 365)
+    day = day + (~is_leap & (day > 59))
+    month = np.searchsorted(_DAYS_BEFORE[1:], day)
+    return Stamp(year, month, day - _DAYS_BEFORE[month], hour)
 
 
-def _hour(found: dict[str, str | None]) -> int:
-    hour, half = int(found["hour"] or 0), found.get("half")
-    return hour % 12 + 12 * (half == "pm") if half else hour
+def _in_one_column(columns: TimeColumns) -> Iterator[_Reading]:
+    def written(at: int) -> Callable[[Cell], Any]:
+        if _DATED.search(columns.header[at]) and columns.parts[at] != "hour":
+            return dates.written_date
+        return lambda cell: dates.is_date(cell) or None
+
+    unread, in_words = (-1,) * 4, columns.holding(written)[:4]
+    for at in in_words:
+        swaps = any(map(dates.may_swap, columns.samples[at]))
+        # A heading such as MM/DD/YYYY gives the order. A station's number may look like a date.
+        order = re.search(r"\b(mm (dd|jj)|(dd|jj|tt) mm)\b", columns.header[at])
+        is_number = at in columns.numbers and np.ptp(columns.numbers[at]) == 0
+        for day_first in (True, False) if swaps else (True,):
+            read = columns.read(at, lambda c, first=day_first: dates.written_date(c, first), unread)  # type: ignore[misc]
+            agrees = bool(order) and day_first == bool(order and order[3])
+            stated = bool(_DATED.search(columns.header[at])) or not is_number
+            yield _Reading(Stamp(*read.T), at, 4 * stated + agrees, (at,))
+    for at in columns.holding(lambda _: dates.counted_date)[:4]:
+        if at not in in_words and len(set(columns.samples[at])) > 1:
+            stamps = Stamp(*columns.read(at, dates.counted_date, unread).T)
+            yield _Reading(stamps, at, int(bool(_DATED.search(columns.header[at]))), (at,))
 
 
-def _with_month_number(text: str) -> str:
-    """11 jan 2023 and jan 11, 2023 as 2023-1-11."""
-    found = next(filter(None, (form.match(text) for form in _NAMED_MONTHS)), None)
-    for month, names in enumerate(_MONTHS, start=1):
-        if found and re.match(names, words(found["month"])):
-            return f"{found['year']}-{month}-{found['day']}{text[found.end() :]}"
-    return text
+def _in_parts(columns: TimeColumns) -> Iterator[_Reading]:
+    """A month beside a day, or both named; or a day of the year."""
+    zeros = np.zeros(len(columns.table.rows), int)
+
+    def found(part: str, low: int, high: int) -> dict[int, np.ndarray]:
+        read = {at: columns.whole(at, part, low, high) for at in columns.numbers}
+        return {at: values for at, values in read.items() if values is not None}
+
+    years, days = found("year", 1800, 2200), found("day", 1, 31)
+    year = next((years[at] for at in years if columns.parts[at] == "year"), zeros)
+    for month_at, month in found("month", 1, 12).items():
+        for at, day in days.items():
+            named = (columns.parts[month_at] == "month") + (columns.parts[at] == "day")
+            year_at = 2 * month_at - at  # year, month, day, or the reverse
+            if named == 2 or (abs(at - month_at) == 1 and (np.ptp(day) or year_at in years)):
+                stamps = Stamp(year if year.any() else years.get(year_at, zeros), month, day, zeros)
+                stated = 2 * (named == 2) + (year_at in years)
+                yield _Reading(stamps, min(at, month_at), stated, (month_at, at))
+    for at, day in found("day of year", 1, 366).items():
+        named = columns.parts[at] == "day of year" or (columns.parts[at] == "day" and max(day) > 31)
+        if named or (at - 1 in years and day.min() > 31):
+            stamps = _from_day_of_year(years.get(at - 1, year), day, zeros)
+            yield _Reading(stamps, at, int(named), (at,))
 
 
-def _parse(cell: Cell, day_first: bool) -> Stamp:
-    if isinstance(cell, str) and re.fullmatch(r"\d{5}([.,]\d+)?", cell):
-        cell = _EXCEL_EPOCH + timedelta(days=float(cell.replace(",", ".")))
-    if isinstance(cell, datetime):
-        cell += timedelta(seconds=30)  # a spreadsheet's sums of 1/24 fall just short of the hour
-    text = _with_month_number(" ".join(text_of(cell)[:60].lower().split()))
-    match = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
-    if not match:
-        raise ValueError(text)
-    found = match.groupdict()
-    if "one" in found:
-        found["day"], found["month"] = (found["one"], found["other"])[:: 1 if day_first else -1]
-    year = int(found["year"].rjust(3, "0").rjust(4, "2")) if found["year"] else 0
-    return _stamp(year, int(found["month"]), int(found["day"]), _hour(found))
+def _steadiness(stamps: Stamp) -> float:
+    """How many steps go on by an hour or a few, less those that go back or leap."""
+    possible = stamps.is_possible()
+    if possible.mean() < 0.5:
+        return -np.inf
+    kept = Stamp(*(part[possible] for part in stamps))
+    leap = bool(np.any((kept.month == 2) & (kept.day == 29)))
+    year = 24 * (365 + leap)
+    steps = (np.diff(kept.hour_of_year(leap)) + year // 2) % year - year // 2
+    steps = steps * (-1 if np.sign(steps).sum() < 0 else 1)
+    onward = (steps > 0) & (steps <= (_LONGEST_STEP_H if kept.hour.any() else 24))
+    worth = 1 if kept.hour.any() else 0.5  # days alone say less than hours
+    faults = np.sum((steps < 0) | (steps > 48)) + np.sum(~possible)
+    return float(worth * onward.sum() - 4 * faults)
 
 
-def _jumps(stamps: Sequence[Stamp]) -> int:
-    return int(np.sum(abs(np.diff(_in_columns(stamps).hour_of_year(leap=True))) > 48))
+def _with_best_hours(reading: _Reading, columns: TimeColumns, hours: dict) -> _Reading:
+    if (reading.stamps.hour > 0).any():
+        return reading
+    timed = {at: reading.stamps._replace(hour=hours[at]) for at in hours if at not in reading.used}
+    is_stated = {at: at in columns.clocks or columns.parts[at] == "hour" for at in timed}
+    scores = {at: _steadiness(stamps) for at, stamps in timed.items()}
+    # A column that is not said to be the time must run through the day, with hardly a fault.
+    kept = [at for at in timed if is_stated[at] or scores[at] > 0.6 * _changes(hours[at]) > 4]
+    if not kept:
+        return reading
+    best = max(kept, key=lambda at: (scores[at], is_stated[at], -at))
+    return reading._replace(stamps=timed[best], used=(*reading.used, best))
 
 
-def _dates(table: Table, column: int) -> list[Stamp]:
-    """01/02 is read in the order that makes the days follow each other."""
-    cells = cells_of(table.rows, column)
-    may_swap = _FORMS[2].match(text_of(cells[0])) is not None
-    readings: list[list[Stamp]] = []
-    for day_first in (True, False) if may_swap else (True,):
-        readings.append([])
-        try:
-            for cell in cells:
-                readings[-1].append(_parse(cell, day_first))
-        except (ValueError, OverflowError):
+def _changes(values: np.ndarray) -> int:
+    return int(np.count_nonzero(np.diff(values)))
+
+
+def _checked(table: Table, reading: _Reading) -> Stamp:
+    for at in np.flatnonzero(~reading.stamps.is_possible())[:1]:
+        row = table.rows[at]
+        text = " ".join(text_of(row.cell(column)) for column in sorted(reading.used))
+        cause = f"{quoted(text)} is not a date such as 2024-01-31 13:00."
+        raise table.fault(row, reading.column, cause)
+    return reading.stamps
+
+
+def _dated(columns: TimeColumns) -> _Reading | None:
+    table, hours = columns.table, hours_in(columns)
+    ranked = []
+    for days in [*_in_one_column(columns), *_in_parts(columns)][: 2 * MOST_TRIED]:
+        reading = _with_best_hours(days, columns, hours)
+        score = _steadiness(reading.stamps)
+        is_timed = reading.stamps.hour.any()
+        if reading.stated or (is_timed and score > 0.6 * _changes(reading.stamps.hour) > 4):
+            # What is plainly a date is not passed over for a column that happens to fit.
+            ranked.append(((reading.stated > 1, score, reading.stated), reading))
+    ranked.sort(key=lambda each: each[0], reverse=True)
+    if not ranked:
+        return None
+    (rank, best), *others = ranked
+    for other_rank, other in others:
+        is_rival = other_rank == rank and (other.column == best.column or best.stated < 2)
+        if is_rival and rank[1] > 0 and (other.stamps.month != best.stamps.month).any():
+            first = quoted(table.rows[0].cell(best.column))
+            cause = f"{first} could start with the day or the month. Write it year first."
+            raise table.fault(table.rows[0], best.column, cause)
+    return best
+
+
+def _refuse_unread_dates(columns: TimeColumns) -> None:
+    """Hours from January must not stand in for dates that were not understood."""
+    table = columns.table
+    for at, cells in enumerate(columns.samples):
+        part, values = columns.parts[at], columns.numbers.get(at)
+        if values is not None and part == "day" and (np.diff(values) == 1).mean() > 0.9:
+            raise FileError("The file has a row for each day. Temperatures must be hourly.")
+        if part == "month" and values is not None:
+            is_unread = values[0] != 1 or _changes(values) > len(values) / 600
+        elif at in columns.clocks or (part == "hour" and values is not None):
+            is_unread = False
+        else:
+            is_named = _DATED.search(columns.header[at]) or part == "hour"
+            is_counter = values is not None and values[0] <= 1 and (np.diff(values) == 1).all()
+            looks_so = all(_DATE_LIKE.search(text_of(cell)[:60]) for cell in cells)
+            is_unread = bool(is_named or looks_so) and len(set(cells)) > 1 and not is_counter
+        if is_unread:
+            cause = f"{quoted(cells[0])} is not a date such as 2024-01-31 13:00."
+            raise table.fault(table.rows[0], at, cause)
+
+
+def _elapsed_hours(columns: TimeColumns) -> np.ndarray | None:
+    """By a clock or a count with no date. None if there is none, or each row is the next hour."""
+    clocks = hours_in(columns)
+    for at, part in enumerate(columns.parts):
+        values = columns.numbers.get(at)
+        if at in clocks and (at in columns.clocks or part == "hour") and _changes(clocks[at]):
+            steps = np.diff(clocks[at]) % 24
+            elapsed = np.concatenate([[0], np.cumsum(steps)])
+        elif part == "hour" and values is not None and _changes(values):
+            step = np.median(np.diff(values))
+            unit = columns.header[at].rpartition(" ")[2]
+            per_hour = {"s": 3600, "min": 60}.get(unit, 3600 if step == 3600 else 1)
+            elapsed = (values // per_hour).astype(int)
+            if values.min() < 0 or elapsed.max() > 24 * 366:
+                cause = (
+                    f"{quoted(columns.samples[at][-1])} is neither a date nor an hour of a year."
+                )
+                raise columns.table.fault(columns.table.rows[0], at, cause)
+        else:
             continue
-    whole = sorted((stamps for stamps in readings if len(stamps) == len(cells)), key=_jumps)
-    if not whole:
-        at = max(map(len, readings))
-        cause = f"{quoted(cells[at])} is not a date such as 2024-01-31 13:00."
-        raise table.fault(table.rows[at], column, cause)
-    if whole[0] != whole[-1] and _jumps(whole[0]) == _jumps(whole[-1]):
-        cause = f"{quoted(cells[0])} could start with the day or the month. Write it year first."
-        raise table.fault(table.rows[0], column, cause)
-    return whole[0]
+        return None if elapsed[0] <= 1 and (np.diff(elapsed) == 1).all() else elapsed
+    return None
 
 
-def _whole(table: Table, row: Row, column: int) -> int:
-    """A year, a month, a day, or the hour of a time."""
-    text = text_of(row.cell(column)).lower()
-    if clock := re.fullmatch(_CLOCK, text):
-        return _hour(clock.groupdict())
-    if not re.fullmatch(r"\d{1,4}", text):
-        raise table.fault(row, column, f"{quoted(text)} is not part of a date or a time.")
-    return int(text)
-
-
-def _from_parts(table: Table, row: Row, parts: dict[str, int]) -> Stamp:
-    found = {part: _whole(table, row, column) for part, column in parts.items()}
-    try:
-        return _stamp(found.get("year", 0), found["month"], found["day"], found.get("hour", 0))
-    except ValueError:
-        raise FileError(f"{table.sheet.where(row)} has a day or hour that cannot be.") from None
-
-
-def _holds_dates(heading: str, first: Cell) -> bool:
-    text = text_of(first)
-    written_out = re.match(r"\d{1,4}([-/.])\d\d?\1\d{1,4}", text)
-    return bool(written_out or (_DATED.search(heading) and len(text) > 4 and ":" not in text[:3]))
+def read_times(table: Table, notes: list[str]) -> tuple[Stamp | None, tuple[int, ...]]:
+    """The stamps, or None if the rows are simply hours, and the columns that gave them."""
+    columns = TimeColumns(table)
+    if reading := _dated(columns):
+        return _checked(table, reading), reading.used
+    _refuse_unread_dates(columns)
+    elapsed = _elapsed_hours(columns)
+    if elapsed is None:
+        return None, ()
+    if elapsed.max() >= 24 * 366:
+        raise FileError("The file covers more than a year.")
+    notes.append("The file has times but no dates. They were counted from 1 January.")
+    return _from_day_of_year(0 * elapsed, elapsed // 24 + 1, elapsed % 24), ()
 
 
 def read_stamps(table: Table) -> Stamp | None:
     """In columns. None if the table has no dates."""
-    header = [words(heading) for heading in table.header]
-    first = table.rows[0]
-    dated = [at for at, heading in enumerate(header) if _holds_dates(heading, first.cell(at))]
-    parts = {
-        part: at
-        for part, pattern in _PARTS.items()
-        for at, heading in enumerate(header)
-        if re.fullmatch(pattern, heading) and at not in dated
-    }
-    if "month" in parts and "day" in parts:
-        return _in_columns([_from_parts(table, row, parts) for row in table.rows])
-    if not dated:
-        return None
-    stamps = _in_columns(_dates(table, dated[0]))
-    if "hour" in parts and not stamps.hour.any():
-        hours = [_whole(table, row, parts["hour"]) for row in table.rows]
-        if max(hours) <= 24:  # or else the column counts the hours of the year
-            return stamps._replace(hour=np.array(hours))
-    return stamps
+    return read_times(table, [])[0]

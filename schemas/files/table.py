@@ -1,20 +1,19 @@
 """A file's sheets, and the table in a sheet: a header, under any title, and the rows below it."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise, zip_longest
 
 from schemas.files.delimited import decode, read_delimited
-from schemas.files.sheet import MAX_FILE_BYTES, Cell, FileError, Row, Sheet, quoted, text_of
-from schemas.files.workbook import read_workbook
+from schemas.files.other_workbooks import read_other_workbook
+from schemas.files.sheet import MAX_FILE_BYTES, FileError, Row, Sheet, quoted, text_of, words
+from schemas.files.workbook import is_open_document, read_workbook
 
 MAX_TITLE_ROWS = 50
 MAX_COLUMNS = 200
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_OLD_EXCEL, _ZIP = b"\xd0\xcf\x11\xe0", b"PK\x03\x04"
 _TOTAL = re.compile(r"(grand |sub ?|sous )?(totals?|totaux|sum|somme|average|mean|moyenne)")
-_DEGREE, _ACCENT = re.compile(r"[°º˚]"), re.compile(r"[\u0300-\u036f]")
-_DELTA, _WORD = re.compile(r"(?:[δ∆]|delta)[ _-]?"), re.compile(r"[^\W_]+")
 _NUMERIC = re.compile(r"[-\d.]+")
 _UNIT = re.compile(
     r"(mm|cm|m|in|inch|inches|w|kw|watts?|btu( h| hr)?|kcal h|(deg ?)?[cfk]|eur|gbp|usd|chf)?"
@@ -22,28 +21,20 @@ _UNIT = re.compile(
 )
 
 
-def words(cell: Cell) -> str:
-    """A heading in lower case, without accents or punctuation. Any delta becomes a d."""
-    text = text_of(cell)[:200]
-    if not text.isascii():
-        text = _ACCENT.sub("", unicodedata.normalize("NFKD", _DEGREE.sub(" ", text)))
-    return " ".join(_WORD.findall(_DELTA.sub(" d", text.lower())))
-
-
-def read_sheets(content: str | bytes, notes: list[str], name: str | None = None) -> list[Sheet]:
+def read_sheets(
+    content: str | bytes, notes: list[str], name: str | None = None, *, series: bool = False
+) -> list[Sheet]:
     """The sheet of this name, or else every visible one that holds something."""
     if len(content) > MAX_FILE_BYTES:
         raise FileError(f"The file is larger than {MAX_FILE_BYTES // 10**6} MB.")
     if isinstance(content, str):
-        sheets = [read_delimited(content)]
-    elif content.startswith(b"PK\x03\x04"):
+        sheets = [read_delimited(content, series=series)]
+    elif content.startswith(_OLD_EXCEL) or (content.startswith(_ZIP) and is_open_document(content)):
+        sheets = read_other_workbook(content, notes)
+    elif content.startswith(_ZIP):
         sheets = read_workbook(content)
-    elif content.startswith(_OLD_EXCEL):
-        raise FileError(
-            "The file is an old XLS workbook, or has a password. Save it as XLSX or CSV."
-        )
     else:
-        sheets = [read_delimited(decode(content, notes))]
+        sheets = [read_delimited(decode(content, notes), series=series)]
     if name is None or not any(sheet.name for sheet in sheets):
         chosen = [sheet for sheet in sheets if not sheet.hidden]
     else:
@@ -101,11 +92,22 @@ def _headings(row: Row) -> list[str]:
     return [" ".join(text_of(cell).split()) for cell in row.cells[:MAX_COLUMNS]]
 
 
-def _holds_units(row: Row) -> bool:
-    return all(isinstance(cell, str) and _UNIT.fullmatch(words(cell)) for cell in row.cells)
+def joined(rows: Sequence[Row]) -> list[str]:
+    """The headings of a header of several rows. A cell merged over them counts once."""
+    columns = zip_longest(*map(_headings, rows), fillvalue="")
+    return [" ".join(dict.fromkeys(filter(None, texts))) for texts in columns]
 
 
-def _refuse_split_numbers(sheet: Sheet, width: int, rows: list[Row]) -> None:
+def _continues(top: Row, row: Row) -> bool:
+    """Whether a row holds the header's units, or divides its merged cells."""
+    own = [cell for at, cell in enumerate(row.cells) if cell not in ("", top.cell(at))]
+    if all(isinstance(cell, str) and _UNIT.fullmatch(words(cell)) for cell in own):
+        return True
+    is_merged = any(left == right != "" for left, right in pairwise(top.cells))
+    return is_merged and all(isinstance(cell, str) and cell[0].isalpha() for cell in own)
+
+
+def refuse_split_numbers(sheet: Sheet, width: int, rows: Sequence[Row]) -> None:
     """An unquoted 1,5 in a file of commas moves every later cell into the wrong column."""
     for row in rows:
         if sheet.rows.separator == "," and _NUMERIC.fullmatch(text_of(row.cell(width))):
@@ -124,10 +126,9 @@ def find_table(sheet: Sheet, score: Callable[[list[str]], int]) -> Table | None:
     top = sheet.rows[at]
     # Printed lists repeat their header on every page.
     header, rows = _headings(top), [row for row in sheet.rows[at + 1 :] if row.cells != top.cells]
-    if rows and _holds_units(rows[0]):
-        units = rows.pop(0)
-        header = [f"{text} {units.cell(column)}".strip() for column, text in enumerate(header)]
-    _refuse_split_numbers(sheet, len(top.cells), rows)
+    if rows and _continues(top, rows[0]):
+        header = joined([top, rows.pop(0)])[: len(header)]
+    refuse_split_numbers(sheet, len(top.cells), rows)
     title = " ".join(text for row in sheet.rows[:at] for text in _headings(row) if text)
     return Table(sheet, title, header, rows)
 

@@ -88,3 +88,17 @@ def test_the_caller_names_the_column_and_its_unit():
 def test_a_fault_is_named(content, message):
     with pytest.raises(FileError, match=message):
         read_weather(content)
+
+
+@pytest.mark.parametrize("comments", ['COMMENTS 1,"Mast\nCOMMENTS 2,x', 'COMMENTS 1,"a" b "c'])
+def test_a_stray_quote_in_an_epw_comment_is_harmless(comments):
+    assert read_weather(epw().replace("DATA P", f"{comments}\nDATA P")).temps_c == TEMPS
+
+
+def test_missing_hours_at_either_end_are_left_out():
+    weather = read_weather(epw([*[99.9] * 30, *TEMPS, 99.9], START - timedelta(hours=30)))
+    assert (weather.temps_c, weather.start) == (TEMPS, START)
+
+
+def test_a_single_day_keeps_a_missing_first_hour():
+    assert read_weather(epw([99.9, *[3] * 23])).temps_c == [3] * 24

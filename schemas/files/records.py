@@ -1,0 +1,170 @@
+"""A long table of readings, found by its shape: many rows with figures in the same columns."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from schemas.files.columns import has_digit, is_blank
+from schemas.files.dates import hour_of_clock, is_date
+from schemas.files.sheet import Cell, Row, Sheet, rows_named, text_of
+from schemas.files.table import MAX_COLUMNS, Table, is_total, joined
+
+_FIGURE = re.compile(
+    r"'?[-+−–‐‑]? ?[.,]?\d[\d\s.,:/+TZeE-]*(?:(?:°|º|deg)? ?[CFKcfk]|°|[s*%])?|[-+]\d{4},\w"
+)
+_WORD = re.compile(r"[^\W\d]{3}")
+_SAMPLE_ROWS, _SAMPLE_COLUMNS = 300, 40
+_MOST_HEADER_ROWS = 6
+_MOST_TEXT_ROWS = 1000  # above or below the table, that are searched for a legend
+_SHORT = 24  # a block of fewer rows is a note on the table, and no series
+
+Knows = Callable[[list[str]], bool]  # whether a header has the column that is wanted
+
+
+class Records(NamedTuple):
+    table: Table  # with blank headings, if it has no header
+    names: list[str]  # the headings without their units
+    around: list[Row]  # what stands above and below
+
+
+def is_figure(cell: Cell) -> bool:
+    """A number, a date or a time."""
+    if not isinstance(cell, str) or _FIGURE.fullmatch(cell[:60]):
+        return True
+    return has_digit(cell[:60]) and (is_date(cell) or hour_of_clock(cell) is not None)
+
+
+def _filled(row: Row) -> int:
+    return sum(cell != "" for cell in row.cells)
+
+
+def _shape(rows: Sequence[Row]) -> tuple[list[int], int]:
+    """The columns in which most rows have figures, and how many cells such a row fills."""
+    sample = rows[:: len(rows) // _SAMPLE_ROWS + 1]
+    shapes = [
+        tuple(at for at, cell in enumerate(row.cells[:_SAMPLE_COLUMNS]) if is_figure(cell))
+        for row in sample
+    ]
+    votes = Counter(shape[0] for shape in shapes for _ in shape[:3])
+    if not votes:
+        return [], 0
+    first = votes.most_common(1)[0][0]
+    usual = Counter(shape for shape in shapes if shape[:1] == (first,)).most_common(1)[0][0]
+    return [*usual], _filled(sample[shapes.index(usual)])
+
+
+def _header_rows(rows: list[Row], start: int, filled: int) -> list[Row]:
+    """The rows of words that stand right above this one, and span the table."""
+    found: list[Row] = []
+    for row in reversed(rows[max(start - _MOST_TEXT_ROWS, 0) : start]):
+        texts = [cell for cell in row.cells if not is_blank(cell)]
+        is_words = 2 * sum(map(is_figure, texts)) < len(texts)
+        spans = len(texts) >= min(filled, 2) and 2 * len(texts) >= filled
+        is_legend = any(" = " in text_of(cell) for cell in row.cells[:1])
+        has_letters = any(re.search(r"[^\W\d]", text_of(cell)) for cell in texts)
+        # A row of units may be nearly empty, and so may one that groups the columns.
+        is_part = spans or (row.cell(0) == "" and len(row.cells) > 1)
+        if is_words and is_part and has_letters and not is_legend:
+            found.insert(0, row)
+        elif found or (texts and not is_words):
+            break
+    return found[-_MOST_HEADER_ROWS:]
+
+
+def _header(block: list[Row], knows: Knows) -> tuple[list[Row], Row] | None:
+    """The rows that make the header, and the one among them that names the columns."""
+    known = [row for row in block if knows(joined([row]))]
+    if not known:
+        return (block, block[-1]) if block and knows(joined(block)) else None
+    # A row of units may be taken for names, and a title too, but names are fuller and longer.
+    named = [row for row in known if any(_WORD.search(text_of(cell)) for cell in row.cells)]
+    if len(block[-1].cells) == 1:
+        main = (named or known)[-1]
+    else:
+        fullest = max(map(_filled, named or known))
+        main = next(row for row in reversed(named or known) if _filled(row) == fullest)
+    at = block.index(main)
+    while at and len(block[at - 1].cells) > 2 and _belongs(block[at - 1], main):
+        at -= 1
+    return block[at:], main
+
+
+def _belongs(above: Row, main: Row) -> bool:
+    """Whether a row groups the columns under it, or gives the names to a row of units."""
+    same_start = above.cell(0) in ("", main.cell(0))
+    return same_start or (_filled(above) >= _filled(main) and len(above.cells) == len(main.cells))
+
+
+def _runs(flags: list[bool]) -> list[range]:
+    runs, start = [], 0
+    for flag, group in groupby(flags):
+        stop = start + len([*group])
+        if flag:
+            runs.append(range(start, stop))
+        start = stop
+    return runs
+
+
+def _end(rows: list[Row], runs: list[range], key: int, top: list[Row], filled: int) -> int:
+    """After the last reading that is under this header."""
+    stop, own = runs[0].stop, [row.cells for row in top]
+    for run in runs[1:]:
+        between = _header_rows(rows[stop : run.start], run.start - stop, filled)
+        if filled > 1 and between and between[-1].cells not in own and len(run) < _SHORT:
+            break
+        stop = run.stop
+    # What has digits and no word is a reading gone wrong, which must be reported.
+    while stop < len(rows) and not _WORD.search(text := text_of(rows[stop].cell(key))):
+        if not has_digit(text):
+            break
+        stop += 1
+    return stop
+
+
+def find_records(sheet: Sheet, knows: Knows, notes: list[str]) -> Records | None:
+    """None if the sheet has no figures."""
+    rows = [*sheet.rows]
+    keys, filled = _shape(rows)
+    if not keys:
+        return None
+    figures = {cell: is_figure(cell) for cell in {row.cell(keys[0]) for row in rows}}
+    runs = _runs([figures[row.cell(keys[0])] for row in rows])
+    longest = max(runs, key=len)
+    top: list[Row] = []
+    names, start = [], runs[0].start
+    for run in reversed(runs[: runs.index(longest) + 1]):
+        block = _header_rows(rows[max(run.start - 50, 0) : run.start], min(run.start, 50), filled)
+        if run is runs[0]:
+            block = _header_rows(rows, run.start, filled)
+        found = _header(block, knows)
+        if found or (block and (filled > 2 or run is runs[0])):
+            top, main = found or (block[-1:], block[-1])
+            names = joined([main])
+            # Printed lists repeat their header on every page.
+            first = next(at for at, row in enumerate(rows) if row.cells == main.cells)
+            start = first + len(top) - top.index(main)
+            break
+    own = [run for run in runs if run.stop > start]
+    stop = _end(rows, own, keys[0], top, filled)
+    outside = [run for run in runs if len(run) >= _SHORT and not start < run.stop <= stop]
+    if numbers := [rows[at].number for run in outside for at in run]:
+        notes.append(f"Not read, as they are under another header: {rows_named(numbers)}.")
+
+    def is_reading(row: Row) -> bool:
+        if any(row.cells == each.cells for each in top) or is_total(row):
+            return False
+        if figures[row.cell(keys[0])] or any(is_figure(row.cell(at)) for at in keys):
+            return True
+        is_above = row.number < rows[own[0].start].number
+        return len(keys) == 1 and (not is_above or is_blank(row.cell(keys[0])))
+
+    kept = [row for row in rows[start:stop] if is_reading(row)]
+    if not kept:
+        return None
+    header = joined(top) or [""] * min(len(kept[0].cells), MAX_COLUMNS)
+    above = [row for row in rows[:start][-_MOST_TEXT_ROWS:] if row not in top]
+    title = " ".join(text for row in above for text in joined([row]) if text)
+    around = [*above, *rows[stop:][:_MOST_TEXT_ROWS]]
+    return Records(Table(sheet, title, header, kept), names, around)
