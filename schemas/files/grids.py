@@ -6,7 +6,7 @@ A grid is known by its values: a radiator's output is in proportion to its lengt
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import islice, pairwise, takewhile
+from itertools import groupby, islice, pairwise, takewhile
 from statistics import median
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from schemas.files.table import MAX_COLUMNS, Table, is_total, joined, words
 from schemas.numbers import NUMBER, read_number
 
 MOST_CELLS = 20_000
-_MOST_BLOCKS = 100
+_MOST_ROWS, _MOST_BLOCKS = 3000, 100
 _OUT_OF_PROPORTION = 0.06  # rounding, and the ends of a panel; heights depart by 10 % or more
 _W_PER_M = (100, 12_000)  # from the lowest single panel to the tallest column radiator
 _TO_W = {"W": 1, "kW": 1000, "BTU/h": 0.293, "kBTU/h": 293, "kcal/h": 1.163}
@@ -130,7 +130,11 @@ def _axis(rows: list[Row], at: int, titles: list[Row]) -> _Axis | None:
     corner = [text for n, text in sides.items() if _side_role(text) == "label" or n == 0]
     named = [text for n, text in enumerate(joined(over)) if n in lengths]
     roles = {_role(text) for text in (*named, *(t for t in corner if _side_role(t) == "label"))}
-    if "height" in roles and "length" not in roles:
+    # Under a heading each, these are the figures of a list's first unit.
+    is_listed = len(set(filter(None, named))) == len(lengths) and "length" not in map(
+        _role, named[:1]
+    )
+    if is_listed or not sides or ("height" in roles and "length" not in roles):
         return None
     return _Axis(lengths, sides, " | ".join([f"length {unit}", *named[:3], *corner]))
 
@@ -206,7 +210,7 @@ def _down(rows: list[Row]) -> Iterator[GridUnit]:
         head = [row for row in above[-4:] if any(row.cells[column + 1 :])]
         titles += [row for row in above if row not in head]
         header = joined([*(_spread(row, column, width) for row in head[:-1]), *head[-1:]])
-        sides = [*joined(head), *[""] * width]
+        sides = [*joined(head), *[""] * (width + 1)]
         context = f"length {headings.length_unit(sides[column]) or ''} | {_text(titles)}"
         heights = next((at for at in range(column + 2) if _role(sides[at]) == "height"), None)
         groups: dict[Cell, list[Row]] = {}
@@ -237,19 +241,26 @@ def _of_columns(rows: list[Row], column: int, header: list[str], above: str) -> 
                     yield GridUnit(row.number, label, size, cell, context)
 
 
+def _are_outputs(units: list[GridUnit]) -> bool:
+    """Whether three rows in four are in proportion to the lengths, and of an output's size."""
+    rows = ([*group] for _, group in groupby(units, lambda unit: unit.row))
+    fits = [
+        _is_output(_per_length([(u.length, u.rating) for u in row]), row[-1].length, row[0].context)
+        for row in rows
+        if len(row) > 1
+    ]
+    return bool(fits) and sum(fits) >= 0.75 * len(fits)
+
+
 def find_grid(sheet: Sheet, wanted: headings.Regime) -> Table | None:
     """The units of a grid as a list. None if the sheet is no grid."""
-    if sum(sheet.rows.widths()) > 5 * MOST_CELLS:
+    if len(sheet.rows) > _MOST_ROWS or sum(sheet.rows.widths()) > 5 * MOST_CELLS:
         return None
     rows = [*sheet.rows]
     units = [*_down(rows)]
     if not units:
         units = [*islice(_across(rows), MOST_CELLS + 1)]
-        known = [(unit.length, unit.rating, unit.context) for unit in units[:500]]
-        fitting = sum(
-            _is_output((_number(cell) or 0) / size, size, text) for size, cell, text in known
-        )
-        if 2 * fitting <= len(known):
+        if not _are_outputs(units[:500]):
             return None
     if len(units) > MOST_CELLS:
         raise FileError(f"The grid has more than {MOST_CELLS} outputs.")

@@ -101,7 +101,9 @@ def hourly(readings: Readings, notes: list[str]) -> tuple[list[float], datetime]
     if not inside.all():
         cut = [readings.rows[at].number for at in np.flatnonzero(~inside).tolist()]
         notes.append(f"Left out, for want of a temperature at either end: {rows_named(cut)}.")
-        readings = readings._replace(rows=[readings.rows[at] for at in np.flatnonzero(inside)])
+        readings = readings._replace(
+            rows=[readings.rows[at] for at in np.flatnonzero(inside).tolist()]
+        )
         start += timedelta(hours=int(places[inside].min()))
         places, temps = places[inside] - places[inside].min(), temps[inside]
     span = int(places.max(initial=-1)) + 1

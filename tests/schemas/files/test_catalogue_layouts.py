@@ -73,6 +73,8 @@ def test_a_grid_has_its_heights_and_its_regime(content):
 @pytest.mark.parametrize(
     "content",
     [
+        "Ref,2024-02-29,Length\nA,500,100",
+        "Modelo;Alto;Largo;Calor\nA;600;1000;1730\nB;600;1000;1740",
         "Prix HT\nType;400;600;1000\n11;120;180;300\n22;160;240;400",
         "Type;400;600;1000\n11;8;12;20\n22;13;19,5;32,5",
         "Type;300;600;900\n11;509;980;1360\n22;982;1732;2380",

@@ -38,6 +38,10 @@ def _against_climates(temps: np.ndarray, days: np.ndarray, from_file: bool) -> I
         "unit, and that its rows are hours.",
         {"swing_k": swing},
     )
+    # Typical years jump where their months join. Only many jumps matter, or one to an extreme.
+    at_extreme = np.isin(temps, (temps.min(), temps.max()))
+    if np.mean(steps > _MOST_HOURLY_STEP_K) < 0.01:
+        steps = steps * (at_extreme[1:] | at_extreme[:-1])
     # A list that was typed may be a steady cold spell, or a step, on purpose.
     yield Notice(
         "weather-note",

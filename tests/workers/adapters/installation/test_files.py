@@ -4,8 +4,10 @@ import base64
 
 import pytest
 
-from benchmarks.house import ten_room_house
+from benchmarks.house import ten_room_house, weather_year
+from schemas.catalogue import CALCULATIONS
 from tests.helpers import example, faults, sample_file
+from workers.adapters.installation.files import file_notices
 from workers.solve import calculate
 
 NAME = "installation"
@@ -72,3 +74,54 @@ def test_the_real_files():
         for temp in temps
     )
     assert csv["season"]["demand_kwh"] == pytest.approx(demand / 1e3)
+
+
+def notices(**changes):
+    """Each with its level, for the example house at a design temperature of −7 °C."""
+    request = example(NAME, {"site.design_outdoor_temp_c": -7, **changes})
+    found = file_notices(CALCULATIONS[NAME].schema.load(request))
+    return [(notice.level, notice.message.format(**notice.figures)) for notice in found]
+
+
+def weather_text(temps, heading="Outdoor temperature (°C)"):
+    hours = (f"2023-01-{1 + at // 24:02} {at % 24}:00,{temp}" for at, temp in enumerate(temps))
+    return {"text": "\n".join([f"Time,{heading}", *hours])}
+
+
+WEEK = weather_year()[:168]
+
+
+def test_files_read_with_nothing_guessed_only_inform():
+    catalogue = {
+        "text": "Ref,W ΔT50,n,Price €\nA,4000,1.3,90\nA,4000,1.3,90\nB,900,1.3,\nTotal,8900"
+    }
+    found = notices(catalogue=catalogue, weather=weather_text(["", *WEEK]))
+    assert [level for level, _ in found] == ["info"] * 7
+
+
+@pytest.mark.parametrize(
+    ("weather", "words"),
+    [
+        (weather_text(WEEK, "Temp"), "names no unit"),
+        (weather_text([*WEEK[:9], "", *WEEK[10:]]), "interpolated"),
+        (weather_text([*WEEK[:9], -50, *WEEK[10:]]), "jumps by"),
+        (weather_text([3.0] * 48), "hardly changes"),
+        ({"temps_c": [3 * abs(hour % 24 - 12) - 20 for hour in range(48)]}, "swings by 36 K"),
+        ({"temps_c": [-20.0] * 24}, "coldest day averages -20 °C"),
+        ({"temps_c": [25.0] * 24}, "never falls below 25 °C"),
+        ({"temps_c": [temp + 16 for temp in weather_year()]}, "never falls below"),
+        ({"temps_c": [min(1.8 * temp + 32, 60) for temp in weather_year()]}, "no inhabited place"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_guess_or_an_unlikely_series_warns(weather, words):
+    assert any(level == "warning" and words in text for level, text in notices(weather=weather))
+
+
+@pytest.mark.parametrize("temps", [weather_year(), [-7.0] * 168], ids=["year", "design week"])
+def test_likely_weather_raises_nothing(temps):
+    assert not notices(weather={"temps_c": temps}, catalogue=None)
+
+
+def test_the_real_weather_suits_its_site():
+    assert not notices(weather=real("lyon-bron.epw"), catalogue=None)
