@@ -167,9 +167,12 @@ def _climb(scene: _Scene, spot: _Spot, sign: float) -> _Spot:
     step = scene.plane.drop / 2
     for _ in range(MAX_MOVES):
         best = spot
-        for dx, dy in ((step, 0.0), (-step, 0.0), (0.0, step), (0.0, -step)):
-            trial = _spot(scene, spot.x + dx, spot.y + dy)
-            best = trial if sign * trial.value > sign * best.value else best
+        for dx, dy in ((step, 0.0), (0.0, step)):
+            for way in (1.0, -1.0):
+                trial = _spot(scene, best.x + way * dx, best.y + way * dy)
+                if sign * trial.value > sign * best.value:
+                    best = trial
+                    break
         step *= 0.25 if best.value == spot.value else 1.25
         spot = best
         if not step > FINEST_STEP * scene.plane.drop:

@@ -218,6 +218,7 @@ def _tube(
     pressure = gas.pressure_at(tube.altitude)
     mixture = gas.mixture(products.flue_gas)
     inlet_temp = flame_temp(products, air_temp, 1 - tube.firebox_loss)
+    adiabatic = flame_temp(products, air_temp, 1.0) if tube.firebox_loss > 0 else inlet_temp
     inlet = inlet_temp - air_temp
     stream = Stream(products.flue_gas, mixture, math.nan, tube.inner_diameter, pressure)
     tolerance = newton_tolerance(tube.refinement)
@@ -249,7 +250,7 @@ def _tube(
         air_ratio=products.air_ratio,
         max_co2_dry=max_co2_dry(tube.firing.fuel),
         water_ratio=products.flue_gas.h2o / products.flue_gas.co2,
-        flame_temp=flame_temp(products, air_temp, 1.0),
+        flame_temp=adiabatic,
         inlet_temp=inlet_temp,
         exit_temp=exit_temp,
         dew_point=flue_dew_point(products, pressure),

@@ -102,7 +102,7 @@ def _solved(request: Data, tube: Data, demand: Any, fuel_rate: Any, **detail: bo
 def _by_row(when: Any, chosen: RadiantTube, otherwise: RadiantTube) -> RadiantTube:
     """So that a row is the same whatever its neighbours are."""
     totals = Totals(*np.where(when, chosen.totals, otherwise.totals))
-    if not chosen.profile.position.size:
+    if not np.size(chosen.profile.position):
         return RadiantTube(totals, chosen.profile)
     points = np.where(np.reshape(when, (-1, 1)), chosen.profile, otherwise.profile)
     return RadiantTube(totals, Point(*points))
