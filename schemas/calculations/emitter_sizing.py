@@ -41,6 +41,10 @@ class SoughtEmitter(EmitterKind):
     units = Items(
         "Radiator: whole units to choose from, in place of elements.", ListedUnit, 1, MAX_UNITS
     )
+    rating_w = emitters.rating(
+        "Radiator that is already there, in `installation`: its output at `rated_at`. It is "
+        "checked, and not billed."
+    )
     max_loop_length_m = Quantity("Floor: the longest loop. By default 100 m.", 10, 300)
     min_pipe_spacing_mm = Quantity(
         "Floor: the closest that the pipe can be laid. By default 100 mm.", 10, 500
@@ -56,10 +60,10 @@ class SoughtEmitter(EmitterKind):
     def is_of_its_kind(self, data: Data) -> Iterator[Fault]:
         yield from self.kind_faults(
             data,
-            radiator=["element_rating_w", "element_length_mm", "units"],
+            radiator=["element_rating_w", "element_length_mm", "units", "rating_w"],
             floor=["max_loop_length_m", "min_pipe_spacing_mm"],
         )
-        yield from one_of(data, "element_rating_w", "units", required=False)
+        yield from one_of(data, "element_rating_w", "units", "rating_w", required=False)
         unrated = "element_length_mm" in data and "element_rating_w" not in data
         yield Fault("element_rating_w", unrated, "Required with element_length_mm.")
 
@@ -128,6 +132,11 @@ class EmitterSizingRequest(Inputs):
     def alternatives_are_given_once(self, data: Data) -> Iterator[Fault]:
         yield from one_of(data, "effectiveness", "return_temp_c")
         yield from one_of(data, "part_loads_pct", "part_loads_w")
+
+    @rule
+    def size_is_sought(self, data: Data) -> Iterator[Fault]:
+        message = "Applies only in installation. To check a radiator, use emitter-operation."
+        yield Fault("emitter.rating_w", "rating_w" in data["emitter"], message)
 
     @rule
     def water_cools(self, data: Data) -> Iterator[Fault]:

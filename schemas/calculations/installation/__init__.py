@@ -6,14 +6,13 @@ from typing import Any
 from marshmallow import fields
 
 from schemas.calculation import Calculation
-from schemas.calculations import buffer_tank, chimney_draught, emitter_sizing, expansion_vessel
+from schemas.calculations import buffer_tank, emitter_sizing, expansion_vessel
 from schemas.calculations.buffer_tank import (
     TENDED_HOURS,
     BufferTankRequest,
     StoringAppliance,
     appliance_faults,
 )
-from schemas.calculations.chimney_draught import DraughtFindings
 from schemas.calculations.installation import results
 from schemas.calculations.installation.appliance import (
     complete_flue_loads,
@@ -24,6 +23,7 @@ from schemas.calculations.installation.appliance import (
 )
 from schemas.calculations.installation.example import EXAMPLE
 from schemas.calculations.installation.flue import InstalledFlue
+from schemas.calculations.installation.flue_results import FLUE_CHECKS, FLUE_WARNINGS, FlueFindings
 from schemas.calculations.installation.house import (
     HouseHeating,
     HouseRoom,
@@ -183,7 +183,7 @@ class InstallationRequest(Inputs):
             yield Fault("prices.currency", differ, message, {"currency": given[0]})
 
 
-class InstallationResult(Result):
+class _HeatingFindings(Result):
     passed = fields.Boolean(**described("Whether every check passed."))
     heat_demand_kw = Figure("The house's losses at the design outdoor temperature.")
     design_load_kw = Figure("The same with the margin, which the emitters are sized for.")
@@ -203,8 +203,10 @@ class InstallationResult(Result):
     stove = fields.Nested(
         results.StoveInHouse, **described("A stove and the rooms that it heats.", optional=True)
     )
-    draught = fields.Nested(DraughtFindings, **described("As `chimney-draught` gives it."))
-    combustibles = fields.Nested(results.FireCheck, **described("The flue in a hot fire."))
+
+
+# The last base's fields come first.
+class InstallationResult(FlueFindings, _HeatingFindings):
     season = fields.Nested(
         results.HeatingSeason, **described("Hour by hour, if there is weather.", optional=True)
     )
@@ -219,10 +221,8 @@ CALCULATION = Calculation(
     checks=(
         *(f"room-N-{code}" for code in emitter_sizing.CALCULATION.checks),
         *buffer_tank.CALCULATION.checks,
-        *chimney_draught.CALCULATION.checks,
+        *FLUE_CHECKS,
         *expansion_vessel.CALCULATION.checks,
-        "combustibles",
-        "combustibles-unchecked",
         "design-week",
         "stove-output",
         "tank-volume",
@@ -231,17 +231,13 @@ CALCULATION = Calculation(
     warnings=(
         *emitter_sizing.CALCULATION.warnings,
         *buffer_tank.CALCULATION.warnings,
-        *chimney_draught.CALCULATION.warnings,
+        *FLUE_WARNINGS,
         *expansion_vessel.CALCULATION.warnings,
         "altitudes-differ",
         "catalogue-note",
         "colder-than-design",
         "cool-boiler",
-        "declared-clear",
-        "fire-risk",
         "no-gains",
-        "not-checked",
-        "outputs-differ",
         "room-regime",
         "safety-left-out",
         "short-curve",

@@ -11,9 +11,7 @@ _DAILY_MEANS_C = (3, 0, -4, -6, -3, 1, 4)
 _RADIATORS = ((600, 1020, 70), (1000, 1700, 105), (1400, 2380, 140), (2000, 3400, 195))
 _PRICES = {
     "appliance": 3900, "tank": 1450, "circuit": 520, "radiator-valves": 38, "floor-pipe": 1.6,
-    "floor-loop": 45, "connector": 40, "chimney": 165,
-    "expansion-vessel": 210, "safety-valve": 35, "emergency-cooling": 120, "return-mixer": 190,
-    "boiler-pump": 180,
+    "floor-loop": 45, "connector": 40, "chimney": 165, "flue-fitting": 90,
 }  # fmt: skip
 
 EXAMPLE = {

@@ -19,25 +19,12 @@ class HouseSite(Inputs):
     altitude_m = Quantity("Height above sea level. By default the weather's, else 0.", -400, 5000)
 
 
-class HouseEmitter(SoughtEmitter):
-    rating_w = emitters.rating(
-        "A radiator that is already there: its output at `rated_at`. It is checked, and not billed."
-    )
-
-    @rule
-    def is_sought_or_there(self, data: Data) -> Iterator[Fault]:
-        if "rating_w" in data:
-            yield from one_of(data, "rating_w", "element_rating_w", "units")
-            if data["kind"] == "underfloor":
-                yield from emitters.refuses(data, "underfloor", ["rating_w"])
-
-
 class HouseRoom(RoomToHeat):
     name = Text("What to call it. By default by its place in the list, from Room 1.", 80)
     emitter = Group(
         "What heats it. A radiator with no rating, elements or units comes from the catalogue or, "
         "if there is none, gets the exact rating needed.",
-        HouseEmitter,
+        SoughtEmitter,
         defaulted=True,
     )
     radiators = Quantity(

@@ -1,56 +1,30 @@
 """The parts of an installation's result."""
 
-from collections.abc import Iterable
 from typing import Any
 
-from marshmallow import Schema, fields, validate
+from marshmallow import Schema, fields
 
 from schemas.calculations.buffer_tank import BufferTankResult
 from schemas.calculations.emitter_sizing import EmitterSizingResult
+
+# These four were released under this module's name.
+from schemas.calculations.installation.flue_results import (  # noqa: F401
+    FIRE_STATUSES,
+    UNCHECKED_REASONS,
+    FireCheck,
+    SegmentFireCheck,
+)
 from schemas.calculations.installation.house import CIRCUITS
 from schemas.calculations.installation.prices import BILL_ITEMS
+from schemas.calculations.installation.result_fields import figures_of, listed, named, or_null
 from schemas.fields import Figure, described
-from schemas.results import Result
-
-FIRE_STATUSES = ("passed", "failed", "declared-clear", "not-checked")
-UNCHECKED_REASONS = (
-    "hot-casing",
-    "no-enclosure",
-    "rectangular",
-    "no-layers",
-    "air-gap",
-    "out-of-range",
-)
-
-
-def _named(meaning: str, names: Iterable[str], *, optional: bool = False) -> fields.String:
-    choices = validate.OneOf(list(names))
-    return fields.String(validate=choices, **described(meaning, optional=optional))
-
-
-def _or_null(figure: Figure) -> Figure:
-    """Always present, but null where it does not apply."""
-    figure.allow_none = True
-    return figure
-
-
-def listed(meaning: str, schema: type[Schema]) -> fields.List:
-    return fields.List(fields.Nested(schema), **described(meaning))
-
-
-def figures_of(result: type[Result], *left_out: str) -> Any:
-    """A base with another calculation's figures, less its checks and warnings."""
-    skipped = {*Result._declared_fields, *left_out}
-    kept = {name: field for name, field in result._declared_fields.items() if name not in skipped}
-    return type(f"{result.__name__}Figures", (Schema,), kept)
-
 
 _SizingFigures = figures_of(EmitterSizingResult, "part_load", "heating_curve")
 _TankFigures = figures_of(BufferTankResult)
 
 
 class RoomEmitter(_SizingFigures):  # type: ignore[misc, valid-type]
-    kind = _named("The kind of emitter.", CIRCUITS)
+    kind = named("The kind of emitter.", CIRCUITS)
     count = fields.Integer(**described("How many the room has. The figures here are for one."))
     existing = fields.Boolean(**described("True if it is already there.", optional=True))
 
@@ -69,7 +43,7 @@ class HeatedRoom(Schema):
 
 
 class HouseCircuit(Schema):
-    name = _named("The circuit.", CIRCUITS.values())
+    name = named("The circuit.", CIRCUITS.values())
     design_load_w = Figure("Its rooms' design loads.")
     supply_temp_c = Figure("Its design supply.")
     needed_supply_temp_c = Figure(
@@ -119,28 +93,6 @@ class StoveInHouse(Schema):
     rooms = listed("Every room of the house.", StoveRoom)
 
 
-class SegmentFireCheck(Schema):
-    segment = fields.String(**described("Its path in `flue`, such as `chimney.0`."))
-    status = _named("`declared-clear` rests on the caller's statement alone.", FIRE_STATUSES)
-    reason = _named("Why it could not be checked.", UNCHECKED_REASONS, optional=True)
-    length_m = Figure("Its length.")
-    inlet_temp_c = Figure("Gas entering it.")
-    max_casing_temp_c = Figure("The casing at its hottest.", optional=True)
-    clearance_mm = Figure("Gap from the casing to the enclosure.", optional=True)
-    hot_spot_temp_c = Figure("Estimated hottest point of what can burn.", optional=True)
-
-
-class FireCheck(Schema):
-    passed = fields.Boolean(**described("Whether every segment passed or is declared clear."))
-    declared_temp_c = Figure("The appliance's declared flue temperature.")
-    margin_k = Figure("Added to it.")
-    inlet_temp_c = Figure("The gas in this check.")
-    limit_c = Figure("The limit on combustibles.")
-    hot_spot_temp_c = Figure("The hottest of the segments checked.", optional=True)
-    unchecked_length_m = Figure("Flue that is neither checked nor declared clear.")
-    segments = listed("From the appliance to the outlet.", SegmentFireCheck)
-
-
 class SeasonTotals(Schema):
     duration_h = Figure("Hours of weather.")
     mean_outdoor_temp_c = Figure("Their mean.")
@@ -156,11 +108,11 @@ class SeasonTotals(Schema):
     )
     loads_per_day = Figure("Their mean over the days that ask for heat.")
     max_loads_per_day = fields.Integer(**described("The most in one day."))
-    min_tank_temp_c = _or_null(
+    min_tank_temp_c = or_null(
         Figure("The mean of the tank's layers at its coldest, if there is a tank.")
     )
-    mean_tank_temp_c = _or_null(Figure("Its mean over the hours."))
-    max_tank_temp_c = _or_null(Figure("The same at its hottest."))
+    mean_tank_temp_c = or_null(Figure("Its mean over the hours."))
+    max_tank_temp_c = or_null(Figure("The same at its hottest."))
 
 
 class SeasonMonth(SeasonTotals):
@@ -174,7 +126,7 @@ class SeasonHour(Schema):
     output_kw = Figure("Heat from the fire, to the water and the room.")
     unmet_kw = Figure("Demand that is not met.")
     supply_temp_c = Figure("The supply that the emitters need. Null with no load.", optional=True)
-    tank_temp_c = _or_null(Figure("The mean of the tank's layers at the end of the hour."))
+    tank_temp_c = or_null(Figure("The mean of the tank's layers at the end of the hour."))
     tank_top_temp_c = Figure("Its top layer.", optional=True)
     fuel_kg = Figure("Fuel burnt.")
     loads: Any = fields.Integer(**described("Loads begun."))
@@ -202,10 +154,10 @@ class HeatingSeason(SeasonTotals):
 
 
 class BillLine(Schema):
-    item = _named("What it is.", [*BILL_ITEMS, "extra"])
+    item = named("What it is.", [*BILL_ITEMS, "extra"])
     variant = fields.String(**described("Its name or size."))
     quantity = Figure("How much of it.")
-    unit = _named("What the quantity counts.", ["each", "m"])
+    unit = named("What the quantity counts.", ["each", "m"])
     price = Figure("For one, or for a metre. Null if none was given.", optional=True)
     amount = Figure("Quantity times price, to the hundredth.", optional=True)
     tax_pct = Figure("Its rate of tax, if rates were given.", optional=True)

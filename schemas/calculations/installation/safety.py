@@ -4,7 +4,7 @@ from marshmallow import Schema, fields
 
 from schemas.calculations.expansion_vessel import ExpansionVesselResult, SealedCircuit
 from schemas.calculations.installation.prices import SAFETY_ITEMS
-from schemas.calculations.installation.results import figures_of
+from schemas.calculations.installation.result_fields import figures_of
 from schemas.fields import Choice, Figure, Items, Quantity, described
 
 _VesselFigures = figures_of(ExpansionVesselResult)

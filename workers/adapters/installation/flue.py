@@ -1,11 +1,15 @@
 """The flue's draught and its fire check, at the appliance's own output if `flue` states another."""
 
+from collections.abc import Iterator
+
 from schemas.calculations.installation.appliance import complete_flue_loads, least_share, output_kw
 from schemas.inputs import Data
 from workers.adapters import chimney_draught
-from workers.adapters.installation.steps import raised, stop_at
+from workers.adapters.installation.fire import check_combustibles
+from workers.adapters.installation.steps import is_needed, raised, stop_at
 from workers.outcome import Notice, Outcome, Wanted
 
+FLUE_INPUTS = ("flue", "fuel", "appliance", "site")  # all that `check_flue` is given of a request
 SAME_OUTPUT = 0.1  # data sheets round, and give the output with another fuel
 SAME_EFFICIENCY_PCT = 5
 _FROM_THE_APPLIANCE = ("output_kw", "efficiency_pct", "mass_flow_kg_s", "air_flow_kg_s")
@@ -79,3 +83,11 @@ def check_draught(request: Data, wanted: Wanted) -> Outcome:
     )
     warnings = [*worst.warnings, *_disagreements(request), both]
     return Outcome({"draught": worst.values}, worst.checks, warnings)
+
+
+def check_flue(request: Data, wanted: Wanted) -> Iterator[Outcome]:
+    """Each part of the flue that a wanted output needs. Their values join the house's result."""
+    if is_needed("draught", wanted):
+        yield check_draught(request, wanted)
+    if is_needed("combustibles", wanted):
+        yield check_combustibles(with_hottest_flue(request))

@@ -5,8 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from workers.outcome import Notice, Outcome
+from workers.outcome import Notice, Outcome, Wanted
 from workers.single import DesignError, plain
+
+
+def is_needed(name: str, wanted: Wanted) -> bool:
+    """Whether to run the step that gives this part of the result, and adds to its verdicts."""
+    return any(map(wanted, (name, "passed", "checks", "warnings")))
 
 
 def raised(notices: Iterable[Notice]) -> list[Notice]:
