@@ -97,10 +97,12 @@ def written_date(cell: Cell, day_first: bool = True) -> When | None:
 
 
 def counted_date(cell: Cell) -> When | None:
-    """From a spreadsheet's count of days, or Unix's count of seconds or milliseconds."""
+    """From a spreadsheet's count of days, Unix's of seconds or milliseconds, or YYMMDDHH."""
     text = text_of(cell)[:60]
     if _SERIAL.fullmatch(text):
         return _of_moment(_EXCEL_EPOCH + timedelta(days=float(text.replace(",", "."))))
+    if found := re.fullmatch(r"(\d\d)(\d\d)(\d\d)(\d\d)", text):
+        return _year(found[1]), int(found[2]), int(found[3]), int(found[4])
     if found := _UNIX.fullmatch(text):
         return _of_moment(_UNIX_EPOCH + timedelta(seconds=int(found[1])))
     return None

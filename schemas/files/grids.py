@@ -22,7 +22,8 @@ _MOST_ROWS, _MOST_BLOCKS = 3000, 100
 _OUT_OF_PROPORTION = 0.06  # rounding, and the ends of a panel; heights depart by 10 % or more
 _W_PER_M = (100, 12_000)  # from the lowest single panel to the tallest column radiator
 _TO_W = {"W": 1, "kW": 1000, "BTU/h": 0.293, "kBTU/h": 293, "kcal/h": 1.163}
-_TYPE = re.compile(r"\b((type?|t) ?\d\d\w{0,2}|(1[01]|2[012]|3[023])[a-z]{0,2}|k[1-3]|p[12]?)\b")
+_NAMED_TYPE = re.compile(r"\b((type?|t) ?\d\d\w{0,2}|k[1-3]|p[12]?|single|simple|double|triple)\b")
+_NUMBERED_TYPE = re.compile(r"\b(1[01]|2[012]|3[023])[a-z]{0,2}\b|\d{3}")  # or a height
 _OUTPUT = re.compile(r"output|puissance|leistung|emission")
 _LIST_OR_DEPTH = re.compile(r"price list|preisliste|\btarif \w|depth|profondeur|tiefe|\d bar")
 _SIZE = re.compile(r"(?:L ?=? ?)?(.+?) ?(?:mm|cm|m|in|\")?")
@@ -188,13 +189,15 @@ def _spread(row: Row, start: int, width: int) -> Row:
 
 
 def _blocks(rows: list[Row]) -> Iterator[tuple[int, list[Row], list[Row]]]:
-    """Each column headed as lengths, with the rows since the last block, and its own rows."""
+    """Each column of lengths, with the rows since the last block, and its own rows."""
     end = 0
     for at, row in enumerate(rows):
         roles = [_role(text) for text in joined([row._replace(cells=row.cells[:4])])]
-        if at < end or "length" not in roles:
+        types = [cell for cell in row.cells[1:9] if _NAMED_TYPE.search(words(cell))]
+        is_bare_corner = words(row.cell(0)) in ("", "mm", "cm") and len(types) > 1
+        if at < end or not ("length" in roles or is_bare_corner):
             continue
-        column = roles.index("length")
+        column = roles.index("length") if "length" in roles else 0
         sized = (n for n in range(at + 1, min(at + 5, len(rows))) if _size(rows[n].cell(column)))
         if first := next(sized, None):
             body = [*takewhile(lambda row: _size(row.cell(column)), islice(rows, first, None))]  # noqa: B023
@@ -231,7 +234,7 @@ def _of_columns(rows: list[Row], column: int, header: list[str], above: str) -> 
     sizes = [_size(row.cell(column)) or 0 for row in rows]
     for at, heading in [*enumerate(header)][column + 1 :]:
         label, context = headings.without_rating_words(heading), f"{heading} | {above}"
-        is_kind = _TYPE.search(words(label)) or re.search(r"\d{3}", label)
+        is_kind = _NAMED_TYPE.search(words(label)) or _NUMBERED_TYPE.search(words(label))
         if not is_kind or _is_other(context):
             continue
         cells = [row.cell(at) for row in rows]
@@ -252,10 +255,14 @@ def _are_outputs(units: list[GridUnit]) -> bool:
     return bool(fits) and sum(fits) >= 0.75 * len(fits)
 
 
+def may_hold_grids(sheets: list[Sheet]) -> bool:
+    """Looking for one is slow, and no grid of a size that could be used is this large."""
+    widths = [width for sheet in sheets for width in sheet.rows.widths()]
+    return len(widths) <= _MOST_ROWS and sum(widths) <= 5 * MOST_CELLS
+
+
 def find_grid(sheet: Sheet, wanted: headings.Regime) -> Table | None:
     """The units of a grid as a list. None if the sheet is no grid."""
-    if len(sheet.rows) > _MOST_ROWS or sum(sheet.rows.widths()) > 5 * MOST_CELLS:
-        return None
     rows = [*sheet.rows]
     units = [*_down(rows)]
     if not units:

@@ -90,7 +90,10 @@ def useful_columns(table: Table, read: dict[str, int]) -> list[int]:
         if column in read.values() or column in table.sheet.hidden_columns or not heading:
             continue
         if role := headings.role_of(heading):
-            is_useful = role[0] in absent and any(map(has_digit, cells_of(table.rows, column)))
+            is_meant = role[0] == "price" or not headings.is_other_quantity(heading)
+            is_useful = (
+                is_meant and role[0] in absent and any(map(has_digit, cells_of(table.rows, column)))
+            )
         else:
             is_known = headings.is_other_quantity(heading) or headings.is_per_part(heading)
             is_useful = not is_known and _looks_useful(table, column, absent)

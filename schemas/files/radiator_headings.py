@@ -31,12 +31,12 @@ _PATTERNS = {
 # Words that mean a role less surely. A column found by one is left out if it cannot be read.
 UNSURE = 10  # the first of their ranks
 _UNSURE_PATTERNS = {
-    "price": [r"preis|\b(uvp|msrp|prijs|prezzo|precio|vat)\b"],
+    "price": [r"preis|\b(uvp|msrp|prijs|prezzo|precio)\b"],
     "exponent": [
         r"exponent|esponente|\b(exp|slope|steigung)\b",
         r"^n( |$)(?!de |d |of )|\bn (coeff?\w*|factor|value|wert|index)\b|\bn$",
     ],
-    "rating": [r"leistung|\b(vermogen|potenza|potencia|capacity)\b"],
+    "rating": [r"leistung|\b(vermogen|potenza|potencia)\b"],
     "length": [r"lange\b|\b(bl|breite|lengte|lunghezza)\b"],
     "height": [r"hohe\b|\b(bh|hoehe|hoogte|altezza)\b"],
     "name": [r"artikel|bezeichnung|\b(modell|bestell\w*|typ)\b"],

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from schemas.files import radiator_headings as headings
 from schemas.files.columns import has_digit
-from schemas.files.grids import find_grid
+from schemas.files.grids import find_grid, may_hold_grids
 from schemas.files.radiator_columns import choose_columns, is_unsure, useful_columns
 from schemas.files.radiator_headings import EN_442
 from schemas.files.radiator_values import (
@@ -166,6 +166,8 @@ def _no_ratings(sheet: Sheet, hints: Hints) -> FileError:
     name = hints.columns.get("rating")
     lack = f"No column named {quoted(name)}" if name else "No column of whole units' heat outputs"
     message = f"{lack} was found with values in it. {likely_header(sheet)} Name the column."
+    if any(sum(text_of(cell).isdigit() for cell in row.cells) > 2 for row in sheet.rows[:2]):
+        message += " In a grid, the outputs must be in proportion to the lengths."
     return FileError(message, "columns.rating")
 
 
@@ -192,22 +194,22 @@ def _is_list(table: Table) -> bool:
     )
 
 
-def _find(sheet: Sheet, hints: Hints) -> tuple[Table | None, bool]:
+def _find(sheet: Sheet, hints: Hints, grids: bool) -> tuple[Table | None, bool]:
     """The table of units, and whether it was made from a grid."""
     try:
         table = find_table(sheet, lambda header: _score(header, hints))
     except FileError:  # a grid's title may be taken for a header that is too short
-        if hints.columns or not (grid := find_grid(sheet, hints.rated_at or EN_442)):
+        if not grids or not (grid := find_grid(sheet, hints.rated_at or EN_442)):
             raise
         return grid, True
-    if hints.columns or (table and _is_list(table)):
+    if not grids or (table and _is_list(table)):
         return table, False
     grid = find_grid(sheet, hints.rated_at or EN_442)
     return grid or table, grid is not None
 
 
-def _of_sheet(sheet: Sheet, hints: Hints, notes: list[str]) -> list[_Entry]:
-    table, is_grid = _find(sheet, hints)
+def _of_sheet(sheet: Sheet, hints: Hints, grids: bool, notes: list[str]) -> list[_Entry]:
+    table, is_grid = _find(sheet, hints, grids)
     if not table:
         return []
     columns, unnamed = choose_columns(table, hints.columns, hints.rated_at)
@@ -238,9 +240,10 @@ def read_catalogue(content: str | bytes, hints: Hints | None = None) -> Catalogu
     notes: list[str] = []
     entries: list[_Entry] = []
     sheets = read_sheets(content, notes, hints.sheet)
+    grids = not hints.columns and may_hold_grids(sheets)
     for sheet in sheets:
         own: list[str] = []
-        found = _of_sheet(_as_seen(sheet, own), hints, own)
+        found = _of_sheet(_as_seen(sheet, own), hints, grids, own)
         entries += found
         prefix = f"Sheet {quoted(sheet.name)}: " if len(sheets) > 1 else ""
         notes += [prefix + note for note in (own if found else ["Skipped, as it has no ratings."])]

@@ -14,6 +14,7 @@ from schemas.files.table import MAX_COLUMNS, Table, is_total, joined
 _FIGURE = re.compile(
     r"'?[-+−–‐‑]? ?[.,]?\d[\d\s.,:/+TZeE-]*(?:(?:°|º|deg)? ?[CFKcfk]|°|[s*%])?|[-+]\d{4},\w"
 )
+_TENTHS = re.compile(r"0[.,]1 ?°C")  # a unit, where it stands above the readings
 _WORD = re.compile(r"[^\W\d]{3}")
 _SAMPLE_ROWS, _SAMPLE_COLUMNS = 300, 40
 _MOST_HEADER_ROWS = 6
@@ -60,7 +61,9 @@ def _header_rows(rows: list[Row], start: int, filled: int) -> list[Row]:
     found: list[Row] = []
     for row in reversed(rows[max(start - _MOST_TEXT_ROWS, 0) : start]):
         texts = [cell for cell in row.cells if not is_blank(cell)]
-        is_words = 2 * sum(map(is_figure, texts)) < len(texts)
+        is_words = 2 * sum(is_figure(c) and not _TENTHS.fullmatch(text_of(c)) for c in texts) < len(
+            texts
+        )
         spans = len(texts) >= min(filled, 2) and 2 * len(texts) >= filled
         is_legend = any(" = " in text_of(cell) for cell in row.cells[:1])
         has_letters = any(re.search(r"[^\W\d]", text_of(cell)) for cell in texts)
@@ -107,12 +110,18 @@ def _runs(flags: list[bool]) -> list[range]:
     return runs
 
 
+def _form(cell: Cell) -> str:
+    return re.sub(r"\d+", "9", text_of(cell))
+
+
 def _end(rows: list[Row], runs: list[range], key: int, top: list[Row], filled: int) -> int:
     """After the last reading that is under this header."""
     stop, own = runs[0].stop, [row.cells for row in top]
     for run in runs[1:]:
         between = _header_rows(rows[stop : run.start], run.start - stop, filled)
-        if filled > 1 and between and between[-1].cells not in own and len(run) < _SHORT:
+        is_alike = _form(rows[run.start].cell(key)) == _form(rows[stop - 1].cell(key))
+        is_other = filled > 1 and between and between[-1].cells not in own and not is_alike
+        if is_other and len(run) < _SHORT:
             break
         stop = run.stop
     # What has digits and no word is a reading gone wrong, which must be reported.

@@ -22,15 +22,22 @@ _YEAR_H = 8000
 def stated_scale(records: Records, column: int, cells: list[Cell], legend: str) -> str | None:
     table = records.table
     shown = next((cell.unit for cell in cells if isinstance(cell, Shown)), "")
-    in_title = " ".join(re.findall(r"°\s?([cfk])\b", table.title.lower()))
+    is_whole = not any(re.search(r"[.,]\d*[1-9]", text_of(cell)) for cell in set(cells))
+    beside = {
+        text_of(cell)
+        for at, heading in enumerate(table.header)
+        if headings.UNIT.fullmatch(headings.plain(heading))
+        for cell in set(cells_of(table.rows, at)) - {""}
+    }
     in_cells = all(re.search(r"[CFK]$", text_of(cell)) for cell in cells if cell != "")
     return (
         headings.scale_in(shown)
         or headings.scale_in(table.header[column])
         or headings.scale_in(legend)
         or ("celsius" if in_cells else None)  # each cell is converted by its own unit
-        or headings.scale_in(in_title)
+        or headings.scale_in(beside.pop() if len(beside) == 1 else "")
         or headings.scale_of_code(table.header[column])
+        or headings.scale_in_title(table.title, is_whole)
     )
 
 

@@ -10,7 +10,13 @@ from schemas.files.sheet import Cell, Grid, check_size
 _FIGURE = re.compile(r"[-+−]?\.?\d[\d.:/TZ+-]*|[-+−]?(0|[1-9]\d*),\d+")
 _DATE_THEN_CLOCK = re.compile(r"\d[-/.]\d+ \d\d?:\d\d")
 _GAP, _WIDE_GAP = re.compile(r"(?i)\s++(?![ap]m\b)"), re.compile(r"\s{2,}")
-_UNIT_AFTER = re.compile(r"\s(?=[(\[°])")
+_WITHIN_HEADING = re.compile(
+    r"(?i)\s(?=[(\[°]|(point|bulb|speed|direction)\b)|"
+    r"(?:(?<=\b(air|max|min))|(?<=\bsoil)|(?<=door)|(?<=point)|(?<=bulb))\s(?=temp\w+)"
+)
+_OF_TIME = re.compile(
+    r"(?i)time|hour|heure|zeit|stunde|tijd|tid|ora\b|\b(hh|hr|utc|gmt|[lecmp][se]t)\b"
+)
 
 
 def _is_record(tokens: list[str]) -> bool:
@@ -33,15 +39,16 @@ def _headings(line: str, record: list[str]) -> list[str]:
     """One for each column of this record, or else the whole line as a title."""
     text = line.strip().lstrip("#%*").strip()[:5000]
     wide_apart, single = _WIDE_GAP.split(text), text.split()
-    with_units = [token.replace("\0", " ") for token in _UNIT_AFTER.sub("\0", text).split()]
+    phrases = [token.replace("\0", " ") for token in _WITHIN_HEADING.sub("\0", text).split()]
     quoted = [each.strip('"') for each in re.findall(r'"[^"]*"|\S+', text)]
     is_timed = bool(_DATE_THEN_CLOCK.search(" ".join(record[:2])))
-    for headings in (wide_apart, quoted if '"' in text else with_units, single):
+    for headings in (wide_apart, quoted if '"' in text else phrases, single):
+        # A date and its time are two columns, which may have one heading.
+        if is_timed and len(headings) > 1 and not _OF_TIME.search(headings[1]):
+            headings = [headings[0], "", *headings[1:]]
         if len(headings) == len(record):
             return headings
-        if is_timed and len(headings) == len(record) - 1 > 1 and headings[1].lower() != "time":
-            return [headings[0], "", *headings[1:]]
-    if is_timed and len(record) == 3 and len(single) > 3:
+    if is_timed and len(record) == 3 and len(single) > 3 and _OF_TIME.search(single[1]):
         return [*single[:2], " ".join(single[2:])]
     return [line.strip()]
 

@@ -6,11 +6,14 @@ taken. Headings only settle a tie, and say which columns must not be passed over
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from schemas.files import dates
+from schemas.files.columns import cells_of
 from schemas.files.sheet import Cell, FileError, quoted, text_of
 from schemas.files.table import Table
 from schemas.files.time_columns import MOST_TRIED, TimeColumns, hours_in
@@ -220,9 +223,23 @@ def _elapsed_hours(columns: TimeColumns) -> np.ndarray | None:
     return None
 
 
+def _with_dates_carried_down(table: Table) -> Table:
+    """Where only a day's first row has its date."""
+    for column, first in enumerate(table.rows[0].cells[:3]):
+        cells = cells_of(table.rows, column)
+        if dates.is_date(first) and 2 * cells.count("") > len(cells):
+            carried = accumulate(cells, lambda above, cell: cell or above)
+            rows = [
+                row._replace(cells=[*row.cells[:column], date, *row.cells[column + 1 :]])
+                for row, date in zip(table.rows, carried, strict=True)
+            ]
+            return replace(table, rows=rows)
+    return table
+
+
 def read_times(table: Table, notes: list[str]) -> tuple[Stamp | None, tuple[int, ...]]:
     """The stamps, or None if the rows are simply hours, and the columns that gave them."""
-    columns = TimeColumns(table)
+    columns = TimeColumns(_with_dates_carried_down(table))
     if reading := _dated(columns):
         return _checked(table, reading), reading.used
     _refuse_unread_dates(columns)

@@ -56,6 +56,13 @@ def _holds_numbers(table: Table, column: int) -> bool:
     return any(is_figure(row.cell(column)) for row in table.rows)
 
 
+def _counts_rows(table: Table, column: int) -> bool:
+    """As a column headed t may, for the time."""
+    texts = [text_of(row.cell(column)) for row in table.rows[:MIN_HOURS]]
+    is_count = any(texts == [*map(str, range(first, first + MIN_HOURS))] for first in (0, 1))
+    return is_count and table.header[column].split()[0] == "t"
+
+
 def _could_be_air(table: Table, column: int) -> bool:
     """By its values, in any unit: not a flag, a count or a code."""
     try:
@@ -78,6 +85,7 @@ def _by_heading(records: Records) -> list[int]:
         elif at not in ranks and (rank := headings.air_rank(legend)) and rank[1] == 0:
             ranks[at] = rank
     likely = sorted(ranks, key=lambda at: ranks[at])[:_MOST_RIVALS]
+    likely = [at for at in likely if not _counts_rows(table, at)]
     likely = [at for at in likely if _holds_numbers(table, at)] or likely
     best = [at for at in likely if ranks[at] == ranks[likely[0]]]
     if len(best) > 1:
@@ -194,6 +202,8 @@ def _table_readings(
         raise FileError(f"The outdoor temperature could be {both}. Name one.", "column")
     if name is None and table.header[column]:
         notes.append(f"Read the temperature from {quoted(table.header[column])}.")
+    if name is None and (headings.air_rank(table.header[column]) or [False])[0]:
+        notes.append(f"{quoted(table.header[column])} may not be the outdoor air. Check it.")
     if not any(has_digit(row.cell(column)) for row in table.rows):
         raise FileError(f"The column {quoted(table.header[column])} has no temperatures.")
     if table.sheet.rows.separator == " ":

@@ -12,7 +12,7 @@ _AIR = [
     re.compile(pattern)
     for pattern in (
         r"dry ?bulb|\b(t ?2 ?m|2t|tt (tu|10)|tre200[hs]0|t ?(ext|out|air|amb|dry|db|aussen)|oat|"
-        r"temperature (2 ?m|seche)|dbt|air ?t(emp\w*|[cf])?|"
+        r"temperature (2 ?m|seche)|dbt|atmp|air ?t(emp\w*|[cf])?|"
         r"(luft|lucht|aussen|buiten|ute)temp\w*)\b|"
         rf"(?=.*{_TEMPERATURE})(?=.*\b(out(door|side)?|ext(erieure?|ernal|erior)?|air[e]?|aria|"
         r"ambient|aussen|luft|ilman|2 ?m)\b)",
@@ -24,21 +24,23 @@ _AIR = [
 ]
 # Stems, since headings are run together: HOURLYDewPointTempF, Taupunkttemperatur.
 _NOT_AIR = re.compile(
-    r"dew|dwp|ros[ée]e|taupunkt|dauwpunt|daggpunkt|kastepiste|rocio|rugiada|wet ?b|feuchtk|"
-    r"feuchttemp|soil|boden|bodem|suelo|\b(wet|humide|sol|frost point|sea|sst|skin)\b"
+    r"dew(?!s)|dwp|rosee|taupunkt|dauwpunt|daggpunkt|kastepiste|rocio|rugiada|wet ?b|feuchtk|"
+    r"feuchttemp|soil|boden(?!see)|bodem|suelo|\b(wet|humide|sol|frost point|sea (surface )?temp\w*|sst|skin)\b"
 )
 _OTHER = re.compile(
-    r"\b(ground|grass|water|eau|wasser|mer|indoor|inside|int|interieure?|innen\w*|raum\w*|room|"
-    r"apparent|feels?|feelslike|ressentie|gefuhlte?|chill|index|sky|flag|source|uncert|temps|units?|"
-    r"quality|qualite|qc|code|status|road|chaussee|module|panel|cell|cpu|battery|logger|globe|"
-    r"radiant|virtual|potential|std|sd|stdev|anomaly|departure|humidity|pressure|supply|return|"
-    r"flow|setpoint|\d+ ?cm|\d+ ?hpa)\b|temp\w* (q|j|in)$|^in temp"
+    r"\b(ground|grass|water|eau|wasser|indoor|inside|int|interieure?|innen\w*|raum\w*|room|sky|"
+    r"apparent|feels?|feelslike|ressentie|gefuhlte?|chill|flag|source|uncert|temps)\b|"
+    r"(?<!\d )\bmin\b|\b(max|mini|maxi|minim\w+|maxim\w+|ylin|alin)\b|"
+    r"(max|min)temp"
 )
-_EXTREME = re.compile(
-    r"(?<!\d )\bmin\b|\b(max|mini|maxi|minim\w+|maxim\w+|hi|high(est)?|lo|low(est)?|ylin|alin)\b"
+# These mostly mean another temperature, but may be part of a sensor's or a place's name.
+_DOUBTFUL = re.compile(
+    r"\b(sea|mer|index|units?|quality|qualite|qc|code|status|road|chaussee|module|panel|cell|cpu|"
+    r"battery|logger|globe|radiant|virtual|potential|surface|std|sd|stdev|anomaly|departure|"
+    r"humidity|pressure|supply|return|flow|setpoint|hi|high(est)?|lo|low(est)?|\d\d? ?cm|"
+    r"\d+ ?hpa)\b|temp\w* (q|j|in)$|^in temp|daily|monthly|normal"
 )
 _MEAN = re.compile(r"\b(mean|avg|average|moy|moyenne|mittel\w*|gem|keski\w*)\b")
-_NOT_HOURLY = re.compile(r"daily|monthly|normal")
 _SCALES = {
     "tenths": r"\b(0 1|1 10) ?(deg\w*|grad\w*|c\b|celsius)|\b(tenths?|dixiemes?|zehntel\w*)\b|"
     r"\bc ?x ?10\b",
@@ -50,6 +52,7 @@ _SCALES = {
 _CELSIUS_CODES = re.compile(r"tt (tu|10)|tre200[hs]0|tdry")
 DEW_POINT = re.compile(r"dew|dwp|rosee|taupunkt|^(td|d2m|tde200[hs]0)\b")
 HUMIDITY = re.compile(r"humid(ity|ite)|\bhum\b|feuchte|^(u|rh|rhum|relh|rf|ure200[hs]0)\b")
+UNIT = re.compile(r"(temp\w* )?(units?|unite|einheit)")
 STATION = re.compile(r"stn|stations?( (id|abbr|name|code))?|num poste|numer sta|climate id|src id")
 
 
@@ -60,14 +63,17 @@ def plain(heading: str) -> str:
 
 @lru_cache(maxsize=1024)
 def air_rank(heading: str) -> tuple[bool, int, bool] | None:
-    """Lower is surer. None if it is not the air's temperature, or is an extreme of it."""
+    """Whether it is doubtful, its rank, and whether it is no mean: lower is surer.
+
+    None if it is not the air's temperature, or is an extreme of it.
+    """
     text = re.sub(r"above (the )?ground", "", plain(heading))
-    if _NOT_AIR.search(text) or _OTHER.search(text) or _EXTREME.search(text):
+    if _NOT_AIR.search(text) or _OTHER.search(text):
         return None
     rank = next((rank for rank, pattern in enumerate(_AIR) if pattern.search(text)), None)
     if rank is None:
         return None
-    return bool(_NOT_HOURLY.search(text)), rank, not _MEAN.search(text)
+    return bool(_DOUBTFUL.search(text)), rank, not _MEAN.search(text)
 
 
 def is_not_air(legend: str) -> bool:
@@ -77,6 +83,14 @@ def is_not_air(legend: str) -> bool:
 def scale_in(text: str) -> str | None:
     text = plain(text)
     return next((scale for scale, key in _SCALES.items() if re.search(key, text)), None)
+
+
+def scale_in_title(title: str, is_whole: bool) -> str | None:
+    """A lone letter says nothing here, and 0.1 °C above decimals is their accuracy."""
+    text = title[:20_000].lower()
+    if is_whole and re.search(r"0[.,]1 ?(°|deg|grad)|tenths of|dixièmes de|zehntel ?grad", text):
+        return "tenths"
+    return scale_in(" ".join(re.findall(r"(?<=°) ?[cfk]\b|fahrenheit|celsius|deg ?[cf]\b", text)))
 
 
 def scale_of_code(name: str) -> str | None:

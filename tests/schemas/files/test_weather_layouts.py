@@ -333,3 +333,30 @@ def test_a_count_of_hours_starts_in_january(heading):
     lines = (f"{hour},{temp}" for hour, temp in enumerate(TEMPS, 1))
     weather = read_weather("\n".join([f"{heading},Temp °C", *lines]))
     assert (weather.temps_c, weather.start) == (TEMPS, datetime(2001, 1, 1))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        table("time,Temp °C", lambda w, t: iso(w, t) + "\nsensor checked, fine" * (t == TEMPS[-3])),
+        table("Date,Time,Temp °C", lambda w, t: f"{f'{w:%F}' * (w.hour == 0)},{w:%R},{t}"),
+        table("In degrees Fahrenheit\ntime,Temp", lambda w, t: iso(w, fahrenheit(t))),
+        table("time,Temp,Unit", lambda w, t: f"{iso(w, fahrenheit(t))},°F"),
+        table("Accuracy: 0.1 °C\ntime,Temp", iso),
+        table("Unit: 0.1 °C\ntime,Temp", lambda w, t: iso(w, tenths(t))),
+        table("time,Temp\n,0.1 °C", lambda w, t: iso(w, tenths(t))),
+        table("Time Dewpoint Temp (°C) Wind speed", lambda w, t: f"{w:%F %R} -20 {t} 3"),
+        table("Time,MAXTEMPC,MINTEMPC,TEMPC", lambda w, t: f"{w:%F %R},20,-20,{t}"),
+        table("x,Temp °C", lambda w, t: f"{w:%y%m%d%H},{t}"),
+    ],
+    ids=lambda value: value[:30],
+)
+def test_a_table_made_by_hand(content):
+    weather = read_weather(content)
+    assert (weather.temps_c, f"{weather.start:%m-%d %H}") == (TEMPS, "11-14 00")
+    assert all(map(only_reports, weather.notes))
+
+
+def test_a_heading_that_may_be_another_temperature_is_a_doubt():
+    weather = read_weather(table("time,Module temperature °C", iso))
+    assert "may not be the outdoor air" in weather.notes[1]
