@@ -1,6 +1,7 @@
 """Calculations and studies on a service."""
 
 import io
+import json
 import os
 from collections.abc import Mapping
 from contextlib import suppress
@@ -92,6 +93,10 @@ class Client(Connection):
 
     def cancel(self, job: Document | str) -> Document:
         return self.request("POST", f"{_path_of(job)}/cancel")
+
+    def request_of(self, job: Document | str) -> Document:
+        """The job's request as it was sent, with no default filled in: the thing to edit."""
+        return json.loads(self._read(f"{_path_of(job)}/request", {}))
 
     def rows(self, job: Document | str) -> "Table":
         """The table of a sweep, in memory."""

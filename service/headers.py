@@ -56,4 +56,4 @@ def caller() -> Caller:
             f"operator lists in {PREFIX}CALLBACK_HOSTS."
         )
         raise _refusal("callback-not-allowed", "Callback-Url", detail)
-    return Caller(owner(), key or "", url or "")
+    return Caller(owner(), key or "", url or "", request.script_root)

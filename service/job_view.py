@@ -14,6 +14,7 @@ from schemas.inputs import Data
 from service.context import job_queue, owner, settings, waiting_room
 from service.headers import caller
 from service.problems import ProblemError
+from service.sent import to_keep
 from workers.jobs.record import Job
 
 _EPOCH = datetime.fromtimestamp(0, UTC)
@@ -55,8 +56,10 @@ def _progress(job: Job) -> Data:
     return progress
 
 
-def summary(job: Job) -> Data:
-    links = {"self": job_path(job.id)}
+def summary(job: Job, path_prefix: str = "") -> Data:
+    """Within a request, the links have that request's prefix without being told."""
+    links = {"self": path_prefix + job_path(job.id)}
+    links["request"] = f"{links['self']}/request"
     if not job.is_final:
         links["cancel"] = f"{links['self']}/cancel"
     if job.status == "succeeded":
@@ -99,7 +102,7 @@ def _response(job: Job, headers: dict[str, str], unfinished_status: int) -> Resp
     # The result is stored as JSON already. Splicing it in saves reading and writing it again.
     body = f'{json.dumps(summary(job))[:-1]}, "result": {job.result or "null"}}}\n'
     status = 200 if job.is_final else unfinished_status
-    return Response(body, status, headers, mimetype="application/json")
+    return Response(body, status, headers | {"Vary": "Prefer"}, mimetype="application/json")
 
 
 def answer(job: Job) -> Response:
@@ -114,7 +117,8 @@ def submitted(kind: str, calculation: str, body: Data) -> Response:
     g.is_counted = True
     # A study keeps its base as it was sent, so its note can find the defaults by itself.
     defaults = defaults_in(body, g.sent) if kind == "calculation" else []
-    job = job_queue().submit(kind, calculation, body, sender, defaults)
+    kept = to_keep(kind, calculation, g.sent)
+    job = job_queue().submit(kind, calculation, body, sender, defaults, kept)
     g.job_id, headers = job.id, {"Location": job_path(job.id)}
     # The job is accepted, whatever befalls the wait. An error would have the caller send it twice.
     with suppress(RedisError):

@@ -1,9 +1,10 @@
-"""`hearthcalc example` and `hearthcalc run`: from a request in a file to its result."""
+"""`hearthcalc example`, `run` and `request`: from a request in a file to its result, and back."""
 
 import json
 import os
 import re
 import signal
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -30,6 +31,13 @@ EXAMPLES = {name: calculation.example for name, calculation in CALCULATIONS.item
 }
 LANGUAGES = ("en", "fr")
 NAMES = "\n  ".join(["\b\nNAME is one of:", *ROUTES])  # \b keeps click from rewrapping
+
+url_option = click.option(
+    "--url", help="The service.", show_default="HEARTHCALC_URL, or http://127.0.0.1:8000"
+)
+key_option = click.option(
+    "--api-key", help="If the service needs one.", show_default="HEARTHCALC_API_KEY"
+)
 
 
 class Interrupted(click.ClickException):
@@ -142,8 +150,8 @@ def example_command(name: str) -> None:
 @click.option("--project", help="The name of the project or the customer, to head the note.")
 @_output_option("--rows", (".csv", ".parquet"), "Save a sweep's table, as .csv or .parquet.")
 @click.option("--local", is_flag=True, help="Solve here, with no service.")
-@click.option("--url", help="The service.", show_default="HEARTHCALC_URL, or http://127.0.0.1:8000")
-@click.option("--api-key", help="If the service needs one.", show_default="HEARTHCALC_API_KEY")
+@url_option
+@key_option
 def run_command(
     name: str,
     file: BinaryIO,
@@ -179,6 +187,8 @@ def run_command(
             job = run(client, name, body, pressed)
         savers = partial(client.save_rows, job), partial(client.save_note, job)
         _print(job["result"])
+        if sys.stderr.isatty():
+            click.echo(f"Job {job['id']}", err=True)
     save_rows, save_note = savers
     if rows:
         _save(save_rows, rows)
@@ -186,4 +196,14 @@ def run_command(
         _save(save_note, report, **note)
 
 
-COMMANDS = (example_command, run_command)
+@click.command(name="request")
+@click.argument("job_id")
+@url_option
+@key_option
+def request_command(job_id: str, url: str | None, api_key: str | None) -> None:
+    """Print a job's request as it was sent, to edit and run again."""
+    with _explained():
+        _print(_connect(url, api_key).request_of(job_id))
+
+
+COMMANDS = (example_command, run_command, request_command)

@@ -10,9 +10,15 @@ from service.context import job_queue, owner
 from service.job_view import PREFER, answer, found, summary
 from service.parsing import Blueprint
 from service.problems import ProblemError
+from service.sent import request_of
 from service.spec import problems
 
 blueprint = Blueprint("jobs", __name__, url_prefix="/v1/jobs")
+
+_REQUEST = {
+    "description": "The body of the POST that made the job",
+    "content": {"application/json": {"schema": {"type": "object", "additionalProperties": True}}},
+}
 
 
 @blueprint.get("")
@@ -37,6 +43,20 @@ def list_jobs(query: Data) -> Response:
 def get_job(job_id: str) -> Response:
     """Read a job, with its result"""
     return answer(found(job_queue().store.get(job_id)))
+
+
+@blueprint.get("/<job_id>/request")
+@blueprint.doc(operationId="get_request", responses={"200": _REQUEST} | problems(404, 503))
+def get_request(job_id: str) -> Response:
+    """Read a job's request as it was sent, to edit it and send it again
+
+    No default is filled in, so those that follow from other fields will follow your changes. A
+    file appears in its parsed form.
+    """
+    store = job_queue().store
+    if (sent := request_of(found(store.get(job_id)), store)) is None:
+        found(None)
+    return jsonify(sent)
 
 
 @blueprint.post("/<job_id>/cancel")

@@ -140,3 +140,12 @@ def test_a_terminal_shows_the_time_left_and_ctrl_c_cancels(service, tmp_path):
     os.close(terminal)
     assert process.returncode == 130
     assert service.request("GET", f"/v1/jobs/{job_id}").json()["status"] == "cancelled"
+
+
+def test_request_prints_what_was_sent(service):
+    sent = example("chimney", {"inner_diameter_mm": "6 in"})
+    job_id = service.calculate("chimney", sent)["id"]
+    printed = CliRunner().invoke(main, ["request", job_id, "--url", service.url])
+    assert json.loads(printed.stdout) == sent
+    unknown = CliRunner().invoke(main, ["request", "0", "--url", service.url])
+    assert (unknown.exit_code, "No job has this id" in unknown.stderr) == (1, True)

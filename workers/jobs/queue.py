@@ -30,6 +30,7 @@ class Caller(NamedTuple):
     owner: str = ""
     idempotency_key: str = ""
     callback_url: str = ""
+    path_prefix: str = ""  # under which it came, for the links in its callback
 
 
 ANYONE = Caller()
@@ -74,6 +75,7 @@ class JobQueue:
         request: Data,
         caller: Caller = ANYONE,
         defaults: Sequence[str] = (),
+        sent: Data | None = None,
     ) -> Job:
         """Record the job, then send its message: a worker never meets a job that is not there."""
         rows = self._admitted_rows(request) if kind == "sweep" else 1
@@ -90,9 +92,11 @@ class JobQueue:
             terms["idempotency_key"] = caller.idempotency_key
             terms["fingerprint"] = _fingerprint(kind, calculation, request, caller.callback_url)
         if caller.callback_url:
-            terms["callback_url"] = caller.callback_url
+            terms |= {"callback_url": caller.callback_url, "path_prefix": caller.path_prefix}
         if defaults:
             terms["defaults"] = to_json(defaults)
+        if sent is not None:
+            terms["sent"] = to_json(sent)
         try:
             job = self.store.create(kind, calculation, request, rows, caller.owner, **terms)
         except NotCreatedError as refusal:
@@ -100,7 +104,7 @@ class JobQueue:
                 raise self._explained(refusal.reason, refusal.figure, terms) from None
             # If the earlier job has gone this very moment, its key is free again.
             return self.store.get(refusal.figure.decode()) or self.submit(
-                kind, calculation, request, caller, defaults
+                kind, calculation, request, caller, defaults, sent
             )
         self.send(broker.FIRST_TASK[kind], job.id)
         return job

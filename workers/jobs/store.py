@@ -99,8 +99,14 @@ class JobStore:
         return decode(self.redis.hmget(job_key(job_id), FIELDS))
 
     def defaults(self, job_id: str) -> list[str]:
-        """The paths in its request that the caller left out. Only a design note reads them."""
+        """The paths in its request that the caller left out."""
         return json.loads(self.redis.hget(job_key(job_id), "defaults") or "[]")
+
+    def requests(self, job_id: str) -> tuple[Data | None, Data | None, list[str]]:
+        """Its request as completed, that as sent if it was kept, and its defaults."""
+        stored = self.redis.hmget(job_key(job_id), "request", "sent", "defaults")
+        completed, sent, defaults = (json.loads(text or "null") for text in stored)
+        return completed, sent, defaults or []
 
     def wait(self, job_id: str, seconds: float) -> Job | None:
         """The job as soon as it ends, or as it stands after that long."""

@@ -1,4 +1,4 @@
--- ARGV: the job's fields and the limits on it as JSON, then its request.
+-- ARGV: the job's fields and the limits on it as JSON, then its completed request.
 -- Returns 'created' and the time, or the reason why not and a figure.
 local job = cjson.decode(ARGV[3])
 local owner = job.owner
@@ -38,6 +38,7 @@ if idempotency then
   redis.call('SET', idempotency, id)
   redis.call('HSET', record, 'idempotency', idempotency, 'fingerprint', job.fingerprint)
 end
-if job.defaults then redis.call('HSET', record, 'defaults', job.defaults) end
-if job.callback_url then redis.call('HSET', record, 'callback_url', job.callback_url) end
+for _, name in ipairs({'sent', 'defaults', 'callback_url', 'path_prefix'}) do
+  if job[name] then redis.call('HSET', record, name, job[name]) end
+end
 return {'created', created}
