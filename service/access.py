@@ -5,7 +5,7 @@ import hmac
 import ipaddress
 import socket
 
-from flask import Flask, g, request
+from flask import Flask, Response, g, request
 
 from service.problems import ProblemError
 from workers.settings import PREFIX, Settings, SettingsError
@@ -42,10 +42,17 @@ def require_keys(app: Flask, keys: tuple[str, ...]) -> None:
         if request.method != "OPTIONS" and needs_key(request.method, request.path):
             g.owner = _owner_among(owners) if owners else ""
 
+    def say_so(response: Response) -> Response:
+        if needs_key(request.method, request.path):
+            response.vary.add("Authorization")
+        return response
+
     app.before_request(authenticate)
+    if keys:
+        app.after_request(say_so)
 
 
-def _is_loopback(host: str) -> bool:
+def is_loopback(host: str) -> bool:
     try:
         found = socket.getaddrinfo(host or None, 0, flags=socket.AI_PASSIVE)
     except (OSError, UnicodeError):
@@ -54,7 +61,7 @@ def _is_loopback(host: str) -> bool:
 
 
 def check_exposure(host: str, settings: Settings) -> None:
-    if not (settings.api_keys or settings.allow_unauthenticated or _is_loopback(host)):
+    if not (settings.api_keys or settings.allow_unauthenticated or is_loopback(host)):
         raise SettingsError(
             f"On {host or 'every address'}, anyone who can reach this machine could use the "
             f"service and read its jobs. Set {PREFIX}API_KEYS, or allow that with "

@@ -10,16 +10,21 @@ from flask import Flask
 from service import routes
 from service.access import require_keys
 from service.cors import allow_origins
+from service.prefix import under_prefix
 from service.rate import limit_rate
 from service.request_log import log_requests
 from service.spec import Api
+from service.strangers import check_hosts, check_origins
 from service.waiting import WaitingRoom
 from workers.jobs.queue import JobQueue
 from workers.settings import Settings
 
 
-def create_app(settings: Settings) -> Flask:
-    """Connects to nothing yet: the API starts, and says that it is not ready, without Redis."""
+def create_app(settings: Settings, listens_on: str | None = None) -> Flask:
+    """Connects to nothing yet: the API starts, and says that it is not ready, without Redis.
+
+    Unless told where it listens, it takes that for loopback if the settings allow nothing else.
+    """
     app = Flask("service")
     app.config["MAX_CONTENT_LENGTH"] = settings.max_body_bytes
     provider: Any = app.json
@@ -29,7 +34,9 @@ def create_app(settings: Settings) -> Flask:
     app.extensions |= {"settings": settings, "job_queue": queue, "waiting_room": room}
     # A request meets these in order, and its response in reverse.
     log_requests(app)
+    check_hosts(app, settings, listens_on)
     allow_origins(app, settings.cors_origins)
+    check_origins(app, settings)
     require_keys(app, settings.api_keys)
     if settings.rate_limit:
         limit_rate(app)
@@ -38,4 +45,6 @@ def create_app(settings: Settings) -> Flask:
         blueprint = import_module(f"{routes.__name__}.{module.name}").blueprint
         is_documented = isinstance(blueprint, flask_smorest.Blueprint)
         (api if is_documented else app).register_blueprint(blueprint)
+    if settings.path_prefix:
+        app.wsgi_app = under_prefix(app.wsgi_app, settings.path_prefix)  # type: ignore[method-assign, assignment]
     return app

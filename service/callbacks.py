@@ -17,7 +17,7 @@ from urllib3.exceptions import HTTPError
 from service.headers import is_listed
 from service.job_view import summary
 from workers.jobs.record import Job
-from workers.jobs.store import JobStore
+from workers.jobs.store import JobStore, job_key
 from workers.settings import Settings
 
 log = logging.getLogger(__name__)
@@ -83,7 +83,8 @@ class Courier:
 
     def _post(self, job: Job, url: str) -> int:
         """The receiver's status, or 0 if it gave none. Its body is not read."""
-        data = summary(job)
+        prefix = self.store.redis.hget(job_key(job.id), "path_prefix")
+        data = summary(job, self.settings.path_prefix if prefix is None else prefix.decode())
         event = {"type": f"job.{job.status}", "timestamp": data["finished_at"], "data": data}
         body = json.dumps(event).encode()
         headers = signed_headers(self.settings.callback_secret, f"msg_{job.id}", body)

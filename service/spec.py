@@ -8,7 +8,7 @@ from typing import Any
 import flask_smorest
 from apispec import APISpec, BasePlugin
 from apispec.ext.marshmallow import MarshmallowPlugin
-from flask import Flask
+from flask import Flask, Response, json, request
 from marshmallow import Schema, fields
 
 from schemas.fields import Choice, Figure, Items, Quantity
@@ -27,6 +27,7 @@ DESCRIPTION = (
 _MEANINGS = {
     400: "The body cannot be read",
     401: "The service has API keys, and none of them was sent",
+    403: "The service has no key, and does not know the Host or the Origin",
     404: "No such job",
     409: "The job's state does not allow it",
     413: "The body is too large",
@@ -87,7 +88,7 @@ class KeysPlugin(BasePlugin):
             if needs_key(method, path or ""):
                 # The empty choice is for a service that has no keys.
                 operation["security"] = [{"apiKey": []}, {}]
-                for status, response in problems(401, 429).items():
+                for status, response in problems(401, 403, 429).items():
                     response["content"][MEDIA_TYPE]["schema"] = "Problem"
                     operation.setdefault("responses", {})[status] = response
 
@@ -108,6 +109,12 @@ class Api(flask_smorest.Api):
             app, spec_kwargs={"marshmallow_plugin": plugin, "extra_plugins": [KeysPlugin()]}
         )
         plugin.converter.add_attribute_function(_properties)
+
+    def _openapi_json(self) -> Response:
+        """Under a path prefix, the document names that as its server."""
+        servers = {"servers": [{"url": request.script_root}]} if request.script_root else {}
+        document = json.dumps(self.spec.to_dict() | servers, indent=2, sort_keys=False)
+        return Response(document, mimetype="application/json")
 
     def _register_error_handlers(self) -> None:
         register_handlers(self._app)

@@ -81,6 +81,21 @@ def _host(text: str) -> str:
     return text.lower()
 
 
+def _served_name(text: str) -> str:
+    """Without its port, which a proxy may change."""
+    name = re.fullmatch(r"(\*|(?:\*\.)?[\w.-]+?|\[[0-9a-fA-F:]+\])\.?(:\d{1,5})?", text, re.ASCII)
+    if not name:
+        raise ValueError(f"expected a name such as calc.example.com or *.example.com, not '{text}'")
+    return name[1].strip("[]").lower()
+
+
+def _path(text: str) -> str:
+    path = f"/{text.strip('/')}".rstrip("/")
+    if not re.fullmatch(r"(/(?!\.+(/|$))[\w.~@+-]+)*", path, re.ASCII):
+        raise ValueError(f"expected a path such as /heating, not '{text}'")
+    return path
+
+
 def _signing_secret(text: str) -> bytes:
     try:
         secret = base64.b64decode(text.removeprefix("whsec_"), validate=True)
@@ -97,8 +112,9 @@ def _level(text: str) -> str:
     return text.lower()
 
 
-def _setting(default: Any, read: Callable[[str], Any]) -> Any:
-    return field(default=default, metadata={"read": read}, repr=False)
+def _setting(default: Any, read: Callable[[str], Any], also: str | None = None) -> Any:
+    """`also` is a variable of wider use, which is read if ours is not set."""
+    return field(default=default, metadata={"read": read, "also": also}, repr=False)
 
 
 @dataclass(frozen=True)
@@ -134,6 +150,10 @@ class Settings:
 
     log_level: str = _setting("", _level)
 
+    # Behind a proxy
+    allowed_hosts: tuple[str, ...] = _setting((), _each(_served_name))
+    path_prefix: str = _setting("", _path, also="SCRIPT_NAME")
+
     @property
     def rate_limit(self) -> int:
         """Requests a minute for each key. With no keys there is none, unless one is set."""
@@ -144,6 +164,8 @@ class Settings:
         values, faults = {}, []
         for setting in fields(cls):
             name = PREFIX + setting.name.upper()
+            if not environment.get(name):
+                name = setting.metadata["also"] or name
             if text := environment.get(name, "").strip():
                 try:
                     values[setting.name] = setting.metadata["read"](text)

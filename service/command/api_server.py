@@ -36,11 +36,15 @@ def _after_fork(worker: Any) -> None:
 
 
 class ApiServer(BaseApplication):
-    def __init__(self, settings: Settings, bind: str, processes: int) -> None:
+    def __init__(
+        self, settings: Settings, bind: str, processes: int, host: str | None = None
+    ) -> None:
         log_as_json(settings.log_level)
+        # The settings have read this. Gunicorn would fail every path that lacks it.
+        os.environ.pop("SCRIPT_NAME", None)
         # The processes pool their metrics here. prometheus_client reads this as it is imported.
         metrics = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="hearthcalc-")
-        self.settings = settings
+        self.settings, self.host = settings, host
         threads = settings.max_waiters + SPARE_THREADS
         self.options = {
             "bind": bind,
@@ -65,6 +69,6 @@ class ApiServer(BaseApplication):
     def load(self) -> Flask:
         from service.app import create_app
 
-        app = create_app(self.settings)
+        app = create_app(self.settings, self.host)
         gc.freeze()
         return app

@@ -84,17 +84,19 @@ def serve(host: str, port: int, data_dir: Path, workers: int, example: str | Non
     from service.command import run as running
     from service.command import serve as serving
 
-    keys = _settings(listens_on=host).api_keys
+    settings = _settings(listens_on=host)
+    keys, prefix = settings.api_keys, settings.path_prefix
     if example and example not in CALCULATIONS:
         raise click.BadParameter(f"Known: {', '.join(CALCULATIONS)}.", param_hint="--example")
 
     def ready(address: str) -> None:
         if example:
             body = json.dumps(CALCULATIONS[example].example).encode()
-            job = running.run(Client(address, *keys[:1]), example, body)
+            job = running.run(Client(address + prefix, *keys[:1]), example, body)
             click.echo(f"The example {example}, through the queue: {address}{job['links']['self']}")
             click.echo(running.headline(job["result"]))
-        click.echo(f"hearthcalc is ready at {address} (the API is at /docs). Ctrl-C stops it.")
+        docs = f"the API is at {prefix}/docs"
+        click.echo(f"hearthcalc is ready at {address}{prefix} ({docs}). Ctrl-C stops it.")
 
     serving.serve(host, port, data_dir, workers, ready)
 
@@ -110,7 +112,8 @@ def api(host: str, port: int, processes: int, socket_fd: int | None) -> None:
     from service.command.api_server import ApiServer
 
     address = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
-    ApiServer(settings, address if socket_fd is None else f"fd://{socket_fd}", processes).run()
+    bind = address if socket_fd is None else f"fd://{socket_fd}"
+    ApiServer(settings, bind, processes, host or "0.0.0.0").run()
 
 
 @main.command()

@@ -136,7 +136,7 @@ def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[s
             "HEARTHCALC_LOG_LEVEL": log_level,
             "TMPDIR": sockets,
         }
-        api = [*HEARTHCALC, "api", "--socket-fd", str(listener.fileno())]
+        api = [*HEARTHCALC, "api", "--host", host, "--socket-fd", str(listener.fileno())]
         ready_files = [Path(sockets, queue) for queue in (broker.JOBS_QUEUE, broker.SWEEPS_QUEUE)]
         supervisor.start(
             Child("API", api, environment, pass_fds=[listener.fileno(), lock]),

@@ -106,11 +106,15 @@ def test_hosts_need_a_sound_secret():
 
 
 @pytest.mark.slow
-def test_a_whole_service_calls_back(receiver, tmp_path):
+def test_a_whole_service_calls_back_from_under_its_prefix(receiver, tmp_path, monkeypatch):
+    monkeypatch.setenv("SCRIPT_NAME", "/heating")
     receiver.statuses = [500, 200]
     with Service(tmp_path, callback_hosts=receiver.host, callback_secret=SECRET) as service:
         service.request("POST", CHIMNEY, example("chimney"), headers=receiver.header)
         until(lambda: len(receiver.received) == 2)
         _, headers, body = receiver.received[1]
         path = Webhook(SECRET).verify(body, headers)["data"]["links"]["self"]
+        assert path.startswith("/heating/v1/jobs/")
+        service.url = service.url.removesuffix("/heating")
+        assert service.request("GET", "/healthz").status == 200
         assert service.request("GET", path).json()["status"] == "succeeded"
