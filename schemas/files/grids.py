@@ -11,9 +11,9 @@ from statistics import median
 from typing import NamedTuple
 
 from schemas.files import radiator_headings as headings
-from schemas.files.columns import is_blank
+from schemas.files.columns import has_digit, is_blank
 from schemas.files.grid_table import GridUnit, as_table, nearest
-from schemas.files.sheet import Cell, FileError, Row, Sheet, text_of
+from schemas.files.sheet import Cell, FileError, Row, Sheet, quoted, text_of
 from schemas.files.table import MAX_COLUMNS, Table, is_total, joined, words
 from schemas.numbers import NUMBER, read_number
 
@@ -152,13 +152,29 @@ def _across(rows: list[Row]) -> Iterator[GridUnit]:
         is_header = all(size == _size(cell) for size, cell in outputs if cell != "") or (
             row.cell(0) == axis.sides.get(0) != "" or not _per_length(outputs)
         )
-        if is_header and (found := _axis(rows, at, titles)):
+        # Under other figures, this is a row of a list, however well the next one matches it.
+        is_listed = not axis.lengths and at and sum(map(bool, map(_number, rows[at - 1].cells))) > 1
+        if is_header and not is_listed and (found := _axis(rows, at, titles)):
             axis, labels = found, {}
         elif not has_values:
             titles += [row] * all(isinstance(cell, str) for cell in row.cells)
         elif not is_total(row):
             labels |= {n: row.cell(n) for n in axis.sides if row.cell(n) != ""}
             yield from _of_row(row, axis, labels, f"{axis.context} | {_text(titles)}")
+
+
+def _refuse_unsized(row: Row, axis: _Axis) -> None:
+    """Outputs under a length that cannot be read must not pass for part of the type."""
+    outputs = [value for at in axis.lengths if (value := _number(row.cell(at)))]
+    for at, heading in axis.sides.items():
+        value = _number(row.cell(at)) or 0
+        is_output = at and value % 50 and 0.4 * min(outputs) < value < 2 * max(outputs)
+        is_unread = is_blank(heading) or has_digit(heading) or heading[0] == "#"
+        if is_output and is_unread and _side_role(heading) == "label":
+            raise FileError(
+                f"Row {row.number}, column {at + 1} seems to be an output, but {quoted(heading)} "
+                "above it is no length."
+            )
 
 
 def _of_row(row: Row, axis: _Axis, labels: dict[int, Cell], above: str) -> Iterator[GridUnit]:
@@ -172,6 +188,7 @@ def _of_row(row: Row, axis: _Axis, labels: dict[int, Cell], above: str) -> Itera
     context = " | ".join([*texts[::-1], *regimes, above])
     if _is_other(context):
         return
+    _refuse_unsized(row, axis)
     label = headings.without_rating_words(" ".join(texts))
     height = next((_with_unit(labels[at], axis.sides[at]) for at in side("height")), "")
     exponent = next((labels[at] for at in side("exponent")), "")

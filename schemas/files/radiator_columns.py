@@ -32,6 +32,8 @@ def _candidates(
             continue
         (role, rank), cells = found, cells_of(table.rows, column)
         is_words = role not in ("name", "regime") and not any(map(has_digit, cells))
+        if role == "exponent" and rank >= UNSURE:
+            is_words = not any(re.match(r"1[.,]\d", text_of(cell)) for cell in cells)
         if all(map(is_blank, cells)) or (is_words and rank >= UNSURE):
             continue
         own = (rank >= UNSURE, _rating_rank(heading, wanted)) if role == "rating" else rank

@@ -56,6 +56,8 @@ def read_ratings(table: Table, column: int, hints: Hints, notes: list[str]) -> l
     shown = {headings.power_unit(each) for each in formats} - {None}
     if not hints.rating_unit:
         cells = _as_shown(cells, headings.power_unit)
+        if len(shown) == 1 and not headings.power_unit(heading):
+            (unit,) = shown  # for the cells that have lost their format
         if shown and (stated := headings.power_unit(heading)) and shown != {stated}:
             notes.append(
                 f"{quoted(heading)} names another unit than its cells show. Theirs was used."

@@ -33,7 +33,7 @@ def stated_scale(records: Records, column: int, cells: list[Cell], legend: str) 
     return (
         headings.scale_in(shown)
         or headings.scale_in(table.header[column])
-        or headings.scale_in(legend)
+        or headings.scale_in_legend(legend)
         or ("celsius" if in_cells else None)  # each cell is converted by its own unit
         or headings.scale_in(beside.pop() if len(beside) == 1 else "")
         or headings.scale_of_code(table.header[column])

@@ -18,6 +18,7 @@ from schemas.files.scales import numbers_in, scale_by_values, stated_scale
 from schemas.files.sheet import Cell, FileError, Sheet, quoted, text_of
 from schemas.files.stamps import Stamp, read_times
 from schemas.files.table import (
+    MAX_COLUMNS,
     Table,
     columns_named,
     likely_header,
@@ -208,7 +209,8 @@ def _table_readings(
         raise FileError(f"The column {quoted(table.header[column])} has no temperatures.")
     if table.sheet.rows.separator == " ":
         _refuse_shifted_cells(table, column)
-    refuse_split_numbers(table.sheet, len(table.header), table.rows)
+    if len(table.header) < MAX_COLUMNS:
+        refuse_split_numbers(table.sheet, len(table.header), table.rows)
     cells, coded = _cells(table, column)
     names = found.records.names
     legend = headings.legend_of(names[column], found.records.around) if names[column:] else ""

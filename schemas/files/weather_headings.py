@@ -25,7 +25,8 @@ _AIR = [
 # Stems, since headings are run together: HOURLYDewPointTempF, Taupunkttemperatur.
 _NOT_AIR = re.compile(
     r"dew(?!s)|dwp|rosee|taupunkt|dauwpunt|daggpunkt|kastepiste|rocio|rugiada|wet ?b|feuchtk|"
-    r"feuchttemp|soil|boden(?!see)|bodem|suelo|\b(wet|humide|sol|frost point|sea (surface )?temp\w*|sst|skin)\b"
+    r"feuchttemp|soil|boden(?!see)|bodem|suelo|"
+    r"\b(wet|humide|sol|frost point|sea (surface )?temp\w*|sst|skin)\b"
 )
 _OTHER = re.compile(
     r"\b(ground|grass|water|eau|wasser|indoor|inside|int|interieure?|innen\w*|raum\w*|room|sky|"
@@ -77,12 +78,22 @@ def air_rank(heading: str) -> tuple[bool, int, bool] | None:
 
 
 def is_not_air(legend: str) -> bool:
-    return bool(_NOT_AIR.search(plain(legend)))
+    """A title such as `Temp and dew point` lists columns, and explains none."""
+    text = plain(legend)
+    return bool(_NOT_AIR.search(text)) and not re.match(r"(and|et|und) ", text)
 
 
 def scale_in(text: str) -> str | None:
     text = plain(text)
     return next((scale for scale, key in _SCALES.items() if re.search(key, text)), None)
+
+
+def scale_in_legend(legend: str) -> str | None:
+    """In a sentence, a lone letter is a unit only after a degree or in brackets."""
+    marked = re.findall(
+        r"(?i)(?:°|deg\w*|grad\w*|[(\[]) ?[cfk]\b|0[.,]1 ?°? ?\w+|1/10 ?°? ?\w+|\w{4,}", legend
+    )
+    return scale_in(legend if len(legend) < 3 else " ".join(marked))
 
 
 def scale_in_title(title: str, is_whole: bool) -> str | None:

@@ -76,6 +76,7 @@ def test_a_grid_has_its_heights_and_its_regime(content):
     [
         "Ref,2024-02-29,Length\nA,500,100",
         "Modelo;Alto;Largo;Calor\nA;600;1000;1730\nB;600;1000;1740",
+        "Modelo;Alto;Largo;Calor\nA;300;400;222\nB;600;1000;1730\nC;600;1000;1740",
         "Prix HT\nType;400;600;1000\n11;120;180;300\n22;160;240;400",
         "Type;400;600;1000\n11;8;12;20\n22;13;19,5;32,5",
         "Type;300;600;900\n11;509;980;1360\n22;982;1732;2380",
@@ -259,3 +260,14 @@ def test_xls_and_ods_are_read_with_a_warning_of_what_is_not_seen():
 def test_a_small_xls_or_ods_that_claims_to_be_huge_is_refused(content):
     with pytest.raises(FileError, match=r"too large|more than"):
         read_catalogue(content)
+
+
+@pytest.mark.parametrize("length", ["", "#REF!", "about 400"])
+def test_outputs_under_no_length_are_refused(length):
+    with pytest.raises(FileError, match="Row 2, column 2 seems to be an output"):
+        read_catalogue(f"Type;{length};600;800\n11;330;495;660")
+
+
+def test_a_cell_that_has_lost_its_format_takes_the_unit_of_the_others():
+    content = formatted([["Ref", "Output"], ["A", 3412], ["B", "3412"]], B2='0 "BTU/h"')
+    assert [round(watts) for (watts,) in values(content, "rating_w")] == [1000, 1000]

@@ -342,6 +342,7 @@ def test_a_count_of_hours_starts_in_january(heading):
         table("Date,Time,Temp °C", lambda w, t: f"{f'{w:%F}' * (w.hour == 0)},{w:%R},{t}"),
         table("In degrees Fahrenheit\ntime,Temp", lambda w, t: iso(w, fahrenheit(t))),
         table("time,Temp,Unit", lambda w, t: f"{iso(w, fahrenheit(t))},°F"),
+        table("Temp and dew point at mast F, in °C\ntime,Temp", iso),
         table("Accuracy: 0.1 °C\ntime,Temp", iso),
         table("Unit: 0.1 °C\ntime,Temp", lambda w, t: iso(w, tenths(t))),
         table("time,Temp\n,0.1 °C", lambda w, t: iso(w, tenths(t))),
@@ -360,3 +361,13 @@ def test_a_table_made_by_hand(content):
 def test_a_heading_that_may_be_another_temperature_is_a_doubt():
     weather = read_weather(table("time,Module temperature °C", iso))
     assert "may not be the outdoor air" in weather.notes[1]
+
+
+def test_a_workbook_with_cells_of_dates_and_of_times():
+    book = openpyxl.Workbook()
+    book.active.append(["Jour", None, "T ext (°C)"])
+    for hour, temp in enumerate(TEMPS):
+        when = START + timedelta(hours=hour)
+        book.active.append([when.date(), when.time(), temp])
+    book.save(saved := io.BytesIO())
+    assert read_weather(saved.getvalue()).temps_c == TEMPS
