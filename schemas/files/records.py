@@ -97,7 +97,9 @@ def _header(block: list[Row], knows: Knows) -> tuple[list[Row], Row] | None:
 def _belongs(above: Row, main: Row) -> bool:
     """Whether a row groups the columns under it, or gives the names to a row of units."""
     same_start = above.cell(0) in ("", main.cell(0))
-    return same_start or (_filled(above) >= _filled(main) and len(above.cells) == len(main.cells))
+    is_units = not any(re.search(r"[^\W\d]{4}", text_of(cell)) for cell in main.cells)
+    has_names = any(_WORD.search(text_of(cell)) for cell in above.cells)
+    return same_start or (is_units and has_names and len(above.cells) == len(main.cells))
 
 
 def _runs(flags: list[bool]) -> list[range]:
@@ -108,6 +110,11 @@ def _runs(flags: list[bool]) -> list[range]:
             runs.append(range(start, stop))
         start = stop
     return runs
+
+
+def _is_remark(row: Row, filled: int) -> bool:
+    """Such as `Source: the airport, 2023`, whose comma leaves a figure in the second column."""
+    return len(row.cells) < filled and ": " in text_of(row.cells[0])
 
 
 def _form(cell: Cell) -> str:
@@ -126,10 +133,31 @@ def _end(rows: list[Row], runs: list[range], key: int, top: list[Row], filled: i
         stop = run.stop
     # What has digits and no word is a reading gone wrong, which must be reported.
     while stop < len(rows) and not _WORD.search(text := text_of(rows[stop].cell(key))):
-        if not has_digit(text):
+        if not has_digit(text) or _is_remark(rows[stop], filled):
             break
         stop += 1
     return stop
+
+
+def _find_header(
+    rows: list[Row], runs: list[range], filled: int, knows: Knows
+) -> tuple[list[Row], list[str], int]:
+    """The header over the longest run of readings: its rows, its names, and where it ends."""
+
+    def over(run: range) -> tuple[list[Row], Row] | None:
+        block = _header_rows(rows, run.start, filled)
+        # Over two columns, a remark with a comma in it has the shape of a header.
+        is_header = block and (filled > 2 or run is runs[0])
+        return _header(block, knows) or ((block[-1:], block[-1]) if is_header else None)
+
+    upwards = reversed(runs[: runs.index(max(runs, key=len)) + 1])
+    found = next(filter(None, map(over, upwards)), None)
+    if not found:
+        return [], [], runs[0].start
+    # Printed lists repeat their header on every page.
+    first = next(at for at, row in enumerate(rows) if row.cells == found[1].cells)
+    top, main = over(next(run for run in runs if run.start > first)) or found
+    return top, joined([main]), rows.index(top[-1]) + 1
 
 
 def find_records(sheet: Sheet, knows: Knows, notes: list[str]) -> Records | None:
@@ -139,22 +167,10 @@ def find_records(sheet: Sheet, knows: Knows, notes: list[str]) -> Records | None
     if not keys:
         return None
     figures = {cell: is_figure(cell) for cell in {row.cell(keys[0]) for row in rows}}
-    runs = _runs([figures[row.cell(keys[0])] for row in rows])
-    longest = max(runs, key=len)
-    top: list[Row] = []
-    names, start = [], runs[0].start
-    for run in reversed(runs[: runs.index(longest) + 1]):
-        block = _header_rows(rows[max(run.start - 50, 0) : run.start], min(run.start, 50), filled)
-        if run is runs[0]:
-            block = _header_rows(rows, run.start, filled)
-        found = _header(block, knows)
-        if found or (block and (filled > 2 or run is runs[0])):
-            top, main = found or (block[-1:], block[-1])
-            names = joined([main])
-            # Printed lists repeat their header on every page.
-            first = next(at for at, row in enumerate(rows) if row.cells == main.cells)
-            start = first + len(top) - top.index(main)
-            break
+    runs = _runs([figures[row.cell(keys[0])] and not _is_remark(row, filled) for row in rows])
+    if not runs:
+        return None
+    top, names, start = _find_header(rows, runs, filled, knows)
     own = [run for run in runs if run.stop > start]
     stop = _end(rows, own, keys[0], top, filled)
     outside = [run for run in runs if len(run) >= _SHORT and not start < run.stop <= stop]

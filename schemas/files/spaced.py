@@ -7,7 +7,7 @@ from operator import itemgetter
 from schemas.files.dates import hour_of_clock, is_date
 from schemas.files.sheet import Cell, Grid, check_size
 
-_FIGURE = re.compile(r"[-+−]?\.?\d[\d.:/TZ+-]*|[-+−]?(0|[1-9]\d*),\d+")
+_FIGURE = re.compile(r"[-+−]?\.?\d[\d.:/TZ+-]*|[-+−]?(0|[1-9]\d*),\d+|\d\d?h\d*|\d\d?-\w{3}-\d+")
 _DATE_THEN_CLOCK = re.compile(r"\d[-/.]\d+ \d\d?:\d\d")
 _GAP, _WIDE_GAP = re.compile(r"(?i)\s++(?![ap]m\b)"), re.compile(r"\s{2,}")
 _WITHIN_HEADING = re.compile(
@@ -41,7 +41,7 @@ def _headings(line: str, record: list[str]) -> list[str]:
     wide_apart, single = _WIDE_GAP.split(text), text.split()
     phrases = [token.replace("\0", " ") for token in _WITHIN_HEADING.sub("\0", text).split()]
     quoted = [each.strip('"') for each in re.findall(r'"[^"]*"|\S+', text)]
-    is_timed = bool(_DATE_THEN_CLOCK.search(" ".join(record[:2])))
+    is_timed = bool(_DATE_THEN_CLOCK.search(" ".join(record[:2]))) and " " not in record[0]
     for headings in (wide_apart, quoted if '"' in text else phrases, single):
         # A date and its time are two columns, which may have one heading.
         if is_timed and len(headings) > 1 and not _OF_TIME.search(headings[1]):
@@ -75,13 +75,13 @@ def split_at_spaces(lines: list[str]) -> Grid:
     }
     width = max(Counter(map(len, records.values())).items(), key=itemgetter(1), default=(0,))[0]
     usual = next((tokens for tokens in records.values() if len(tokens) == width), [])
-    rows = Grid([], [], " ")
-    for number, tokens in split.items():
-        line = lines[number - 1]
-        is_reading = (
-            number in records or tokens[0][0].isdigit() or is_date(_WIDE_GAP.split(line)[0])
-        )
-        row: list[Cell] = [*(gap.split(line.strip()) if is_reading else _headings(line, usual))]
-        rows.numbers.append(number)
-        rows.records.append(row)
-    return rows
+    rows: dict[int, list[Cell]] = {}
+    is_over_table = False  # a title further up must not pass for the header
+    for number, tokens in reversed(split.items()):
+        line = lines[number - 1].strip()
+        if number in records or is_date(_WIDE_GAP.split(line)[0]) or tokens[0][0].isdigit():
+            rows[number], is_over_table = [*gap.split(line)], True
+        else:
+            rows[number] = [*(_headings(line, usual) if is_over_table else [line])]
+            is_over_table &= len(rows[number]) > 1 or not re.search(r"[^\W\d]", line)
+    return Grid([*split], [rows[number] for number in split], " ")

@@ -254,7 +254,9 @@ def read_weather(
     chosen = [found for found in tables if found.columns]
     if len(chosen) > 1:  # a sheet of notes or of monthly means is no rival
         chosen = [each for each in chosen if len(each.records.table.rows) >= MIN_HOURS] or chosen
-    if not chosen and not column and len(tables) == 1 and not tables[0].records.names:
+    # Any text above the readings may be a header that was not understood.
+    is_bare = len(tables) == 1 and not tables[0].records.names and not tables[0].records.table.title
+    if is_bare and not chosen and not column:
         columns = _unheaded_column(tables[0].records.table, notes)
         chosen = [tables[0]._replace(columns=columns)] if columns else []
     if not chosen:

@@ -254,27 +254,18 @@ def by_chance(chance):
     rows = above + rows + [[line] for line in chance.sample(BELOW, chance.randrange(3))]
     if separator != "xlsx":
         text = chance.choice(["\n", "\r\n"]).join(map(separator.join, rows))
-        return text.encode(chance.choice(["utf-8", "utf-8-sig", "utf-16", "cp1252"])), separator
+        return text.encode(chance.choice(["utf-8", "utf-8-sig", "utf-16", "cp1252"]))
     book = openpyxl.Workbook()
     for row in rows:
         book.active.append(row)
     book.save(saved := io.BytesIO())
-    return saved.getvalue(), separator
+    return saved.getvalue()
 
 
 @pytest.mark.parametrize("seed", range(150))
-def test_any_layout_gives_the_series_or_names_a_cause(seed):
-    content, separator = by_chance(random.Random(seed))
-    try:
-        weather = read_weather(content)
-    except FileError as error:
-        refusal = str(error)
-    else:
-        assert (weather.temps_c, f"{weather.start:%m-%d %H}") == (TEMPS, "11-14 00")
-        return
-    # Only spaces can leave it open where a column starts.
-    assert separator.isspace(), refusal
-    assert "Name the column" in refusal or "column" in refusal.partition(":")[0]
+def test_any_layout_gives_the_series(seed):
+    weather = read_weather(by_chance(random.Random(seed)))
+    assert (weather.temps_c, f"{weather.start:%m-%d %H}") == (TEMPS, "11-14 00")
 
 
 def iso(when, temp):
@@ -343,6 +334,8 @@ def test_a_count_of_hours_starts_in_january(heading):
         table("In degrees Fahrenheit\ntime,Temp", lambda w, t: iso(w, fahrenheit(t))),
         table("time,Temp,Unit", lambda w, t: f"{iso(w, fahrenheit(t))},°F"),
         table("Temp and dew point at mast F, in °C\ntime,Temp", iso),
+        table("Month,Day,Hour,Temp °C", lambda w, t: f"{w:%b,%d,%H},{t}", "Source: us, 2023"),
+        table("Air temperature there\nx  Wind  T °C", lambda w, t: f"{w:%F %R}  {w.hour % 5}  {t}"),
         table("Accuracy: 0.1 °C\ntime,Temp", iso),
         table("Unit: 0.1 °C\ntime,Temp", lambda w, t: iso(w, tenths(t))),
         table("time,Temp\n,0.1 °C", lambda w, t: iso(w, tenths(t))),
