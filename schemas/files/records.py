@@ -8,13 +8,15 @@ from typing import NamedTuple
 
 from schemas.files.columns import has_digit, is_blank
 from schemas.files.dates import hour_of_clock, is_date
-from schemas.files.sheet import Cell, Row, Sheet, rows_named, text_of
+from schemas.files.sheet import Cell, Row, Sheet, rows_named, text_of, words
 from schemas.files.table import MAX_COLUMNS, Table, is_total, joined
 
 _FIGURE = re.compile(
     r"'?[-+−–‐‑]? ?[.,]?\d[\d\s.,:/+TZeE-]*(?:(?:°|º|deg)? ?[CFKcfk]|°|[s*%])?|[-+]\d{4},\w"
 )
 _TENTHS = re.compile(r"0[.,]1 ?°C")  # a unit, where it stands above the readings
+_DEGREES = re.compile(r"(deg|degrees?|grad)? ?([cfk]|celsius|fahrenheit|kelvin)")
+_QUANTITY = re.compile(r"temp|point|punkt|bulb|soil")
 _WORD = re.compile(r"[^\W\d]{3}")
 _SAMPLE_ROWS, _SAMPLE_COLUMNS = 300, 40
 _MOST_HEADER_ROWS = 6
@@ -81,25 +83,28 @@ def _header(block: list[Row], knows: Knows) -> tuple[list[Row], Row] | None:
     known = [row for row in block if knows(joined([row]))]
     if not known:
         return (block, block[-1]) if block and knows(joined(block)) else None
-    # A row of units may be taken for names, and a title too, but names are fuller and longer.
-    named = [row for row in known if any(_WORD.search(text_of(cell)) for cell in row.cells)]
-    if len(block[-1].cells) == 1:
-        main = (named or known)[-1]
-    else:
-        fullest = max(map(_filled, named or known))
-        main = next(row for row in reversed(named or known) if _filled(row) == fullest)
+    # A row of units may be taken for names, and a title too, but names are fuller and nearer.
+    named = [row for row in known if not _is_units(row)] or known
+    fullest = max(map(_filled, named))
+    main = next(row for row in reversed(named) if _filled(row) == fullest)
     at = block.index(main)
-    while at and len(block[at - 1].cells) > 2 and _belongs(block[at - 1], main):
+    while at and _belongs(block[at - 1], block[at]):
         at -= 1
     return block[at:], main
 
 
-def _belongs(above: Row, main: Row) -> bool:
+def _is_units(row: Row) -> bool:
+    return any(_DEGREES.fullmatch(words(cell)) for cell in row.cells[:MAX_COLUMNS])
+
+
+def _belongs(above: Row, row: Row) -> bool:
     """Whether a row groups the columns under it, or gives the names to a row of units."""
-    same_start = above.cell(0) in ("", main.cell(0))
-    is_units = not any(re.search(r"[^\W\d]{4}", text_of(cell)) for cell in main.cells)
+    if len(above.cells) > 2 and above.cell(0) in ("", row.cell(0)):
+        return True
+    if len(row.cells) == 1 and not _QUANTITY.search(words(above.cell(0))):
+        return False  # over a lone column it is a title
     has_names = any(_WORD.search(text_of(cell)) for cell in above.cells)
-    return same_start or (is_units and has_names and len(above.cells) == len(main.cells))
+    return _is_units(row) and has_names and len(above.cells) == len(row.cells)
 
 
 def _runs(flags: list[bool]) -> list[range]:

@@ -228,7 +228,7 @@ def _with_dates_carried_down(table: Table) -> Table:
     for column, first in enumerate(table.rows[0].cells[:3]):
         cells = cells_of(table.rows, column)
         if dates.is_date(first) and 2 * cells.count("") > len(cells):
-            carried = accumulate(cells, lambda above, cell: cell or above)
+            carried: Iterator[Any] = accumulate(cells, lambda above, cell: cell or above)
             rows = [
                 row._replace(cells=[*row.cells[:column], date, *row.cells[column + 1 :]])
                 for row, date in zip(table.rows, carried, strict=True)

@@ -276,6 +276,8 @@ def iso(when, temp):
     ("content", "message"),
     [
         (table("time,Dew point temperature", iso), "No air temperatures"),
+        (table("time,Dew point\nUTC,deg C", iso), "No air temperatures"),
+        (table("Soil temperature\n°C", lambda w, t: str(t)), "No air temperatures"),
         (table("time,Bodentemperatur (°C)", iso), "No air temperatures"),
         (table("T = soil temperature at 10 cm\ntime,T", iso), "No air temperatures"),
         (table("Dew point,\ntime,Temp max,Temp min", lambda w, t: f"{iso(w, t)},0"), "No air"),
@@ -336,6 +338,7 @@ def test_a_count_of_hours_starts_in_january(heading):
         table("Temp and dew point at mast F, in °C\ntime,Temp", iso),
         table("Month,Day,Hour,Temp °C", lambda w, t: f"{w:%b,%d,%H},{t}", "Source: us, 2023"),
         table("Air temperature there\nx  Wind  T °C", lambda w, t: f"{w:%F %R}  {w.hour % 5}  {t}"),
+        table("utc;temperature;dew\nstring;degC;degC", lambda w, t: f"{w:%F %T};{t};-9"),
         table("Accuracy: 0.1 °C\ntime,Temp", iso),
         table("Unit: 0.1 °C\ntime,Temp", lambda w, t: iso(w, tenths(t))),
         table("time,Temp\n,0.1 °C", lambda w, t: iso(w, tenths(t))),
