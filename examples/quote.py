@@ -2,45 +2,27 @@
 
     python examples/quote.py [--url URL] [--house FILE] [--catalogue FILE] [--weather FILE]
 
-It needs urllib3, and HEARTHCALC_API_KEY if the service has keys. It exits with 0 if every check
-passes.
+The houses here are house.json (a log boiler), stove.json and pellet-boiler.json. Set
+HEARTHCALC_API_KEY if the service has keys. It exits with 0 if every check passes.
 """
 
 import argparse
+import json
 import os
 import sys
-import time
 from pathlib import Path
 
-import urllib3
+import hearthcalc
 
-SAMPLES = {"house": "house.json", "catalogue": "radiators.csv", "weather": "weather.csv"}
-
-
-def answer(method: str, url: str, fields: dict | None = None) -> dict:
-    headers = {"Prefer": "wait=30"}
-    if key := os.environ.get("HEARTHCALC_API_KEY"):
-        headers["Authorization"] = f"Bearer {key}"
-    try:
-        response = urllib3.request(method, url, fields=fields, headers=headers, timeout=60)
-    except urllib3.exceptions.HTTPError:
-        sys.exit(f"No answer from {url}. Is the service running?")
-    body = response.json()
-    if response.status >= 400:
-        faults = [f"  {fault['pointer']}: {fault['detail']}" for fault in body.get("errors", [])]
-        sys.exit("\n".join([body["detail"], *faults]))
-    return body
+HERE = Path(__file__).parent
 
 
-def calculate(url: str, files: dict[str, Path]) -> dict:
-    parts = {name: (path.name, path.read_bytes()) for name, path in files.items()}
-    job = answer("POST", f"{url}/v1/calculations/installation", parts)
-    while job["status"] in ("queued", "running"):  # a busy service may answer before it ends
-        time.sleep(1)
-        job = answer("GET", f"{url}/v1/jobs/{job['id']}")
-    if job["status"] != "succeeded":
-        sys.exit(job["error"]["detail"] if job["error"] else f"The job was {job['status']}.")
-    return job["result"]
+def sample_files(house: dict) -> dict[str, Path]:
+    """The sample catalogue and weather, where the house can use them and has none of its own."""
+    samples = {"weather": HERE / "weather.csv"}
+    if house.get("appliance", {}).get("kind") != "stove":
+        samples["catalogue"] = HERE / "radiators.csv"
+    return {name: path for name, path in samples.items() if name not in house}
 
 
 def money(amount: float | None) -> str:
@@ -71,11 +53,20 @@ def print_quote(result: dict) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(description="Quote for a house's wood heating.")
     parser.add_argument("--url", default="http://localhost:8000")
-    for name, sample in SAMPLES.items():
-        parser.add_argument(f"--{name}", type=Path, default=Path(__file__).with_name(sample))
+    parser.add_argument("--house", type=Path, default=HERE / "house.json")
+    parser.add_argument("--catalogue", type=Path)
+    parser.add_argument("--weather", type=Path)
     given = parser.parse_args()
-    files = {"request": given.house, "catalogue": given.catalogue, "weather": given.weather}
-    result = calculate(given.url.rstrip("/"), files)
+    files = {name: path for name in ("catalogue", "weather") if (path := getattr(given, name))}
+    try:
+        house = json.loads(given.house.read_bytes())
+    except (OSError, ValueError) as error:
+        sys.exit(f"Cannot read {given.house}: {error}")
+    try:
+        with hearthcalc.Client(given.url, os.environ.get("HEARTHCALC_API_KEY")) as client:
+            result = client.calculate("installation", house, sample_files(house) | files)
+    except (hearthcalc.Error, OSError) as error:
+        sys.exit(str(error))
     print_quote(result)
     return 0 if result["passed"] else 1
 

@@ -29,11 +29,11 @@ def heat_per_kg(appliance: Data, fuel: Data) -> Any:
 
 
 def has_hopper(appliance: Data, fuel: Data) -> bool:
-    """Whether it is a boiler that meters its fuel, and so can stop when the tank is full."""
+    """Whether it heats water with a metered fuel, and so can stop when the tank is full."""
     is_rated = "water_output_kw" in appliance or "burn_rate_kg_h" in appliance
-    is_metered = appliance["automatic"] and fuel.get("preset") in ("pellets", "chips")
+    is_metered = appliance["automatic"] and fuel.get("preset") != "logs"
     kind = appliance["kind"]
-    return kind == "pellet-boiler" or (kind == "log-boiler" and is_metered and is_rated)
+    return kind == "pellet-boiler" or (kind != "stove" and is_metered and is_rated)
 
 
 def appliance_faults(appliance: Data, fuel: Data) -> Iterator[Fault]:
@@ -98,13 +98,15 @@ class StoringAppliance(Inputs):
     )
     min_output_kw = Quantity(
         "The lowest output to the water, or of a stove with no water. By default 30 % of the full "
-        "output for a boiler with a hopper. The others by default do not modulate.",
+        "output to the water with a hopper. The others by default do not modulate.",
         0.2,
         1000,
         hint=_IN_WATTS,
     )
     fuel_chamber_l = Quantity("Volume of the firebox, for its load and the German rule.", 5, 5000)
-    automatic = Flag("Whether it feeds itself. By default only a pellet boiler or a pellet stove.")
+    automatic = Flag(
+        "Whether it feeds itself. By default only a pellet boiler, or a pellet stove with no water."
+    )
     supplementary = Flag("Whether another boiler gives what it does not. By default there is none.")
     room = Text("Stove, in `installation`: the name of the room that it stands in.", 80)
     also_heats = Items(

@@ -24,11 +24,13 @@ FIELDS = {
 CHOICES = {
     "boiler-pump": "Boiler's pump",
     "emergency-cooling": "Emergency cooling valve",
+    "floors-differ": "Floor described in two ways",
     "hopper-as-load": "Hopper taken for a load",
     "room-regime": "Room's rating conditions",
     "safety-left-out": "Safety devices left out of the total",
     "short-curve": "Incomplete heating curve",
     "stove-room-unknown": "Stove's room not named",
+    "two-margins": "Two allowances for warming up",
     "unheated-share": "Part of the house unheated",
 }
 CHECKS = {

@@ -1,7 +1,7 @@
 """The tank that lets a wood fire burn at its full rate: one day's energy balance.
 
 A log boiler stores one whole load. A boiler stove burns the day's fuel in one fire, and stores what
-the house does not take meanwhile. A boiler that feeds itself stores only its shortest run.
+the house does not take meanwhile. With a hopper, either stores only its shortest run.
 """
 
 import math
@@ -34,7 +34,7 @@ class Appliance(NamedTuple):
     min_output: float = math.nan  # W; by default it does not modulate
     fuel_chamber: float = 0.0  # m³
     automatic: bool = False  # whether it feeds itself
-    has_hopper: bool = False  # a boiler that can stop at any time; `load` is then its hopper
+    has_hopper: bool = False  # whether it can stop at any time; `load` is then its hopper
     longest_day: float = math.nan  # s of fire a day, if another boiler does the rest
 
 
@@ -120,7 +120,7 @@ def size_tank(design: Storage) -> Tank:
 
     A boiler stores E = load · heat per kg, and a stove E = (useful output − demand) · burn time, in
     J. `water_volume` turns that into m³. For a demand that is even over the day and below the
-    useful output. From the unsigned note "Comment calculer son ballon de stockage". A boiler with a
+    useful output. From the unsigned note "Comment calculer son ballon de stockage". Whatever has a
     hopper, and a stove beside another boiler, store all that one run gives to the water.
     """
     appliance = design.appliance
@@ -139,7 +139,9 @@ def size_tank(design: Storage) -> Tank:
     daily_burn_time = DAY * covered / useful
     if appliance.is_stove:
         daily_fuel = appliance.burn_rate * daily_burn_time
-        if math.isnan(appliance.longest_day):
+        if appliance.has_hopper:
+            burn_time, stored = SHORTEST_RUN, water * SHORTEST_RUN
+        elif math.isnan(appliance.longest_day):
             burn_time, stored = daily_burn_time, (useful - demand) * daily_burn_time
         else:
             burn_time = np.fmax(EVENING_FIRE, load / appliance.burn_rate)

@@ -3,6 +3,8 @@
 import subprocess
 import sys
 
+import pytest
+
 from tests.harness import ROOT
 
 
@@ -19,6 +21,15 @@ def test_the_samples_give_a_quote_that_adds_up_and_passes(service):
     assert "radiator T22-600" in run.stdout
     assert "In 7 days" in run.stdout
     assert "pass  combustibles" in run.stdout
+
+
+@pytest.mark.parametrize("name", ["stove", "pellet-boiler"])
+def test_a_house_goes_from_its_walls_to_its_tax(service, name):
+    run = quote(service, "--house", ROOT / f"examples/{name}.json")
+    assert run.returncode == 0, run.stdout + run.stderr
+    assert f"appliance {name}" in run.stdout
+    assert "of tax" in run.stdout
+    assert "no effect" not in run.stdout
 
 
 def test_a_wrong_file_is_reported(service):

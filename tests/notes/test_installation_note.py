@@ -76,7 +76,8 @@ def test_what_is_wrong_with_a_house_is_said_in_french(desk):
     for expected in (
         "L’écart au feu du tronçon 1 (raccordement) n’a pas été vérifié",
         "Tronçon 1 (conduit de fumée) – Dans le coffrage",
-        "ne sont pas chiffrés : Radiateur : Large",
+        "ne sont pas chiffrés : ",
+        "Radiateur : Large",
         "Catalogue – La colonne 'Output' n’indique pas d’unité",
         "Ligne 3 : doublon de 'Small', ignoré.",
     ):

@@ -45,7 +45,9 @@ def least_output(appliance: Data, fuel: Data) -> Any:
     if "min_output_kw" in appliance or not has_hopper(appliance, fuel):
         return si(appliance, "min_output_kw")
     fired = si(appliance, "burn_rate_kg_h") * heat_per_kg(appliance, fuel)
-    return LEAST_RATE * np.fmax(fired, si(appliance, "water_output_kw"))
+    return LEAST_RATE * (
+        si(appliance, "water_output_kw") if "water_output_kw" in appliance else fired
+    )
 
 
 def appliance_of(appliance: Data, fuel: Data) -> Appliance:
@@ -81,12 +83,19 @@ def _appliance_slips(request: Data) -> list[Notice]:
     appliance, fuel = request["appliance"], request["fuel"]
     load_kg, chamber_l = appliance.get("load_kg", np.nan), appliance.get("fuel_chamber_l", np.nan)
     is_batch = appliance["kind"] == "log-boiler" and not has_hopper(appliance, fuel)
+    is_pellets = fuel.get("preset") == "pellets"
     return [
         Notice(
             "hopper-as-load",
-            is_batch and fuel.get("preset") == "pellets",
+            is_batch and is_pellets,
             "The pellets are taken to burn a whole load at a time, which makes the tank large. If "
             "the boiler feeds itself, describe it as a pellet boiler, with its output.",
+        ),
+        Notice(
+            "hopper-as-load",
+            appliance["kind"] == "boiler-stove" and is_pellets and not appliance["automatic"],
+            "The pellets are taken to burn in one long fire a day, which makes the tank large. If "
+            "the stove feeds itself, set automatic.",
         ),
         Notice(
             "load-too-large",

@@ -15,13 +15,14 @@ from schemas.calculations.buffer_tank import (
 )
 from schemas.calculations.installation import results
 from schemas.calculations.installation.appliance import (
+    complete_combustion_air,
     complete_flue_loads,
     heats_water,
     output_kw,
     stove_room_faults,
     tended_hours,
 )
-from schemas.calculations.installation.example import EXAMPLE
+from schemas.calculations.installation.example import EXAMPLE, PELLET_BOILER_EXAMPLE, STOVE_EXAMPLE
 from schemas.calculations.installation.flue import InstalledFlue
 from schemas.calculations.installation.flue_results import FLUE_CHECKS, FLUE_WARNINGS, FlueFindings
 from schemas.calculations.installation.house import (
@@ -38,6 +39,14 @@ from schemas.fields import Figure, Group, Items, described
 from schemas.files.radiator_headings import currency_in
 from schemas.files.sent import CatalogueFile, WeatherFile
 from schemas.inputs import Data, Fault, Inputs, rule
+from schemas.parts.building import (
+    BUILDING_WARNINGS,
+    BuildingFabric,
+    building_faults,
+    complete_building,
+    described_rooms,
+    room_faults,
+)
 from schemas.parts.emitters import water_faults
 from schemas.parts.flue_loads import load_faults
 from schemas.parts.fuel import Fuel
@@ -69,6 +78,9 @@ def _drop_unused_defaults(data: Data, schema: Inputs, *names: str) -> None:
 class InstallationRequest(Inputs):
     site = Group("Where the house stands.", HouseSite, required=True)
     rooms = Items("The heated rooms.", HouseRoom, 1, MAX_ROOMS, required=True)
+    building = Group(
+        "What the rooms that have `elements` share, as in `heat-loss`.", BuildingFabric
+    )
     heating = Group("The water that heats them.", HouseHeating, defaulted=True)
     hot_water = BufferTankRequest._declared_fields["hot_water"]
     fuel = Group("What is burnt.", Fuel, required=True)
@@ -89,6 +101,9 @@ class InstallationRequest(Inputs):
             room.setdefault("name", f"Room {number}")
         appliance.setdefault("automatic", data["fuel"].get("preset") == "pellets")
         complete_flue_loads(data["flue"], appliance, data["fuel"])
+        if described_rooms(data["rooms"]):
+            complete_building(data.setdefault("building", {}), data["rooms"])
+            complete_combustion_air(data)
         data["site"].setdefault("altitude_m", data.get("weather", {}).get("altitude_m", 0.0))
         if heats_water(data):
             design = data["site"]["design_outdoor_temp_c"]
@@ -141,6 +156,14 @@ class InstallationRequest(Inputs):
         )
 
     @rule
+    def building_is_known(self, data: Data) -> Iterator[Fault]:
+        rooms, outdoors = data["rooms"], data["site"]["design_outdoor_temp_c"]
+        if "building" in data:
+            for fault in building_faults(data["building"], rooms, outdoors):
+                yield fault._replace(at=f"building.{fault.at}")
+            yield from room_faults(rooms, outdoors)
+
+    @rule
     def water_can_heat(self, data: Data) -> Iterator[Fault]:
         if not heats_water(data):
             return
@@ -185,8 +208,17 @@ class InstallationRequest(Inputs):
 
 class _HeatingFindings(Result):
     passed = fields.Boolean(**described("Whether every check passed."))
-    heat_demand_kw = Figure("The house's losses at the design outdoor temperature.")
-    design_load_kw = Figure("The same with the margin, which the emitters are sized for.")
+    heat_demand_kw = Figure(
+        "The house's losses at the design outdoor temperature, with what heated floors lose "
+        "downwards."
+    )
+    design_load_kw = Figure(
+        "What the emitters are sized for: the rooms' design loads, and that downward loss."
+    )
+    building = fields.Nested(
+        results.BuildingLoss,
+        **described("The rooms that have `elements`, as `heat-loss` gives them.", optional=True),
+    )
     rooms = results.listed(
         "Each room with its emitter. None if no water is heated.", results.HeatedRoom
     )
@@ -232,11 +264,13 @@ CALCULATION = Calculation(
         *emitter_sizing.CALCULATION.warnings,
         *buffer_tank.CALCULATION.warnings,
         *FLUE_WARNINGS,
+        *BUILDING_WARNINGS,
         *expansion_vessel.CALCULATION.warnings,
         "altitudes-differ",
         "catalogue-note",
         "colder-than-design",
         "cool-boiler",
+        "floors-differ",
         "no-gains",
         "room-regime",
         "safety-left-out",
@@ -246,6 +280,7 @@ CALCULATION = Calculation(
         "tank-too-cool",
         "tax-fraction",
         "tended-hours",
+        "two-margins",
         "unheated-share",
         "unmet-hours",
         "unpriced-items",
@@ -255,6 +290,7 @@ CALCULATION = Calculation(
         "weather-note",
     ),
     example=EXAMPLE,
+    more_examples=(STOVE_EXAMPLE, PELLET_BOILER_EXAMPLE),
     columnar=False,
     swept_by_row=True,
 )

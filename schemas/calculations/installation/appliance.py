@@ -8,6 +8,8 @@ from schemas.inputs import Data, Fault
 from schemas.parts.flue_loads import complete_loads
 from schemas.units import HOUR
 
+ROOM_AIR_DENSITY = 1.2  # kg/m³
+
 
 def heats_water(request: Data) -> bool:
     return request["appliance"]["kind"] != "stove"
@@ -70,3 +72,15 @@ def stove_room_faults(request: Data) -> Iterator[Fault]:
             yield Fault(
                 f"appliance.{field}", names.count(name) > 1, "Several rooms have this name."
             )
+
+
+def complete_combustion_air(request: Data) -> None:
+    """A stove burns its room's air, unless a duct around the flue brings it its own."""
+    appliance, rooms, flue = request["appliance"], request["rooms"], request["flue"]
+    is_sealed = any("concentric_duct" in segment for segment in flue["chimney"])
+    if appliance["kind"] not in STOVES or is_sealed:
+        return
+    for room in rooms:
+        if "elements" in room and (len(rooms) == 1 or room["name"] == appliance.get("room")):
+            flow = flue["loads"]["nominal"]["air_flow_kg_s"] * HOUR / ROOM_AIR_DENSITY
+            room.setdefault("combustion_air_m3_h", round(float(flow), 1))

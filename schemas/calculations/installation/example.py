@@ -1,4 +1,7 @@
-"""A small house with a boiler stove, in a cold week of made-up weather."""
+"""Small houses with made-up prices: a boiler stove, a plain stove and a pellet boiler.
+
+The last two are also the files of `examples/`.
+"""
 
 import math
 
@@ -90,4 +93,124 @@ EXAMPLE = {
         "currency": "€",
         "items": [{"item": item, "price": price} for item, price in _PRICES.items()],
     },
+}
+
+
+def _room(name: str, floor_m2: float, wall_m2: float, window_m2: float, **more: object) -> dict:
+    """Of a bungalow on a slab, under a loft."""
+    elements = [
+        {"kind": "wall", "area_m2": wall_m2},
+        {"construction": "double-glazing-2002", "area_m2": window_m2},
+        {"kind": "ceiling", "area_m2": floor_m2, "beyond": "unheated", "space": "loft"},
+        {"kind": "floor", "area_m2": floor_m2, "beyond": "ground"},
+    ]
+    return {"name": name, "floor_area_m2": floor_m2, "height_m": 2.5, **more, "elements": elements}
+
+
+def _bungalow(year_built: int, perimeter_m: float) -> dict:
+    return {
+        "country": "france",
+        "year_built": year_built,
+        "annual_mean_temp_c": 11,
+        "ground": {"exposed_perimeter_m": perimeter_m},
+    }
+
+
+def _priced(prices: dict[str, float], labour_h: float) -> dict:
+    return {
+        "currency": "€",
+        "items": [{"item": item, "price": price} for item, price in prices.items()],
+        "extras": [{"name": "Labour, by the hour", "quantity": labour_h, "price": 55}],
+        "tax_pct": 5.5,
+    }
+
+
+def _chimney(bore_mm: float, boxed_m: float) -> list[dict]:
+    pipe = {"inner_diameter_mm": bore_mm, "wall": _INSULATED}
+    box = {"clearance_mm": 80, "wall": [{"material": "plasterboard", "thickness_mm": 13}]}
+    return [
+        pipe | {"length_m": boxed_m, "enclosure": box},
+        pipe | {"length_m": 1.5, "outdoor_share_pct": 100},
+    ]
+
+
+STOVE_EXAMPLE = {
+    "site": {"design_outdoor_temp_c": -7, "altitude_m": 250},
+    "building": _bungalow(1995, 36),
+    "rooms": [
+        _room("Living room", 38, 36, 8, gains_w=250, inlet_m3_h=45),
+        _room("Kitchen", 14, 17, 2, gains_w=150, extract_m3_h=45),
+        _room("Bedroom", 26, 23, 4, air_temp_c=18, gains_w=80, inlet_m3_h=30),
+    ],
+    "fuel": {"preset": "logs", "moisture_pct": 18},
+    "appliance": {
+        "kind": "stove",
+        "efficiency_pct": 80,
+        "output_kw": 5,
+        "min_output_kw": 3,
+        "load_kg": 1.5,
+        "room": "Living room",
+        "also_heats": ["Kitchen"],
+    },
+    "flue": {
+        "loads": {
+            "nominal": {"flue_temp_c": 270, "co2_dry_pct": 9, "min_draught_pa": 12},
+            "low": {"flue_temp_c": 210, "co2_dry_pct": 7, "min_draught_pa": 10},
+        },
+        "connector": [
+            {
+                "inner_diameter_mm": 150,
+                "length_m": 1.2,
+                "rise_m": 1.2,
+                "wall": [{"material": "black-steel", "thickness_mm": 2}],
+                "clear_of_combustibles": True,
+            }
+        ],
+        "chimney": _chimney(150, 4.5),
+    },
+    "prices": _priced({"appliance": 2100, "connector": 40, "chimney": 165}, 14),
+}
+
+_HEATED_FLOOR = {
+    "kind": "underfloor",
+    "floor_area_m2": 46,
+    "build_up": {"covering_m2k_w": 0.01, "insulation_m2k_w": 2.5},
+}
+_BOILER_PRICES = {
+    "appliance": 9800, "tank": 780, "expansion-vessel": 110, "safety-valve": 35,
+    "emergency-cooling": 120, "return-mixer": 190, "boiler-pump": 180, "circuit": 520,
+    "radiator-valves": 38, "floor-pipe": 1.6, "floor-loop": 45, "chimney": 150, "flue-fitting": 140,
+}  # fmt: skip
+_BOILER_CHIMNEY = _chimney(130, 4.5)
+
+PELLET_BOILER_EXAMPLE = {
+    "site": {"design_outdoor_temp_c": -7, "altitude_m": 250},
+    "building": _bungalow(1985, 46),
+    "rooms": [
+        _room("Living room", 50, 40, 10, gains_w=300, inlet_m3_h=60, emitter=_HEATED_FLOOR),
+        _room("Kitchen", 18, 19, 3, gains_w=150, extract_m3_h=45, wall_length_m=1.6),
+        _room("Bedrooms", 44, 30, 5, air_temp_c=18, gains_w=150, inlet_m3_h=45, radiators=2),
+        _room("Bathroom", 8, 7, 1, air_temp_c=22, extract_m3_h=30, wall_length_m=1),
+    ],
+    "heating": {"underfloor": {"supply_temp_c": 40}},
+    "hot_water": {"volume_l_day": 150, "temp_c": 50},
+    "fuel": {"preset": "pellets"},
+    "appliance": {
+        "kind": "pellet-boiler",
+        "efficiency_pct": 92,
+        "water_output_kw": 12,
+        "min_output_kw": 3.6,
+        "load_kg": 130,
+    },
+    "tank": {"max_temp_c": 80, "standing_loss_kwh_day": 1.5},
+    "safety": {"static_height_m": 3},
+    "flue": {
+        "loads": {
+            "nominal": {"flue_temp_c": 160, "co2_dry_pct": 12, "min_draught_pa": 5},
+            "low": {"flue_temp_c": 120, "co2_dry_pct": 9, "min_draught_pa": 2},
+        },
+        "chimney": [_BOILER_CHIMNEY[0] | {"fittings": [{"name": "tee"}]}, _BOILER_CHIMNEY[1]],
+    },
+    "catalogue": EXAMPLE["catalogue"],
+    "prices": _priced(_BOILER_PRICES, 60),
 }

@@ -7,6 +7,7 @@ from schemas.calculations.emitter_sizing import EmitterSizingRequest, RoomToHeat
 from schemas.fields import Group, Items, Quantity, Text
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.parts import emitters
+from schemas.parts.building import RoomFabric
 
 CIRCUITS = {"radiator": "radiators", "underfloor": "underfloor"}  # by the kind of emitter
 USUAL_SUPPLY_TEMP_C = {"radiators": 55.0, "underfloor": 35.0}
@@ -19,7 +20,8 @@ class HouseSite(Inputs):
     altitude_m = Quantity("Height above sea level. By default the weather's, else 0.", -400, 5000)
 
 
-class HouseRoom(RoomToHeat):
+# The last base's fields come first in the form.
+class HouseRoom(RoomFabric, RoomToHeat):
     name = Text("What to call it. By default by its place in the list, from Room 1.", 80)
     emitter = Group(
         "What heats it. A radiator with no rating, elements or units comes from the catalogue or, "
@@ -35,6 +37,22 @@ class HouseRoom(RoomToHeat):
         whole=True,
     )
     pipe_run_m = Quantity("Pipe to the room and back, for the bill.", 0.1, 1000)
+
+    def complete(self, data: Data) -> None:
+        RoomFabric.complete(self, data)
+        RoomToHeat.complete(self, data)
+
+    @rule
+    def loses_heat(self, data: Data) -> Iterator[Fault]:
+        yield from one_of(data, "heat_loss_w_k", "heat_demand_w", "elements")
+
+    @rule
+    def floor_fits(self, data: Data) -> Iterator[Fault]:
+        if "floor_area_m2" in data and "floor_area_m2" in data["emitter"]:
+            too_large = data["emitter"]["floor_area_m2"] > data["floor_area_m2"]
+            yield Fault(
+                "emitter.floor_area_m2", too_large, "Is more than the room's floor_area_m2."
+            )
 
     @rule
     def floor_is_one(self, data: Data) -> Iterator[Fault]:

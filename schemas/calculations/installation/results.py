@@ -6,6 +6,7 @@ from marshmallow import Schema, fields
 
 from schemas.calculations.buffer_tank import BufferTankResult
 from schemas.calculations.emitter_sizing import EmitterSizingResult
+from schemas.calculations.heat_loss import HeatLossResult
 
 # These four were released under this module's name.
 from schemas.calculations.installation.flue_results import (  # noqa: F401
@@ -21,18 +22,25 @@ from schemas.fields import Figure, described
 
 _SizingFigures = figures_of(EmitterSizingResult, "part_load", "heating_curve")
 _TankFigures = figures_of(BufferTankResult)
+_BuildingFigures = figures_of(HeatLossResult, "rooms_heat_demand_w", "by_volume", "by_bills")
+
+
+class BuildingLoss(_BuildingFigures):  # type: ignore[misc, valid-type]
+    heat_demand_w = Figure("The design load of those rooms together.")
 
 
 class RoomEmitter(_SizingFigures):  # type: ignore[misc, valid-type]
     kind = named("The kind of emitter.", CIRCUITS)
-    count = fields.Integer(**described("How many the room has. The figures here are for one."))
+    count = fields.Integer(
+        **described("How many the room has: 0 if it needs no heat. The figures here are for one.")
+    )
     existing = fields.Boolean(**described("True if it is already there.", optional=True))
 
 
 class HeatedRoom(Schema):
     name = fields.String(**described("The room's name."))
     heat_demand_w = Figure("Its losses at the design outdoor temperature.")
-    design_load_w = Figure("The same with the margin.")
+    design_load_w = Figure("The same with the margin and any reheat.")
     output_w = Figure("What its emitters give at the design supply and return.")
     supply_temp_c = Figure("Its circuit's design supply.")
     return_temp_c = Figure("Return at the design load.")
@@ -44,7 +52,7 @@ class HeatedRoom(Schema):
 
 class HouseCircuit(Schema):
     name = named("The circuit.", CIRCUITS.values())
-    design_load_w = Figure("Its rooms' design loads.")
+    design_load_w = Figure("Its rooms' design loads, with what their floors lose downwards.")
     supply_temp_c = Figure("Its design supply.")
     needed_supply_temp_c = Figure(
         "The supply at which all its rooms just cover their losses.", optional=True
@@ -56,7 +64,7 @@ class HouseCircuit(Schema):
 
 class HouseCurvePoint(Schema):
     outdoor_temp_c = Figure("Outdoor temperature.")
-    load_w = Figure("The rooms' losses less their gains, with no margin.")
+    load_w = Figure("The house's losses less its gains, with no margin.")
     supply_temp_c = Figure(
         "What the neediest room asks for. Null with no load, or out of reach.", optional=True
     )
@@ -137,7 +145,7 @@ class SeasonEnergy(Schema):
     appliance_loss_kwh = Figure(
         "Lost up the flue and in the ash. Negative if the boiler condenses."
     )
-    emitters_kwh = Figure("Given by the emitters.")
+    emitters_kwh = Figure("Given by the emitters, with what heated floors lose downwards.")
     stove_to_room_kwh = Figure("Given by a stove to the air, and wanted.")
     overheating_kwh = Figure("Given by it beyond its rooms' demand.")
     hot_water_kwh = Figure("Given to the hot water.")

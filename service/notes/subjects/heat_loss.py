@@ -113,11 +113,14 @@ def element_inputs(rooms: list[Data], mark: Mark, say: Language) -> Iterator[Tab
             yield table
 
 
-def summaries(inputs: Data, mark: Mark, say: Language) -> Iterator[Table]:
-    if "year_built" in inputs:
-        flag = mark(("year_built",))
-        year = say("varies") if flag == "varied" else str(inputs["year_built"])
+def age(building: Data, flag: str, say: Language) -> Iterator[Table]:
+    if "year_built" in building:
+        year = say("varies") if flag == "varied" else str(building["year_built"])
         yield Table(say("Age of the building"), [Row(say.label("year_built"), [Cell(year, flag)])])
+
+
+def summaries(inputs: Data, mark: Mark, say: Language) -> Iterator[Table]:
+    yield from age(inputs, mark(("year_built",)), say)
     yield from element_inputs(inputs.get("rooms", []), mark, say)
 
 

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
 from schemas.calculations.installation.appliance import heats_water
 from schemas.inputs import Data
 from workers.adapters.installation.bill import draw_up_bill
@@ -11,6 +9,7 @@ from workers.adapters.installation.curve import heating_curve
 from workers.adapters.installation.doubts import doubts_about
 from workers.adapters.installation.files import file_notices
 from workers.adapters.installation.flue import FLUE_INPUTS, SAME_OUTPUT, check_flue
+from workers.adapters.installation.losses import losses_of
 from workers.adapters.installation.rooms import size_rooms
 from workers.adapters.installation.safety import size_safety
 from workers.adapters.installation.season import check_design_week, run_season, run_stove_season
@@ -18,20 +17,19 @@ from workers.adapters.installation.steps import is_needed, raised
 from workers.adapters.installation.stove import place_boiler_stove, size_stove
 from workers.adapters.installation.tank import size_tank
 from workers.outcome import Outcome, Wanted
-from workers.single import plain
 
 __all__ = ["SAME_OUTPUT", "solve"]
 
 
 def _joined(parts: Sequence[Outcome]) -> Outcome:
     checks = [check for part in parts for check in part.checks]
-    values: Data = {"passed": all(np.all(check.passed) for check in checks)}
+    values: Data = {"passed": all(check.passed for check in checks)}
     warnings = {}
     for part in parts:
         values |= part.values
         # Several parts see the same fuel, and say the same about it.
         for warning in raised(part.warnings):
-            warnings[warning.message, repr(plain(dict(warning.figures)))] = warning
+            warnings[warning.message, repr(warning.figures)] = warning
     return Outcome(values, checks, list(warnings.values()))
 
 
@@ -40,11 +38,11 @@ def _by_water(request: Data, wanted: Wanted) -> Iterator[Outcome]:
     yield house
     if wanted("heating_curve"):
         yield heating_curve(request, rooms)
-    sized = size_tank(request, house.values, wanted)
+    sized = size_tank(request, house.values, wanted, rooms)
     yield sized
     tank = sized.values["tank"]
     if request["appliance"]["kind"] == "boiler-stove":
-        yield place_boiler_stove(request, tank)
+        yield place_boiler_stove(request, rooms.losses, tank)
     if is_needed("safety", wanted) or wanted("bill"):
         yield size_safety(request, house.values | sized.values, wanted)
     if is_needed("checks", wanted):
@@ -54,9 +52,11 @@ def _by_water(request: Data, wanted: Wanted) -> Iterator[Outcome]:
 
 
 def _by_air(request: Data, wanted: Wanted) -> Iterator[Outcome]:
-    yield size_stove(request)
+    building, losses = losses_of(request)
+    yield building
+    yield size_stove(request, losses)
     if "weather" in request and is_needed("season", wanted):
-        yield run_stove_season(request)
+        yield run_stove_season(request, losses)
 
 
 def solve(request: Data, wanted: Wanted) -> Outcome:

@@ -27,7 +27,7 @@ PriceList = dict[tuple[str, str], Data]  # the entries of `prices.items`, by `pr
 
 def _emitter_items(room: Data, emitter: Data) -> Counted:
     count = emitter["count"]
-    if emitter.get("existing"):
+    if emitter.get("existing") or not count:
         return
     if emitter["kind"] == "underfloor":
         yield Item("floor-pipe", ""), emitter["pipe_length_m"]
@@ -80,7 +80,7 @@ def _water_items(request: Data, house: Data) -> Counted:
     for room, heated in zip(request["rooms"], house["rooms"], strict=True):
         yield from _emitter_items(room, heated["emitter"])
         bore = math.ceil(round(heated["pipe_inner_diameter_mm"], 6))
-        yield Item("pipe", f"{bore} mm"), room.get("pipe_run_m", 0)
+        yield Item("pipe", f"{bore} mm"), room.get("pipe_run_m", 0) if bore else 0
 
 
 def _items(request: Data, house: Data) -> Counted:

@@ -9,18 +9,21 @@ import numpy as np
 
 from schemas.calculations.installation.house import CIRCUITS
 from schemas.inputs import Data
-from solvers.heating.emitter import Emitter, room_load
+from solvers.heating.emitter import Emitter, room_load, water_heat
 from solvers.heating.emitter_operation import IDLE, Duty, Point, solve_operation, solve_part_loads
 from solvers.heating.layered_season import LEAST_DROP
 from solvers.heating.season import Curve
+from solvers.properties.constants import ZERO_CELSIUS
 from solvers.properties.water import MAX_WATER_TEMP, WATER_HEAT_CAPACITY
 from workers.adapters.buffer_tank import hot_water_of
+from workers.adapters.installation.losses import demands, design_demand
 from workers.adapters.installation.rooms import Rooms
 from workers.adapters.parts.emitters import per_row
 from workers.outcome import Maybe, Outcome, Table
 from workers.si import converted, from_si, si
 
 SEASON_POINTS = 64
+MILDEST = ZERO_CELSIUS + 40  # K outdoors: an inner room may ask for heat in any weather
 TAP_APPROACH = 15.0  # K from the mains to the water that leaves a hot water exchanger
 
 
@@ -30,13 +33,24 @@ class _Water(NamedTuple):
     by_circuit: dict[str, Any]  # K, the supply of each
     supply_temp: Any  # K
     return_temp: Any  # K
-    carried: Any  # W/K, by the flow from the tank
 
 
 def room_loads(rooms: Rooms, outdoor_temps: Any) -> Any:
     """By room, and then by temperature."""
     heat_loss, air_temp, gains = map(per_row, (rooms.heat_loss, rooms.air_temp, rooms.gains))
-    return room_load(heat_loss, air_temp, outdoor_temps, gains)
+    return room_load(heat_loss, air_temp, outdoor_temps, gains - per_row(rooms.steady))
+
+
+def _from_the_water(rooms: Rooms, loads: Any) -> Any:
+    """The loads, with what heated floors lose downwards."""
+    return water_heat(Emitter(*map(per_row, rooms.emitter)), loads)  # type: ignore[arg-type]
+
+
+def house_loads(rooms: Rooms, outdoor_temps: Any) -> Any:
+    """What the tank gives at each temperature, W. The wind is not on all the rooms at once."""
+    if rooms.losses:
+        return demands(rooms.losses, outdoor_temps)
+    return _from_the_water(rooms, room_loads(rooms, outdoor_temps)).sum(axis=0)
 
 
 def _at_design_flows(rooms: Rooms, loads: Any) -> Point:
@@ -62,8 +76,9 @@ def _water(rooms: Rooms, loads: Any, points: Any) -> _Water:
     supply = np.fmax.reduce(needs)
     supplies = np.array([by_circuit[name] for name in rooms.circuit])
     drops = supply - _returns(rooms, loads, np.where(np.isfinite(supplies), supplies, np.nan))
-    carried = np.where(loads > 0, loads / drops, 0.0).sum(axis=0)
-    return _Water(by_circuit, supply, supply - loads.sum(axis=0) / carried, carried)
+    heat = _from_the_water(rooms, loads)
+    carried = np.where(loads > 0, heat / drops, 0.0).sum(axis=0)
+    return _Water(by_circuit, supply, supply - heat.sum(axis=0) / carried)
 
 
 def _from_a_tank(rooms: Rooms, loads: Any, hottest: float) -> tuple[Any, Any]:
@@ -96,16 +111,18 @@ def with_hot_water(
 def design_water(request: Data, rooms: Rooms) -> tuple[float, float]:
     """The same in °C, in the design weather and with no gains."""
     outdoor_temp = si(request["site"], "design_outdoor_temp_c")
-    loads = per_row(rooms.heat_loss * (rooms.air_temp - outdoor_temp))
+    loads = per_row(rooms.heat_loss * (rooms.air_temp - outdoor_temp) + rooms.steady)
     water = _from_a_tank(rooms, loads, si(request["tank"], "max_temp_c") - LEAST_DROP)
-    top, back = with_hot_water(request, loads.sum(), *water)
+    top, back = with_hot_water(request, design_demand(rooms.losses), *water)
     return from_si("top_c", top).item(), from_si("return_c", back).item()
 
 
 def heating_curve(request: Data, rooms: Rooms) -> Outcome:
     outdoor = {"outdoor_temp_c": np.array(request["heating"]["outdoor_temps_c"])}
-    loads = room_loads(rooms, si(outdoor, "outdoor_temp_c"))
-    by_circuit, supply, back, carried = _water(rooms, loads, _at_design_flows(rooms, loads))
+    temps = si(outdoor, "outdoor_temp_c")
+    loads, total = room_loads(rooms, temps), house_loads(rooms, temps)
+    by_circuit, supply, back = _water(rooms, loads, _at_design_flows(rooms, loads))
+    carried = total / (supply - back)
     water = converted(
         supply_temp_c=supply,
         return_temp_c=back,
@@ -113,8 +130,7 @@ def heating_curve(request: Data, rooms: Rooms) -> Outcome:
         **{f"{name}_supply_temp_c": temps for name, temps in by_circuit.items()},
     )
     columns: Data = {
-        name: column[np.newaxis]
-        for name, column in (outdoor | {"load_w": loads.sum(axis=0)}).items()
+        name: column[np.newaxis] for name, column in (outdoor | {"load_w": total}).items()
     }
     for name, column in water.items():
         columns[name] = Maybe(column[np.newaxis], np.isfinite(column)[np.newaxis])
@@ -126,10 +142,10 @@ def season_water(rooms: Rooms, coldest: float, hottest: float) -> tuple[Any, Any
 
     The points crowd at small loads, where the curve bends most.
     """
-    mildest = np.max(rooms.air_temp - rooms.gains / rooms.heat_loss)
+    mildest = min(np.max(rooms.air_temp - (rooms.gains - rooms.steady) / rooms.heat_loss), MILDEST)
     span = max(mildest - coldest, 1.0)
-    loads = room_loads(rooms, mildest - span * np.linspace(0, 1, SEASON_POINTS) ** 2)
-    return loads.sum(axis=0), *_from_a_tank(rooms, loads, hottest)
+    temps = mildest - span * np.linspace(0, 1, SEASON_POINTS) ** 2
+    return house_loads(rooms, temps), *_from_a_tank(rooms, room_loads(rooms, temps), hottest)
 
 
 def season_curve(rooms: Rooms, coldest: float) -> Curve:

@@ -51,6 +51,14 @@ def _contradictions(request: Data) -> Iterator[Notice]:
             {"coldest_c": coldest, "design_c": design},
             level="info",
         )
+        margin = request["heating"]["margin_pct"]
+        yield Notice(
+            "two-margins",
+            margin > 0 and request.get("building", {}).get("reheat_w_m2", 0) > 0,
+            "The emitters are sized with both reheat_w_m2 and a margin of {margin_pct:g} %. Both "
+            "are for warming up, so one may be enough.",
+            {"margin_pct": margin},
+        )
 
 
 def _unused_with_water(request: Data) -> Iterator[str]:

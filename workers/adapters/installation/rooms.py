@@ -1,35 +1,31 @@
-"""Each room's emitter, by `emitter-sizing`, and the circuits that they make."""
+"""The rooms with their emitters, and the circuits that they make."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from schemas.calculations.installation.house import CIRCUITS, circuit_of, is_from_catalogue
+from schemas.calculations.installation.house import CIRCUITS, circuit_of
 from schemas.inputs import Data
-from schemas.parts.emitters import DEFAULT_EXPONENTS, EN_442
-from solvers.heating.emitter import (
-    STANDARD_EXCESS,
-    Emitter,
-    effectiveness_of,
-    nominal_excess,
-    quiet_pipe_diameter,
-)
+from solvers.heating.emitter import STANDARD_EXCESS, Emitter, nominal_excess, quiet_pipe_diameter
 from solvers.heating.emitter_operation import Duty, solve_operation
-from solvers.heating.emitter_sizing import Need, solve_sizing
-from workers.adapters import emitter_sizing
-from workers.adapters.installation.steps import about, raised, settled, stop_at
-from workers.adapters.parts import emitters
-from workers.outcome import Check, Notice, Outcome
+from workers.adapters.installation.losses import RoomLosses, design_demand, losses_of
+from workers.adapters.installation.sizing import exponent_of, size_emitters
+from workers.adapters.installation.steps import about
+from workers.outcome import Check, Outcome
 from workers.si import from_si, si
-from workers.single import plain
 
-_PHYSICAL = {"mean": "log", "method": "physical"}
+_NO_EMITTER = dict.fromkeys(
+    (
+        "design_load_w", "mean_excess_k", "effectiveness", "flow_m3_h", "pipe_inner_diameter_mm",
+        "required_rating_w", "rating_w", "standard_rating_w", "output_w",
+    ),
+    0.0,
+)  # fmt: skip
 
 
 class Rooms(NamedTuple):
-    """Columns, in SI. A room's equal radiators count as one."""
+    """Columns, in SI, of the rooms that have an emitter. Equal radiators count as one."""
 
     emitter: Emitter
     air_temp: Any
@@ -37,107 +33,8 @@ class Rooms(NamedTuple):
     gains: Any
     flow: Any
     circuit: Any
-
-
-def losses_of(room: Data, request: Data) -> tuple[float, float]:
-    """In the design weather, W, and for each kelvin."""
-    difference = room["air_temp_c"] - request["site"]["design_outdoor_temp_c"]
-    if "heat_demand_w" in room:
-        return room["heat_demand_w"], room["heat_demand_w"] / difference
-    return room["heat_loss_w_k"] * difference, room["heat_loss_w_k"]
-
-
-def _sizing_request(room: Data, request: Data) -> Data:
-    """For one of the room's emitters."""
-    heating = request["heating"]
-    return {
-        "room": room | {"heat_demand_w": losses_of(room, request)[0] / room["radiators"]},
-        "emitter": room["emitter"],
-        "design_outdoor_temp_c": request["site"]["design_outdoor_temp_c"],
-        "margin_pct": heating["margin_pct"],
-        **heating[circuit_of(room)],
-        **_PHYSICAL,
-    }
-
-
-def _need(sizing: Data) -> Need:
-    room = sizing["room"]
-    air_temp, supply_temp = si(room, "air_temp_c"), si(sizing, "supply_temp_c")
-    from_return = effectiveness_of(supply_temp, si(sizing, "return_temp_c"), air_temp)
-    return Need(
-        room["heat_demand_w"] * (100 + sizing["margin_pct"]) / 100,
-        air_temp,
-        supply_temp,
-        sizing.get("effectiveness", from_return),
-        si(room, "wall_length_m"),
-        si(room, "wall_height_m"),
-    )
-
-
-def _room_law(emitter: Data) -> Data:
-    """The regime and the exponent that a room states for itself."""
-    usual = {"rated_at": EN_442, "exponent": DEFAULT_EXPONENTS["radiator"]}
-    return {name: emitter[name] for name in usual if emitter.get(name) not in (None, usual[name])}
-
-
-def _offered(catalogue: Data, law: Data) -> list[Data]:
-    """The catalogue's units. Those left at the usual regime or exponent take a room's own.
-
-    A file may well state the usual regime, so its units are never made stronger.
-    """
-    if "rated_at" in law and "notes" in catalogue:
-        own, standard = (emitters.rated_excess(each, False) for each in (law["rated_at"], EN_442))
-        law = law | {"rated_at": law["rated_at"] if own > standard else EN_442}
-    if not law:
-        return catalogue["units"]
-    return [unit | law | _room_law(unit) for unit in catalogue["units"]]
-
-
-def _choose_units(sizings: Sequence[Data], catalogue: Data) -> dict[int, tuple[int, Data]]:
-    """For each room that takes a unit of the catalogue, its place there and the unit.
-
-    Rooms that read the catalogue alike choose at once, to rank it once.
-    """
-    alike = defaultdict(list)
-    for at, sizing in enumerate(sizings if catalogue else ()):
-        if is_from_catalogue(sizing["room"]["emitter"]):
-            alike[repr(_room_law(sizing["emitter"]))].append(at)
-    chosen = {}
-    for places in alike.values():
-        first = sizings[places[0]]
-        units = _offered(catalogue, _room_law(first["emitter"]))
-        needs = Need(*np.transpose([_need(sizings[at]) for at in places]))
-        offered = emitters.units_of({"emitter": {"units": units}} | _PHYSICAL)
-        indexes = solve_sizing(needs, emitters.emitter_of(first), offered).unit
-        # Where none fits, any will do: `emitter-sizing` then says so.
-        for at, index in zip(places, np.nan_to_num(indexes).astype(int).tolist(), strict=True):
-            chosen[at] = index, units[index]
-    return chosen
-
-
-def _as_it_stands(sizing: Data, sized: Outcome) -> Outcome:
-    """A radiator that is already there, from the sizing of the one that would just do."""
-    values, rating = sized.values, sizing["emitter"]["rating_w"]
-    scale = rating / values["rating_w"]
-    values = values | {name: scale * values[name] for name in ("standard_rating_w", "output_w")}
-    air_temp = si(sizing["room"], "air_temp_c")
-    duty = Duty(air_temp, values["design_load_w"], flow=si(values, "flow_m3_h"))
-    needed = solve_operation(emitters.emitter_of(sizing, rating), duty)
-    supply_c = plain(emitters.water_values(needed)["supply_temp_c"])
-    values |= {"rating_w": rating, "min_supply_temp_c": supply_c, "existing": True}
-    checks = [
-        check._replace(value=values["output_w"]) if check.code == "heat-demand" else check
-        for check in sized.checks
-    ]
-    too_cool = Notice(
-        "supply-too-cool",
-        scale < 1 and supply_c is not None,
-        "The radiator that is already there needs a supply of {needed_c:.0f} °C for the design "
-        "load, but its circuit has {supply_c:g} °C.",
-        {"needed_c": supply_c, "supply_c": sizing["supply_temp_c"]},
-    )
-    kept = [warning for warning in sized.warnings if warning.code != "fit-unknown"]
-    return Outcome(values, checks, [*kept, *raised([too_cool])])
+    steady: Any = 0.0  # W lost whatever the weather
+    losses: Sequence[RoomLosses] = ()  # of every room of the house
 
 
 def _room_checks(number: int, count: int, checks: Sequence[Check]) -> Iterator[Check]:
@@ -148,146 +45,99 @@ def _room_checks(number: int, count: int, checks: Sequence[Check]) -> Iterator[C
         yield check._replace(code=code, value=scale * check.value, limit=scale * check.limit)
 
 
-def _stop_if_unheated(rooms: Sequence[Data], outcomes: Sequence[Outcome]) -> None:
-    failures = [
-        about(room["name"], failure)
-        for room, outcome in zip(rooms, outcomes, strict=True)
-        for failure in raised(outcome.failures)[:1]
-    ]
-    if len(failures) > 1:
-        first, others = failures[0], ", ".join(other.figures["part"] for other in failures[1:])
-        message = first.message + " These rooms cannot be heated either: {others}."
-        failures = [first._replace(message=message, figures={**first.figures, "others": others})]
-    stop_at(failures)
-
-
-def _exponent(request: Data, emitter: Data, sized: Data) -> float:
-    if "unit" not in sized:
-        return emitter["exponent"]
-    if "units" in emitter:
-        return emitter["units"][sized["unit"]["index"]].get("exponent", emitter["exponent"])
-    unit = request["catalogue"]["units"][sized["unit"]["index"]]
-    return (emitter | _room_law(unit))["exponent"]
-
-
 def _bore_mm(flow_m3_h: float) -> float:
     return from_si("bore_mm", quiet_pipe_diameter(si({"flow_m3_h": flow_m3_h}, "flow_m3_h")))
 
 
-def _room_values(room: Data, sizing: Data, sized: Data) -> Data:
-    count = room["radiators"]
-    totals = {name: count * sized[name] for name in ("design_load_w", "output_w", "flow_m3_h")}
+def _room_values(room: Data, losses: RoomLosses, sized: Outcome | None, heating: Data) -> Data:
+    """A room that needs no heat has no `sized`, and a count of 0."""
+    count = room["radiators"] if sized else 0
+    emitter = sized.values if sized else _NO_EMITTER | {"return_temp_c": room["air_temp_c"]}
+    totals = {name: count * emitter[name] for name in ("design_load_w", "output_w", "flow_m3_h")}
     return {
         "name": room["name"],
-        "heat_demand_w": count * sizing["room"]["heat_demand_w"],
+        "heat_demand_w": losses.alone.design,
         **totals,
-        "supply_temp_c": sizing["supply_temp_c"],
-        "return_temp_c": sized["return_temp_c"],
-        "pipe_inner_diameter_mm": _bore_mm(totals["flow_m3_h"]),
-        "emitter": {"kind": room["emitter"]["kind"], "count": count, **sized},
+        "supply_temp_c": heating[circuit_of(room)]["supply_temp_c"],
+        "return_temp_c": emitter["return_temp_c"],
+        "pipe_inner_diameter_mm": _bore_mm(totals["flow_m3_h"]) if sized else 0.0,
+        "emitter": {"kind": room["emitter"]["kind"], "count": count, **emitter},
+        "needed_supply_temp_c": room["air_temp_c"],
     }
 
 
-def rooms_of(request: Data, values: Sequence[Data]) -> Rooms:
-    """From the result's `rooms`."""
-    rooms = request["rooms"]
-    exponents = [
-        _exponent(request, room["emitter"], sized["emitter"])
-        for room, sized in zip(rooms, values, strict=True)
+def with_emitters(values: Sequence[Data]) -> list[Data]:
+    """Of the result's `rooms`, those that `Rooms` holds."""
+    return [room for room in values if room["emitter"]["count"]]
+
+
+def _columns(request: Data, values: Sequence[Data], losses: Sequence[RoomLosses]) -> Rooms:
+    rows = [
+        (
+            sized["emitter"]["count"] * sized["emitter"]["standard_rating_w"],
+            exponent_of(request, room["emitter"], sized["emitter"]),
+            *(lost.floor.loss_share, lost.floor.base_loss),
+            *(lost.air_temp, lost.alone.coefficient, lost.gains, si(sized, "flow_m3_h")),
+            circuit_of(room),
+            lost.alone.steady,
+        )
+        for room, sized, lost in zip(request["rooms"], values, losses, strict=True)
+        if sized["emitter"]["count"]
     ]
-    ratings = [room["emitter"]["count"] * room["emitter"]["standard_rating_w"] for room in values]
-    return Rooms(
-        Emitter(np.array(ratings), np.array(exponents), nominal_excess(STANDARD_EXCESS, False)),  # type: ignore[arg-type]
-        np.array([si(room, "air_temp_c") for room in rooms]),
-        np.array([losses_of(room, request)[1] for room in rooms]),
-        np.array([si(room, "gains_w") for room in rooms]),
-        np.array([si(room, "flow_m3_h") for room in values]),
-        np.array([circuit_of(room) for room in rooms]),
-    )
+    columns: list[Any] = [np.array(column) for column in zip(*rows, strict=True)]
+    rating, exponent, share, base, *of_rooms = columns
+    excess = nominal_excess(STANDARD_EXCESS, False)
+    emitter = Emitter(rating, exponent, excess, loss_share=share, base_loss=base)
+    return Rooms(emitter, *of_rooms)._replace(losses=losses)
+
+
+def _water_load_w(rooms: Sequence[Data]) -> float:
+    return sum(room["design_load_w"] + room["emitter"].get("downward_loss_w", 0) for room in rooms)
 
 
 def _circuits(rooms: Sequence[Data]) -> list[Data]:
     circuits = []
     for kind, name in CIRCUITS.items():
         if served := [room for room in rooms if room["emitter"]["kind"] == kind]:
-            flows = [room["flow_m3_h"] for room in served]
-            returns = [room["return_temp_c"] for room in served]
+            flow = sum(room["flow_m3_h"] for room in served)
+            mixed = sum(room["flow_m3_h"] * room["return_temp_c"] for room in served) / flow
             circuits.append(
                 {
                     "name": name,
-                    "design_load_w": sum(room["design_load_w"] for room in served),
+                    "design_load_w": _water_load_w(served),
                     "supply_temp_c": served[0]["supply_temp_c"],
                     "needed_supply_temp_c": max(room["needed_supply_temp_c"] for room in served),
-                    "return_temp_c": np.average(returns, weights=flows),
-                    "flow_m3_h": sum(flows),
-                    "pipe_inner_diameter_mm": _bore_mm(sum(flows)),
+                    "return_temp_c": mixed,
+                    "flow_m3_h": flow,
+                    "pipe_inner_diameter_mm": _bore_mm(flow),
                 }
             )
     return circuits
 
 
-def _catalogue_warnings(request: Data, chosen: Collection[int]) -> list[Notice]:
-    units = request.get("catalogue", {}).get("units", [])
-    unpriced = sum("price" not in unit for unit in units)
-    own_regime = Notice(
-        "room-regime",
-        True,
-        "The room's rating conditions apply to the catalogue's units that have no others than "
-        "75/65/20. They never make the units of a file stronger.",
-        level="info",
-    )
-    rooms = (request["rooms"][at] for at in chosen)
-    return [
-        *(
-            about(room["name"], own_regime)
-            for room in rooms
-            if "rated_at" in _room_law(room["emitter"])
-        ),
-        Notice(
-            "unpriced-units",
-            bool(chosen) and 0 < unpriced < len(units),
-            "{count} of the catalogue's units have no price, and are chosen only where no priced "
-            "one will do.",
-            {"count": unpriced},
-        ),
-    ]
-
-
-def _unless_tabled(name: str) -> bool:
-    return name not in ("part_load", "heating_curve")
-
-
 def size_rooms(request: Data) -> tuple[Outcome, Rooms]:
-    rooms = request["rooms"]
-    sizings = [_sizing_request(room, request) for room in rooms]
-    chosen = _choose_units(sizings, request.get("catalogue", {}))
-    for at, (_, unit) in chosen.items():
-        sizings[at]["emitter"] = sizings[at]["emitter"] | {"units": [unit]}
-    outcomes = [emitter_sizing.solve(sizing, _unless_tabled) for sizing in sizings]
-    _stop_if_unheated(rooms, outcomes)
-
-    values, warnings = [], _catalogue_warnings(request, chosen)
+    building, losses = losses_of(request)
+    emitters, warnings = size_emitters(request, losses)
+    values = []
     checks: list[Check] = []
-    for at, (room, sized) in enumerate(zip(rooms, map(settled, outcomes), strict=True)):
-        outcome = _as_it_stands(sizings[at], sized) if "rating_w" in room["emitter"] else sized
-        if at in chosen:
-            outcome.values["unit"]["index"] = chosen[at][0]
-        values.append(_room_values(room, sizings[at], outcome.values))
-        checks += _room_checks(at + 1, room["radiators"], outcome.checks)
-        for warning in outcome.warnings:
-            # The margin is the house's, not the room's.
-            is_shared = warning.code == "margin-fraction"
-            warnings.append(warning if is_shared else about(room["name"], warning))
+    for at, room in enumerate(request["rooms"]):
+        values.append(_room_values(room, losses[at], emitters.get(at), request["heating"]))
+        if at in emitters:
+            checks += _room_checks(at + 1, room["radiators"], emitters[at].checks)
+            for warning in emitters[at].warnings:
+                # The margin is the house's, not the room's.
+                is_shared = warning.code == "margin-fraction"
+                warnings.append(warning if is_shared else about(room["name"], warning))
 
-    columns = rooms_of(request, values)
-    losses: Any = np.array([room["heat_demand_w"] for room in values])
-    needed = solve_operation(columns.emitter, Duty(columns.air_temp, losses, flow=columns.flow))
-    for room, supply in zip(values, from_si("supply_c", needed.supply_temp), strict=True):
+    columns, heated = _columns(request, values, losses), with_emitters(values)
+    loads: Any = np.array([room["heat_demand_w"] for room in heated])
+    needed = solve_operation(columns.emitter, Duty(columns.air_temp, loads, flow=columns.flow))
+    for room, supply in zip(heated, from_si("supply_c", needed.supply_temp), strict=True):
         room["needed_supply_temp_c"] = float(supply)
-    house = {
-        "heat_demand_kw": float(losses.sum()) / 1e3,
-        "design_load_kw": sum(room["design_load_w"] for room in values) / 1e3,
+    house = building.values | {
+        "heat_demand_kw": design_demand(losses) / 1e3,
+        "design_load_kw": _water_load_w(heated) / 1e3,
         "rooms": values,
-        "circuits": _circuits(values),
+        "circuits": _circuits(heated),
     }
-    return Outcome(house, checks, warnings), columns
+    return Outcome(house, checks, [*building.warnings, *warnings]), columns

@@ -28,7 +28,7 @@ def _usual_safety() -> Data:
 def _circuit_water_l(house: Data) -> float:
     litres = BOILER_L_KW * house["tank"]["water_output_kw"] + PIPES_L_KW * house["design_load_kw"]
     for emitter in (room["emitter"] for room in house["rooms"]):
-        if emitter["kind"] == "underfloor":
+        if "pipe_length_m" in emitter:
             litres += FLOOR_L_M * emitter["pipe_length_m"]
         else:
             litres += RADIATOR_L_KW * emitter["count"] * emitter["standard_rating_w"] / 1e3

@@ -1,20 +1,23 @@
 """The heating season and the design week: the weather made into demands, and met hour by hour."""
 
 import math
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from schemas.calculations.buffer_tank import has_hopper, heat_per_kg
-from schemas.calculations.installation.appliance import near_stove, output_kw, tended_hours
+from schemas.calculations.installation.appliance import output_kw, tended_hours
 from schemas.inputs import Data
 from schemas.units import HOUR
-from solvers.heating.emitter import room_load
 from solvers.heating.layered_season import Calls, solve_layered_season
 from solvers.heating.season import TANK_ROOM_TEMP, Curve, Plant
+from solvers.properties.constants import ZERO_CELSIUS
 from workers.adapters.buffer_tank import least_output
 from workers.adapters.installation.curve import season_water, with_hot_water
-from workers.adapters.installation.rooms import Rooms, losses_of
+from workers.adapters.installation.losses import RoomLosses, demands, losses_of
+from workers.adapters.installation.rooms import Rooms
+from workers.adapters.installation.stove import near_demands
 from workers.adapters.installation.tank import heat_capacity
 from workers.adapters.installation.totals import SHORT, WEEK, hours_short, summed_up
 from workers.outcome import Check, Notice, Outcome
@@ -49,13 +52,11 @@ def _given_weather(request: Data) -> _Weather:
     return _weather(request, weather["start"], np.array(weather["temps_c"]), limit_c)
 
 
-def _heating(request: Data, weather: _Weather) -> tuple[Any, Any]:
+def _heating(request: Data, losses: Sequence[RoomLosses], weather: _Weather) -> tuple[Any, Any]:
     """What the house asks for, and the part of that which a stove's air reaches, W."""
-    near, far = np.zeros((2, len(weather.days)))
-    for room, is_near in zip(request["rooms"], near_stove(request), strict=True):
-        heat_loss, total = losses_of(room, request)[1], near if is_near else far
-        total += room_load(heat_loss, room["air_temp_c"], weather.temps_c, room["gains_w"])
-    return (near + far) * weather.is_heated, near * weather.is_heated
+    temps = weather.temps_c + ZERO_CELSIUS
+    house = demands(losses, temps) * weather.is_heated
+    return house, near_demands(request, losses, temps, house)
 
 
 def _plant(request: Data, tank: Data) -> Plant:
@@ -89,7 +90,7 @@ def _shortfall(request: Data, demand_kw: Any, given_kw: Any) -> Data:
 
 def _follow_water(request: Data, rooms: Rooms, tank: Data, weather: _Weather) -> tuple[Data, Data]:
     """The hours, and where the fire's heat goes over all of them, J."""
-    heating, near = _heating(request, weather)
+    heating, near = _heating(request, rooms.losses or losses_of(request)[1], weather)
     plant, coldest = _plant(request, tank), si({"temp_c": weather.temps_c.min()}, "temp_c")
     loads, supplies, returns = season_water(rooms, coldest, plant.max_temp)
     needed = np.interp(heating, loads, supplies)
@@ -114,7 +115,7 @@ def _follow_water(request: Data, rooms: Rooms, tank: Data, weather: _Weather) ->
         "fires": hours.fires.astype(int),
         "loads": hours.loads.astype(int),
     }
-    if math.isnan(plant.load) and not plant.is_stove:
+    if has_hopper(request["appliance"], request["fuel"]):
         hourly["loads"] = _loads_begun(hours.fuel, tank["load_kg"])
     flows = {name: getattr(hours, name).sum() for name in _FLOWS}
     return hourly, flows | {"stored": plant.heat_capacity * (hours.tank_temp[-1] - start_temp)}
@@ -124,10 +125,13 @@ def _loads_begun(fuel_kg: Any, load_kg: float) -> Any:
     return np.diff(np.ceil(np.cumsum(fuel_kg) / load_kg - 1e-6), prepend=0).astype(int)
 
 
-def _follow_stove(request: Data, weather: _Weather) -> tuple[Data, Data]:
+def _follow_stove(
+    request: Data, losses: Sequence[RoomLosses], weather: _Weather
+) -> tuple[Data, Data]:
     """The same with no water. The walls carry its rooms from one fire to the next, within a day."""
     appliance, days = request["appliance"], weather.days
-    output, demand_kw = output_kw(appliance, request["fuel"]), _heating(request, weather)[1] / 1e3
+    output = output_kw(appliance, request["fuel"])
+    demand_kw = _heating(request, losses, weather)[1] / 1e3
     most = output * tended_hours(request)[1] / 24 * np.bincount(days)
     given_kw = demand_kw * np.fmin(most / np.bincount(days, demand_kw), 1)[days]
     fuel_kg = given_kw * KWH / heat_per_kg(appliance, request["fuel"])
@@ -213,9 +217,9 @@ def run_season(request: Data, rooms: Rooms, tank: Data) -> Outcome:
     return _season(request, weather, *_follow_water(request, rooms, tank, weather))
 
 
-def run_stove_season(request: Data) -> Outcome:
+def run_stove_season(request: Data, losses: Sequence[RoomLosses]) -> Outcome:
     weather = _given_weather(request)
-    return _season(request, weather, *_follow_stove(request, weather))
+    return _season(request, weather, *_follow_stove(request, losses, weather))
 
 
 def check_design_week(request: Data, rooms: Rooms, tank: Data) -> Outcome:

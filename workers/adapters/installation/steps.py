@@ -1,7 +1,7 @@
 """Other calculations' outcomes, as parts of one house's."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -14,8 +14,17 @@ def is_needed(name: str, wanted: Wanted) -> bool:
     return any(map(wanted, (name, "passed", "checks", "warnings")))
 
 
-def raised(notices: Iterable[Notice]) -> list[Notice]:
-    return [notice for notice in notices if np.any(notice.when)]
+def _in_row(value: Any, row: int) -> Any:
+    return value.item(row if value.size > 1 else 0) if isinstance(value, np.ndarray) else value
+
+
+def raised(notices: Iterable[Notice], row: int = 0) -> list[Notice]:
+    """Those that apply to a row, with its figures."""
+    return [
+        notice._replace(when=True, figures=plain(dict(notice.figures), row))
+        for notice in notices
+        if _in_row(notice.when, row)
+    ]
 
 
 def about(part: str, notice: Notice) -> Notice:
@@ -27,12 +36,15 @@ def about(part: str, notice: Notice) -> Notice:
 
 def stop_at(failures: Iterable[Notice]) -> None:
     """Later steps build on this one, so a failure ends the job at once."""
-    for failure in raised(failures):
-        figures = plain(dict(failure.figures))
-        raise DesignError(failure.code, failure.message.format(**figures), figures)
+    for code, _, message, figures, _ in raised(failures):
+        raise DesignError(code, message.format(**figures), dict(figures))
 
 
-def settled(outcome: Outcome) -> Outcome:
-    """The one row of an outcome in plain numbers, with the warnings that apply to it."""
-    stop_at(outcome.failures)
-    return replace(outcome, values=plain(outcome.values), warnings=raised(outcome.warnings))
+def settled(outcome: Outcome, row: int = 0) -> Outcome:
+    """One row of an outcome in plain numbers, with the warnings that apply to it."""
+    stop_at(raised(outcome.failures, row))
+    checks = [
+        check._replace(value=_in_row(check.value, row), limit=_in_row(check.limit, row))
+        for check in outcome.checks
+    ]
+    return Outcome(plain(outcome.values, row), checks, raised(outcome.warnings, row))

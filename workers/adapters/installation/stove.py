@@ -1,5 +1,9 @@
 """A stove and its rooms: what it heats, what it overheats, and what it leaves cold."""
 
+from collections.abc import Sequence
+from itertools import compress
+from typing import Any
+
 import numpy as np
 
 from schemas.calculations.buffer_tank import heat_per_kg
@@ -10,7 +14,7 @@ from schemas.calculations.installation.appliance import (
 )
 from schemas.inputs import Data
 from workers.adapters.buffer_tank import long_fire
-from workers.adapters.installation.rooms import losses_of
+from workers.adapters.installation.losses import RoomLosses, design_demand
 from workers.outcome import Check, Notice, Outcome
 from workers.si import from_si
 
@@ -18,28 +22,36 @@ from workers.si import from_si
 OVERSIZED = 1.5
 
 
-def _demands_kw(request: Data) -> list[float]:
-    return [losses_of(room, request)[0] / 1e3 for room in request["rooms"]]
+def _of_near_rooms(request: Data, losses: Sequence[RoomLosses]) -> list[RoomLosses]:
+    return list(compress(losses, near_stove(request)))
 
 
-def room_demand_kw(request: Data) -> float:
-    """The design losses of the rooms that a stove's warm air reaches."""
-    return float(np.sum(_demands_kw(request), where=near_stove(request)))
+def room_demand_kw(request: Data, losses: Sequence[RoomLosses]) -> float:
+    """The design losses of the rooms that a stove's warm air reaches, and at most the house's."""
+    near = sum(room.alone.design for room in _of_near_rooms(request, losses))
+    return min(max(near, 0.0), design_demand(losses)) / 1e3
 
 
-def _reach(request: Data, air_kw: float, water_kw: float) -> Data:
-    demands, near = _demands_kw(request), room_demand_kw(request)
-    house = float(np.sum(demands))
+def near_demands(request: Data, losses: Sequence[RoomLosses], temps: Any, house: Any) -> Any:
+    """The same in W at outdoor temperatures in K, with the gains. `house` is the house's."""
+    near = _of_near_rooms(request, losses)
+    if len(near) == len(losses):
+        return house
+    return np.minimum(sum(room.load(room.alone, temps) for room in near), house)
+
+
+def _reach(request: Data, losses: Sequence[RoomLosses], air_kw: float, water_kw: float) -> Data:
+    house, near = design_demand(losses) / 1e3, room_demand_kw(request, losses)
     unheated = max(house - min(air_kw, near) - water_kw, 0.0)
-    rooms = zip(request["rooms"], demands, near_stove(request), strict=True)
+    rooms = zip(request["rooms"], losses, near_stove(request), strict=True)
     return {
         "air_output_kw": air_kw,
         "room_demand_kw": near,
         "unheated_kw": unheated,
         "unheated_house_pct": 100 * unheated / house,
         "rooms": [
-            {"name": room["name"], "heat_demand_w": 1e3 * demand, "reached": is_reached}
-            for room, demand, is_reached in rooms
+            {"name": room["name"], "heat_demand_w": lost.alone.design, "reached": is_reached}
+            for room, lost, is_reached in rooms
         ],
     }
 
@@ -55,15 +67,15 @@ def _unheated(request: Data, stove: Data) -> Notice:
     )
 
 
-def place_boiler_stove(request: Data, tank: Data) -> Outcome:
+def place_boiler_stove(request: Data, losses: Sequence[RoomLosses], tank: Data) -> Outcome:
     """`buffer-tank` has said whether it overheats the rooms that it is known to reach."""
     air = tank["air_output_kw"]
-    stove = _reach(request, air, tank["water_output_kw"])
+    stove = _reach(request, losses, air, tank["water_output_kw"])
     stove |= {name: tank[name] for name in ("fuel_kg_day", "daily_burn_time_h")}
     is_placed = "room" in request["appliance"] or len(request["rooms"]) == 1
     unplaced = Notice(
         "stove-room-unknown",
-        not is_placed and air > min(_demands_kw(request)),
+        not is_placed and 1e3 * air > min(room.alone.design for room in losses),
         "The stove gives the air {air_output_kw:.3g} kW, which is taken to reach the whole house. "
         "Name its room, to see whether that room overheats.",
         {"air_output_kw": air},
@@ -71,11 +83,11 @@ def place_boiler_stove(request: Data, tank: Data) -> Outcome:
     return Outcome({"stove": stove}, warnings=[unplaced, _unheated(request, stove)])
 
 
-def size_stove(request: Data) -> Outcome:
+def size_stove(request: Data, losses: Sequence[RoomLosses]) -> Outcome:
     """A house that a stove heats with no water."""
     appliance, tended_h = request["appliance"], tended_hours(request)[1]
     output = output_kw(appliance, request["fuel"])
-    stove = _reach(request, output, 0.0)
+    stove = _reach(request, losses, output, 0.0)
     near, least = stove["room_demand_kw"], appliance.get("min_output_kw", output)
     is_backed = appliance.get("supplementary", False)
     burn_time_h = 24 * near / output
@@ -94,9 +106,15 @@ def size_stove(request: Data) -> Outcome:
     checks, warnings = [], [too_large, _unheated(request, stove)]
     if not is_backed:
         source = "The losses of the rooms that it reaches"
-        checks.append(Check("stove-output", output, "min", near, "kW", source))
+        needed = near + sum(room.reheat for room in _of_near_rooms(request, losses)) / 1e3
+        checks.append(Check("stove-output", output, "min", needed, "kW", source))
         warnings.append(long_fire(burn_time_h, tended_h))
-    demand = float(np.sum(_demands_kw(request)))
+    demand, reheat = design_demand(losses) / 1e3, sum(room.reheat for room in losses) / 1e3
     no_water: Data = {"rooms": [], "circuits": [], "heating_curve": [], "tank": None}
-    values = {"heat_demand_kw": demand, "design_load_kw": demand, "stove": stove, **no_water}
+    values = {
+        "heat_demand_kw": demand,
+        "design_load_kw": demand + reheat,
+        "stove": stove,
+        **no_water,
+    }
     return Outcome(values, checks, warnings)

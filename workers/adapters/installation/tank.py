@@ -1,12 +1,16 @@
 """The tank, by `buffer-tank`, down to what its layers leave when the house can take no more."""
 
+from typing import Any
+
+import numpy as np
+
 from schemas.calculations.installation.appliance import tended_hours
 from schemas.inputs import Data
 from solvers.heating.layered_tank import spent_mean_temp
 from solvers.properties.water import WATER_HEAT_CAPACITY
 from workers.adapters import buffer_tank
 from workers.adapters.installation.curve import design_water
-from workers.adapters.installation.rooms import rooms_of
+from workers.adapters.installation.rooms import Rooms, size_rooms, with_emitters
 from workers.adapters.installation.steps import settled
 from workers.adapters.installation.stove import room_demand_kw
 from workers.outcome import Check, Notice, Outcome, Wanted
@@ -18,39 +22,44 @@ def heat_capacity(tank: Data) -> float:
     return WATER_HEAT_CAPACITY * si(tank, "commercial_volume_l")
 
 
-def _tank_request(request: Data, house: Data) -> Data:
+def _tank_request(request: Data, house: Data, rooms: Rooms) -> Data:
     tank = request["tank"]
     shared: Data = {
         name: request[name] for name in ("appliance", "fuel", "hot_water") if name in request
     }
     if "room" in request["appliance"]:
-        shared["room_demand_kw"] = room_demand_kw(request)
+        shared["room_demand_kw"] = room_demand_kw(request, rooms.losses)
     sizes = tank.get("sizes_l") or [tank["volume_l"]]
     return tank | shared | {"sizes_l": sizes, "heat_demand_kw": house["heat_demand_kw"]}
 
 
-def _servable(room: Data, max_temp_c: float) -> Data:
+def _servable_rating(room: Data, max_temp_c: float) -> float:
     """A radiator that no tank can serve fails its check. The tank is for the one to replace it."""
+    rating = room["emitter"]["count"] * room["emitter"]["standard_rating_w"]
     if room["needed_supply_temp_c"] <= max_temp_c - 1:
-        return room
-    rating = room["emitter"]["standard_rating_w"] * room["design_load_w"] / room["output_w"]
-    return room | {"emitter": room["emitter"] | {"standard_rating_w": rating}}
+        return rating
+    return rating * room["design_load_w"] / room["output_w"]
 
 
-def size_tank(request: Data, house: Data, wanted: Wanted) -> Outcome:
+def size_tank(request: Data, house: Data, wanted: Wanted, rooms: Rooms | None = None) -> Outcome:
+    """`house` and `rooms` are what `size_rooms` gives."""
     tank, top = request["tank"], request["tank"]["max_temp_c"]
-    rooms = rooms_of(request, [_servable(room, top) for room in house["rooms"]])
+    heated, rooms = with_emitters(house["rooms"]), rooms or size_rooms(request)[1]
+    ratings: Any = np.array([_servable_rating(room, top) for room in heated])
+    rooms = rooms._replace(emitter=rooms.emitter._replace(rating=ratings))
     supply, back = design_water(request, rooms)
     spent = spent_mean_temp(top, supply, back)
     temps = {"max_temp_c": top, "min_temp_c": tank.get("min_temp_c", spent)}
-    sized = buffer_tank.size_for(_tank_request(request, house) | temps, tended_hours(request)[1])
+    sized = buffer_tank.size_for(
+        _tank_request(request, house, rooms) | temps, tended_hours(request)[1]
+    )
     outcome = settled(sized)
 
     values = outcome.values | temps
     if "volume_l" in tank:
         values |= {"tanks": 1, "commercial_volume_l": tank["volume_l"]}
     usable = heat_capacity(values) * (top - temps["min_temp_c"])
-    neediest = max(house["rooms"], key=lambda room: room["needed_supply_temp_c"])
+    neediest = max(heated, key=lambda room: room["needed_supply_temp_c"])
     values |= {
         "needed_supply_temp_c": neediest["needed_supply_temp_c"],
         "neediest_room": neediest["name"],

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from schemas.inputs import Data
 from service.notes.exhibits import Exhibit, Headline, figure_row
 from service.notes.language import Language
-from service.notes.subject import Subject
+from service.notes.subject import Mark, Subject
 from service.notes.subjects.buffer_tank import RUN_METHOD, TANK_METHOD
 from service.notes.subjects.chimney import CHIMNEY_LIMIT
 from service.notes.subjects.chimney_draught import DRAUGHT_LIMIT, DRAUGHT_METHOD
-from service.notes.subjects.installation import bill, files, flue, house, plant, season
-from service.notes.tables import Row
+from service.notes.subjects.installation import bill, building, files, flue, house, plant, season
+from service.notes.tables import Row, Table
 
 __all__ = ["SUBJECT", "exhibits"]
 
@@ -30,6 +30,7 @@ def _headline(result: Data, say: Language) -> Iterator[Row]:
 
 def exhibits(result: Data, say: Language) -> Iterator[Exhibit]:
     yield Headline(list(_headline(result, say)))
+    yield from building.chapter(result, say)
     water = (house.rooms, house.water, house.tank) if result["tank"] else ()
     for chapter in (*water, plant.stove, plant.safety, flue.draught, flue.combustibles):
         yield from chapter(result, say)
@@ -38,13 +39,27 @@ def exhibits(result: Data, say: Language) -> Iterator[Exhibit]:
     yield from bill.chapter(result["bill"], say)
 
 
+def _summaries(inputs: Data, mark: Mark, say: Language) -> Iterator[Table]:
+    yield from building.summaries(inputs, mark, say)
+    yield from files.summaries(inputs, mark, say)
+
+
 SUBJECT = Subject(
     title="Wood heating installation",
     exhibits=exhibits,
     omitted=("*",),
-    summed_up=("catalogue", "weather", "prices.items", "prices.extras"),
-    summaries=files.summaries,
+    summed_up=(
+        "catalogue",
+        "weather",
+        "prices.items",
+        "prices.extras",
+        "*.elements",
+        "building.year_built",
+    ),
+    summaries=_summaries,
     method=(
+        "A room that is described by its elements loses heat by EN 12831-1. The house's load is "
+        "then below the sum of its rooms, because the wind blows on one side at a time.",
         "Each room's emitter is sized for its heat loss at the design outdoor temperature, plus "
         "the margin (EN 442). The room that needs the hottest water sets the heating curve.",
         "A stove's warm air heats the rooms that are named for it, and no others.",
@@ -60,7 +75,7 @@ SUBJECT = Subject(
         "any weather given. The fire is lit when the tank is empty, or would not last the night.",
     ),
     limits=(
-        "The rooms' heat losses are taken as given. Pressure drops are not calculated.",
+        "A heat loss that is given in watts is taken as it is. Pressure drops are not calculated.",
         "A tank with poor inlets, or water below its lowest connection, holds less heat.",
         DRAUGHT_LIMIT,
         "Combustibles are checked in a steady fire, and not in a soot fire.",

@@ -26,6 +26,8 @@ TANK = (
 
 def _emitter(emitter: Data, say: Language) -> str:
     """What to order for a room."""
+    if not emitter["count"]:
+        return say("None needed")
     if emitter["kind"] == "underfloor":
         return say(
             "Heated floor: {loops} × {length}, spaced at {spacing}",
@@ -59,7 +61,7 @@ def _checks_one_radiator(result: Data) -> bool:
     """Whether a room's check is not on its whole load, as in some stored results."""
     limits = {check["code"]: check["limit"] for check in result["checks"]}
     return any(
-        limits[f"room-{number}-heat-demand"] < 0.99 * room["design_load_w"]
+        limits.get(f"room-{number}-heat-demand", 0) < 0.99 * room["design_load_w"]
         for number, room in enumerate(result["rooms"], 1)
     )
 
@@ -75,6 +77,11 @@ def rooms(result: Data, say: Language) -> Iterator[Exhibit]:
         temp=say.with_unit(say.number(result["inputs"]["site"]["design_outdoor_temp_c"]), "°C"),
         margin=say.with_unit(say.number(result["inputs"]["heating"]["margin_pct"]), "%"),
     )
+    if any(room["emitter"].get("downward_loss_w") for room in heated):
+        table.remark += " " + say(
+            "The heated floors also lose {loss} downwards at the design load.",
+            loss=say.result(sum(room["emitter"].get("downward_loss_w", 0) for room in heated), "W"),
+        )
     if _checks_one_radiator(result):
         table.remark += " " + say("Where a room has several radiators, its checks are for one.")
     yield table

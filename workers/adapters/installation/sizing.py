@@ -1,0 +1,168 @@
+"""One emitter of each room, by `emitter-sizing`. Rooms that are alike go through it as columns."""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from schemas.calculations.installation.house import circuit_of, is_from_catalogue
+from schemas.inputs import Data
+from schemas.parts.emitters import DEFAULT_EXPONENTS, EN_442
+from solvers.heating.emitter_operation import Duty, solve_operation
+from workers.adapters import emitter_sizing
+from workers.adapters.installation.losses import RoomLosses
+from workers.adapters.installation.steps import about, raised, settled, stop_at
+from workers.adapters.parts import emitters
+from workers.outcome import Notice, Outcome
+from workers.si import si
+from workers.single import plain
+
+_ROOM_FIELDS = ("air_temp_c", "wall_length_m", "wall_height_m")
+
+
+def _sizing_request(room: Data, losses: RoomLosses, request: Data) -> Data:
+    """For one of the room's emitters. The reheat is added after the margin."""
+    heating = request["heating"]
+    demand = losses.alone.design + losses.reheat * 100 / (100 + heating["margin_pct"])
+    given = {name: room[name] for name in _ROOM_FIELDS if name in room}
+    return {
+        "room": given | {"heat_demand_w": demand / room["radiators"]},
+        "emitter": room["emitter"],
+        "design_outdoor_temp_c": request["site"]["design_outdoor_temp_c"],
+        "margin_pct": heating["margin_pct"],
+        **heating[circuit_of(room)],
+        "mean": "log",
+        "method": "physical",
+    }
+
+
+def _room_law(emitter: Data) -> Data:
+    """The regime and the exponent that a room states for itself."""
+    usual = {"rated_at": EN_442, "exponent": DEFAULT_EXPONENTS["radiator"]}
+    return {name: emitter[name] for name in usual if emitter.get(name) not in (None, usual[name])}
+
+
+def _offered(catalogue: Data, law: Data) -> list[Data]:
+    """The catalogue's units. Those left at the usual regime or exponent take a room's own.
+
+    A file may well state the usual regime, so its units are never made stronger.
+    """
+    if "rated_at" in law and "notes" in catalogue:
+        own, standard = (emitters.rated_excess(each, False) for each in (law["rated_at"], EN_442))
+        law = law | {"rated_at": law["rated_at"] if own > standard else EN_442}
+    if not law:
+        return catalogue["units"]
+    return [unit | law | _room_law(unit) for unit in catalogue["units"]]
+
+
+def exponent_of(request: Data, emitter: Data, sized: Data) -> float:
+    if "unit" not in sized:
+        return emitter["exponent"]
+    if "units" in emitter:
+        return emitter["units"][sized["unit"]["index"]].get("exponent", emitter["exponent"])
+    unit = request["catalogue"]["units"][sized["unit"]["index"]]
+    return (emitter | _room_law(unit))["exponent"]
+
+
+def _as_it_stands(sizing: Data, sized: Outcome) -> Outcome:
+    """A radiator that is already there, from the sizing of the one that would just do."""
+    values, rating = sized.values, sizing["emitter"]["rating_w"]
+    scale = rating / values["rating_w"]
+    values = values | {name: scale * values[name] for name in ("standard_rating_w", "output_w")}
+    air_temp = si(sizing["room"], "air_temp_c")
+    duty = Duty(air_temp, values["design_load_w"], flow=si(values, "flow_m3_h"))
+    needed = solve_operation(emitters.emitter_of(sizing, rating), duty)
+    supply_c = plain(emitters.water_values(needed)["supply_temp_c"])
+    values |= {"rating_w": rating, "min_supply_temp_c": supply_c, "existing": True}
+    checks = [
+        check._replace(value=values["output_w"]) if check.code == "heat-demand" else check
+        for check in sized.checks
+    ]
+    too_cool = Notice(
+        "supply-too-cool",
+        scale < 1 and supply_c is not None,
+        "The radiator that is already there needs a supply of {needed_c:.0f} °C for the design "
+        "load, but its circuit has {supply_c:g} °C.",
+        {"needed_c": supply_c, "supply_c": sizing["supply_temp_c"]},
+    )
+    kept = [warning for warning in sized.warnings if warning.code != "fit-unknown"]
+    return Outcome(values, checks, [*kept, *raised([too_cool])])
+
+
+def _catalogue_warnings(request: Data, chosen: Collection[int]) -> list[Notice]:
+    units = request.get("catalogue", {}).get("units", [])
+    unpriced = sum("price" not in unit for unit in units)
+    own_regime = Notice(
+        "room-regime",
+        True,
+        "The room's rating conditions apply to the catalogue's units that have no others than "
+        "75/65/20. They never make the units of a file stronger.",
+        level="info",
+    )
+    rooms = (request["rooms"][at] for at in chosen)
+    return [
+        *(
+            about(room["name"], own_regime)
+            for room in rooms
+            if "rated_at" in _room_law(room["emitter"])
+        ),
+        Notice(
+            "unpriced-units",
+            bool(chosen) and 0 < unpriced < len(units),
+            "{count} of the catalogue's units have no price, and are chosen only where no priced "
+            "one will do.",
+            {"count": unpriced},
+        ),
+    ]
+
+
+def _unless_tabled(name: str) -> bool:
+    return name not in ("part_load", "heating_curve")
+
+
+def _solve_alike(sizings: Sequence[Data], catalogue: Data) -> Outcome:
+    """A row for each of some requests that differ only in their rooms' numbers."""
+    first, emitter = sizings[0], sizings[0]["emitter"]
+    room = {name: np.array([each["room"][name] for each in sizings]) for name in first["room"]}
+    if catalogue and is_from_catalogue(emitter):
+        emitter = emitter | {"units": _offered(catalogue, _room_law(emitter))}
+    return emitter_sizing.solve(first | {"room": room, "emitter": emitter}, _unless_tabled)
+
+
+def _stop_if_unheated(rooms: Sequence[Data], rows: dict[int, tuple[Outcome, int]]) -> None:
+    failures = [
+        about(rooms[at]["name"], failure)
+        for at, (outcome, row) in sorted(rows.items())
+        for failure in raised(outcome.failures, row)[:1]
+    ]
+    if len(failures) > 1:
+        first, others = failures[0], ", ".join(other.figures["part"] for other in failures[1:])
+        message = first.message + " These rooms cannot be heated either: {others}."
+        failures = [first._replace(message=message, figures={**first.figures, "others": others})]
+    stop_at(failures)
+
+
+def size_emitters(
+    request: Data, losses: Sequence[RoomLosses]
+) -> tuple[dict[int, Outcome], list[Notice]]:
+    """By the place of each room that needs heat, and the warnings on the catalogue."""
+    rooms, catalogue = request["rooms"], request.get("catalogue", {})
+    sizings = {
+        at: _sizing_request(room, losses[at], request)
+        for at, room in enumerate(rooms)
+        if losses[at].alone.design > 0
+    }
+    alike = defaultdict(list)
+    for at, sizing in sizings.items():
+        alike[repr(sizing["emitter"]), *sizing["room"]].append(at)
+    rows = {}
+    for places in alike.values():
+        outcome = _solve_alike([sizings[at] for at in places], catalogue)
+        rows |= {at: (outcome, row) for row, at in enumerate(places)}
+    _stop_if_unheated(rooms, rows)
+    sized = {at: settled(*rows[at]) for at in sizings}
+    for at, sizing in sizings.items():
+        if "rating_w" in sizing["emitter"]:
+            sized[at] = _as_it_stands(sizing, sized[at])
+    chosen = [at for at in sizings if catalogue and is_from_catalogue(rooms[at]["emitter"])]
+    return sized, _catalogue_warnings(request, chosen)
