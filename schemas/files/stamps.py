@@ -183,7 +183,7 @@ def _refuse_unread_dates(columns: TimeColumns) -> None:
     table = columns.table
     for at, cells in enumerate(columns.samples):
         part, values = columns.parts[at], columns.numbers.get(at)
-        if values is not None and part == "day" and (np.diff(values) == 1).mean() > 0.9:
+        if values is not None and part == "day" and sum(np.diff(values) == 1) > 0.9 * len(values):
             raise FileError("The file has a row for each day. Temperatures must be hourly.")
         if part == "month" and values is not None:
             is_unread = values[0] != 1 or _changes(values) > len(values) / 600

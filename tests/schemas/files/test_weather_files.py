@@ -102,3 +102,9 @@ def test_missing_hours_at_either_end_are_left_out():
 
 def test_a_single_day_keeps_a_missing_first_hour():
     assert read_weather(epw([99.9, *[3] * 23])).temps_c == [3] * 24
+
+
+@pytest.mark.filterwarnings("error")
+def test_one_row_under_a_day_is_too_short():
+    with pytest.raises(FileError, match="covers 1 h"):
+        read_weather("Day,Temp\n1,3")
