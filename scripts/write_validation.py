@@ -1,10 +1,12 @@
 """Write docs/validation.md from the reference cases."""
 
+import math
 from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 from statistics import fmean
 
+from scripts.field_cases import FIELD_CASES, result_of
 from scripts.fit_wool import BARE
 from scripts.reference import CASES, RIG, Reading, lookup, readings
 from solvers.properties.materials import CHIMNEY_WOOL
@@ -26,7 +28,34 @@ enclosed tests are predictions. Nothing else in the project is tuned to the rig.
 
 Each gas reading is one thermocouple, where the model gives the bulk temperature. The two probes
 differ by more than the heat lost between them allows, so no model of this kind can match both.
-No other calculation has been compared with measurements.
+"""
+
+# The name, the bore and the wool in mm, the class, its clearance in mm and its test in °C.
+PRODUCTS = (
+    ("SFL SMW", 200, 25, "T450 G50", 50, 550),
+    ("DW50", 200, 50, "T450 G80", 80, 550),
+    ("DW50", 200, 50, "T600 G50", 50, 700),
+    ("DW50", 200, 50, "T200 O50", 50, 250),
+)
+PRODUCTS_INTRODUCTION = """
+## What has met no measurement
+
+The rig is a round flue, bare or centred in a sealed square shaft, in a steady fire. Its ceiling
+reached 81 and 135 °C in the two enclosed tests, where our hot spot is {:.0f} and {:.0f} °C.
+
+Nothing else has been compared with measurements: not rectangular, off-centre or vented shafts,
+air gaps, rectangular or oval flues, open walls, shields, crossings or timed fires, and no other
+calculation. The solver behind those [fire models](calculations/combustibles.md) meets four
+reference solutions, which shows that it solves its equations and not that they describe a house.
+
+## Beside certified products
+
+Each of these kept combustibles under 85 °C in its maker's test. Their wools and test enclosures
+are unknown, and many are certified with a ventilated shaft, so this is a comparison and not a
+measurement. Nothing is tuned to it. Ours are steady hot spots with `chimney-wool`, in 2.4 m of
+12 mm plywood at the declared clearance, sealed or with vents of 200 cm² at each end. The gas
+enters at 4.5 m/s and at the class's test temperature, of which only 700 °C is confirmed. The
+first product's bore is our choice.
 """
 
 
@@ -47,6 +76,39 @@ def _rig() -> Iterator[str]:
         yield f"| {case} | `{path}` | {measured:g} | {predicted:.0f} | {100 * error:+.0f} % |"
 
 
+def _certified(wool_mm: float, bore_mm: float, clearance_mm: float, temp_c: float) -> str:
+    """The hot spots in a sealed and in a vented shaft, with gas at about 4.5 m/s."""
+    shaft = {"clearance_mm": clearance_mm, "wall": [{"material": "plywood", "thickness_mm": 12}]}
+    flow = 4.5 * math.pi / 4 * (bore_mm / 1000) ** 2 * 353 / (temp_c + 273)
+    request = {
+        "flue_gas": {"fuel": {"preset": "logs"}, "inlet_temp_c": temp_c, "mass_flow_kg_s": flow},
+        "inner_diameter_mm": bore_mm,
+        "wall": [
+            {"material": "stainless-316", "thickness_mm": 0.5},
+            {"material": "chimney-wool", "thickness_mm": wool_mm},
+            {"material": "stainless-304", "thickness_mm": 0.5},
+        ],
+    }
+    cells = []
+    for vents in ({}, {"vents": {"bottom_cm2": 200, "top_cm2": 200}}):
+        sections = [{"length_m": 1.5}, {"length_m": 2.4, "enclosure": shaft | vents}]
+        result = calculate("chimney", request | {"sections": sections})
+        cells.append(f"{result['sections'][1]['hot_spot_temp_c']:.0f}")
+    return " | ".join(cells)
+
+
+def _products() -> Iterator[str]:
+    spots = [
+        result_of(case)["sections"][1]["hot_spot_temp_c"] for case in FIELD_CASES["rig-ceiling"]
+    ]
+    yield PRODUCTS_INTRODUCTION.format(*spots)
+    yield "| Product | Bore, mm | Wool, mm | Declared | Gas, °C | Sealed, °C | Vented, °C |"
+    yield "|---|--:|--:|---|--:|--:|--:|"
+    for name, bore, wool, label, clearance, temp in PRODUCTS:
+        ours = _certified(wool, bore, clearance, temp)
+        yield f"| {name} | {bore} | {wool} | {label} | {temp} | {ours} |"
+
+
 def _references() -> Iterator[str]:
     yield "\n## Against published and independent figures"
     cases = [case for case in CASES if "expect" in case and "measured" not in case]
@@ -65,7 +127,10 @@ def _references() -> Iterator[str]:
 
 
 def validation_text() -> str:
-    return "\n".join([INTRODUCTION.format(*CHIMNEY_WOOL), *_rig(), *_references()]) + "\n"
+    return (
+        "\n".join([INTRODUCTION.format(*CHIMNEY_WOOL), *_rig(), *_products(), *_references()])
+        + "\n"
+    )
 
 
 if __name__ == "__main__":

@@ -1,13 +1,16 @@
 """The `chimney` calculation."""
 
 from collections.abc import Iterator
+from typing import Any
 
-from marshmallow import Schema, fields
+from marshmallow import Schema, fields, post_load
 
 from schemas.calculation import Calculation
 from schemas.fields import Choice, Figure, Group, Items, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from schemas.parts import surroundings
 from schemas.parts.common import altitude, fuel_rate, heat_input, refinement
+from schemas.parts.fire import TimedFire
 from schemas.parts.fire_limits import CombustiblesLimit
 from schemas.parts.fuel import FUEL_WARNINGS, Firing
 from schemas.parts.published_ducts import (
@@ -15,10 +18,11 @@ from schemas.parts.published_ducts import (
     PublishedChimneySettings,
     needs_published_method,
 )
-from schemas.parts.wall import MAX_LAYERS, EnclosureLayer, Wall, outer_diameter_mm
+from schemas.parts.surroundings import SURROUNDINGS, casing_size_mm, misfits
+from schemas.parts.wall import Wall, misplaced_gaps
 from schemas.results import MarchedResult
 
-LEAST_CLEARANCE_MM = 1.0
+Enclosure, LEAST_CLEARANCE_MM = surroundings.Enclosure, surroundings.LEAST_CLEARANCE_MM
 
 
 class FlueGas(Firing):
@@ -26,6 +30,12 @@ class FlueGas(Firing):
     mass_flow_kg_s = Quantity("Flow of flue gas, in place of a firing rate.", 2e-4, 10)
     heat_input_kw = heat_input()
     fuel_rate_kg_h = fuel_rate()
+    fire_margin_k = Quantity(
+        "Added to the inlet temperature for the hottest points and the check on combustibles. Real "
+        "fires run 130 to 280 K hotter than a data plate says.",
+        0,
+        600,
+    )
 
     @rule
     def flow_is_given_once(self, data: Data) -> Iterator[Fault]:
@@ -42,25 +52,21 @@ class SectionAmbient(Inputs):
     wind_speed_m_s = Quantity("Wind across this section.", 0, 50)
 
 
-class Enclosure(Inputs):
-    inner_width_mm = Quantity("Inside width of the square shaft.", 30, 10_000)
-    clearance_mm = Quantity(
-        "Gap from the casing to the shaft, in place of its width.", LEAST_CLEARANCE_MM, 2000
-    )
-    wall = Items(
-        "The shaft's layers, from the inside.", EnclosureLayer, 1, MAX_LAYERS, required=True
-    )
-
-    @rule
-    def size_is_given_once(self, data: Data) -> Iterator[Fault]:
-        yield from one_of(data, "inner_width_mm", "clearance_mm")
-
-
 class Section(Inputs):
-    length_m = Quantity("Height of the section.", 0.05, 100, required=True)
+    length_m = Quantity("Length of the section.", 0.05, 100, required=True)
     wall = Wall("This section's own layers, in place of the chimney's.")
     ambient = Group("What differs here from the chimney's ambient.", SectionAmbient)
-    enclosure = Group("A sealed shaft around the section. Without one it is bare.", Enclosure)
+    enclosure = surroundings.enclosure()
+    nearby = surroundings.nearby()
+    crossing = surroundings.crossing()
+
+    @rule
+    def has_one_surrounding(self, data: Data) -> Iterator[Fault]:
+        yield from one_of(data, *SURROUNDINGS, required=False)
+
+    @rule
+    def gaps_are_closed(self, data: Data) -> Iterator[Fault]:
+        yield from misplaced_gaps(data.get("wall", []))
 
 
 class ChimneyRequest(Inputs):
@@ -71,43 +77,70 @@ class ChimneyRequest(Inputs):
     )
     flue_gas = Group("The gas that enters.", FlueGas, required=True)
     ambient = Group("The air around the chimney.", Ambient, defaulted=True)
-    inner_diameter_mm = Quantity("Bore of the liner.", 40, 2000, required=True)
+    inner_diameter_mm = Quantity("Bore of the liner, if it is round.", 40, 2000)
+    inner_width_mm = Quantity("One side of a rectangular bore, or an oval's width.", 40, 2000)
+    inner_depth_mm = Quantity("Its other side. By default the same.", 40, 2000)
+    shape = Choice(
+        "Of a bore given by its width and depth. By default `rectangular`.", ["rectangular", "oval"]
+    )
     wall = Wall("The layers, from the liner to the casing.", required=True)
     sections = Items("The sections, from the inlet up.", Section, 1, 20, required=True)
     probes_m = Items(
         "Heights above the inlet at which to report.", Quantity("A height.", 0, 2000), 0, 50
+    )
+    fire = Group(
+        "A timed fire, for the hottest points and the check. Its gas and flow are `flue_gas`'s.",
+        TimedFire,
     )
     combustibles_limit = Group("The limit on combustibles.", CombustiblesLimit, defaulted=True)
     altitude_m = altitude()
     refinement = refinement()
     published = Group("Settings of the published method.", PublishedChimneySettings)
 
+    @post_load
+    def take_the_fires_limit(self, data: Data, **_options: Any) -> Data:
+        """Before the limit completes itself, while it still shows that none was given."""
+        if "preset" in data.get("fire", {}) and not data["combustibles_limit"]:
+            data["combustibles_limit"]["preset"] = data["fire"]["preset"]
+        return data
+
     def complete(self, data: Data) -> None:
         if data["method"] == "published":
             data.setdefault("published", PublishedChimneySettings().read_fields({}))
+        if "inner_width_mm" in data:
+            data.setdefault("inner_depth_mm", data["inner_width_mm"])
+            data.setdefault("shape", "rectangular")
+
+    @rule
+    def bore_is_given_once(self, data: Data) -> Iterator[Fault]:
+        yield from one_of(data, "inner_diameter_mm", "inner_width_mm")
+        for name in ("inner_depth_mm", "shape"):
+            stray = name in data and "inner_width_mm" not in data
+            yield Fault(name, stray, "Goes with inner_width_mm.")
+
+    @rule
+    def gaps_are_closed(self, data: Data) -> Iterator[Fault]:
+        yield from misplaced_gaps(data["wall"])
+
+    @rule
+    def fire_is_given_once(self, data: Data) -> Iterator[Fault]:
+        both = "fire" in data and "fire_margin_k" in data["flue_gas"]
+        message = "Applies to a steady fire. A timed fire has its own temperatures."
+        yield Fault("flue_gas.fire_margin_k", both, message)
 
     @rule
     def suits_the_method(self, data: Data) -> Iterator[Fault]:
         yield from needs_published_method(data)
+        if data["method"] == "published":
+            for path in _beyond_the_thesis(data):
+                yield Fault(path, True, "The published method does not cover this.")
 
     @rule
     def enclosures_clear_the_casing(self, data: Data) -> Iterator[Fault]:
         for index, section in enumerate(data["sections"]):
-            if "inner_width_mm" in section.get("enclosure", {}):
-                casing = outer_diameter_mm(data["inner_diameter_mm"], wall_of(section, data))
-                yield Fault(
-                    f"sections.{index}.enclosure.inner_width_mm",
-                    section["enclosure"]["inner_width_mm"] < casing + 2 * LEAST_CLEARANCE_MM,
-                    "Must clear the casing, {casing:g} mm across, by at least 1 mm on each side.",
-                    {"casing": casing},
-                )
-
-    @rule
-    def walls_are_solid(self, data: Data) -> Iterator[Fault]:
-        for section in data["sections"]:
-            layers = [*wall_of(section, data), *section.get("enclosure", {}).get("wall", [])]
-            gap = any(layer.get("air_gap") for layer in layers)
-            yield Fault("wall", gap, "This calculation takes no air gap.")
+            if "enclosure" in section:
+                casing = casing_size_mm(data, wall_of(section, data))
+                yield from misfits(section["enclosure"], casing, f"sections.{index}.enclosure")
 
     @rule
     def probes_are_inside(self, data: Data) -> Iterator[Fault]:
@@ -119,6 +152,20 @@ class ChimneyRequest(Inputs):
 
 def wall_of(section: Data, chimney: Data) -> list[Data]:
     return section.get("wall") or chimney["wall"]
+
+
+def _beyond_the_thesis(chimney: Data) -> Iterator[str]:
+    """The paths of all but a round flue of solid layers, bare or centred in a sealed square."""
+    holders: list[tuple[str, Data, tuple[str, ...]]] = [("", chimney, ("inner_width_mm", "fire"))]
+    for index, section in enumerate(chimney["sections"]):
+        shaft, shapes = section.get("enclosure", {}), ("inner_depth_mm", "least_clearance_mm")
+        holders.append((f"sections.{index}.", section, ("nearby", "crossing")))
+        holders.append((f"sections.{index}.enclosure.", shaft, (*shapes, "vents")))
+    for prefix, holder, names in holders:
+        yield from (prefix + name for name in names if name in holder)
+        for index, layer in enumerate(holder.get("wall", ())):
+            if layer.get("air_gap"):
+                yield f"{prefix}wall.{index}.air_gap"
 
 
 class LayerTemperatures(Schema):
@@ -137,12 +184,16 @@ class SectionResult(Schema):
     enclosure_inner_temp_c = Figure("Mean of the enclosure's inner face.", optional=True)
     enclosure_outer_temp_c = Figure("Mean of the enclosure's outer face.", optional=True)
     hot_spot_temp_c = Figure(
-        "Estimated hottest point of the first layer that can burn, or of the outside of an "
-        "enclosure that has none.",
+        "Estimated hottest point of the first layer that can burn. Where none can: of the back of "
+        "a shaft or a wall, or of a floor's faces.",
         optional=True,
     )
-    outer_diameter_mm = Figure("Diameter of the casing.")
-    clearance_mm = Figure("Gap from the casing to the enclosure.", optional=True)
+    peak_time_min = Figure(
+        "From the start of a timed fire to the peak of the hot spot, or of a bare casing.",
+        optional=True,
+    )
+    outer_diameter_mm = Figure("Diameter of the casing, or its longer side.")
+    clearance_mm = Figure("Least gap from the casing to its surroundings.", optional=True)
     heat_loss_w = Figure("Heat lost by the section.")
     layers = fields.List(
         fields.Nested(LayerTemperatures),
@@ -158,6 +209,27 @@ class ChimneyPoint(Schema):
     enclosure_inner_temp_c = Figure("The enclosure's inner face, if any.", optional=True)
     enclosure_outer_temp_c = Figure("The enclosure's outer face, if any.", optional=True)
     heat_flux_w_m = Figure("Heat lost per metre.")
+
+
+class FireInstant(Schema):
+    time_min = Figure("Since the fire began.")
+    liner_temp_c = Figure("The liner at its hottest place.")
+    casing_temp_c = Figure("The casing at its hottest place.")
+    hot_spot_temp_c = Figure("The hot spot, if the section has one.", optional=True)
+
+
+class SectionHistory(Schema):
+    points = fields.List(fields.Nested(FireInstant), **described("Until every peak has passed."))
+
+
+class CrossingField(Schema):
+    section = fields.Integer(**described("Index of the section, from 0."))
+    radii_mm = fields.List(Figure("A radius."), **described("From the flue's axis."))
+    heights_mm = fields.List(Figure("A height."), **described("Above the floor's lower face."))
+    temps_c = fields.List(
+        fields.List(Figure("A temperature.")),
+        **described("The highest that each point reaches, by height and then by radius."),
+    )
 
 
 class ChimneyResult(MarchedResult):
@@ -176,6 +248,14 @@ class ChimneyResult(MarchedResult):
     profile = fields.List(
         fields.Nested(ChimneyPoint),
         **described("Points along the height. A joint appears twice, once for each section."),
+    )
+    history = fields.List(
+        fields.Nested(SectionHistory),
+        **described("The course of a timed fire, for each section.", optional=True),
+    )
+    crossings = fields.List(
+        fields.Nested(CrossingField),
+        **described("Temperatures within each floor or roof that is crossed.", optional=True),
     )
     published = fields.Nested(
         PublishedChimneyFigures, **described("The published method's own figures.", optional=True)
@@ -203,21 +283,37 @@ EXAMPLE: Data = {
     ],
 }
 
+SOOT_FIRE_EXAMPLE: Data = EXAMPLE | {
+    "sections": [
+        {"length_m": 2.2},
+        {"length_m": 0.25, "crossing": {"clearance_mm": 60, "structure": {"material": "timber"}}},
+        {"length_m": 2.5},
+    ],
+    "fire": {"preset": "en-1856-soot-fire"},
+}
+
 CALCULATION = Calculation(
     name="chimney",
     summary="Temperatures along a chimney and through its wall, and the check on combustibles",
     request=ChimneyRequest,
     result=ChimneyResult,
-    checks=("combustibles", "condensation"),
+    checks=("combustibles", "combustible-unknown", "condensation"),
     warnings=(
         *FUEL_WARNINGS,
+        "assumed-heat-storage",
+        "combustible-unknown",
         "condensation",
         "cool-surroundings",
+        "declared-temperature",
         "fire-risk",
         "hot-casing",
         "outside-validity",
         "published-method",
+        "slow-fire",
+        "steady-fire",
+        "unmeasured-model",
+        "unused-input",
     ),
     example=EXAMPLE,
-    more_examples=(EXAMPLE | {"method": "published"},),
+    more_examples=(EXAMPLE | {"method": "published"}, SOOT_FIRE_EXAMPLE),
 )

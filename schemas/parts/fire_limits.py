@@ -18,13 +18,17 @@ LIMITS = {
     "en-1856-soot-fire": Preset("max_temp_c", 100.0, "EN 1856-1, soot fire (unconfirmed)"),
     "ul-103-continuous": Preset("max_rise_k", 50.0, "UL 103, continuous firing (unconfirmed)"),
     "ul-103-short": Preset("max_rise_k", 97.0, "UL 103, short tests"),
+    "ul-103-one-hour": Preset("max_rise_k", 78.0, "UL 103, one-hour test (unconfirmed)"),
 }
 DEFAULT_LIMIT = "en-1856-operation"
+SHORT_FIRE_LIMITS = ("en-1856-soot-fire", "ul-103-short", "ul-103-one-hour")
 
 
 class CombustiblesLimit(Inputs):
     preset = Choice(
-        "A named limit: 85 °C, 100 °C, a rise of 50 K or of 97 K. By default the first.", LIMITS
+        "A named limit: 85 °C, 100 °C, or a rise of 50, 97 or 78 K. By default that of the timed "
+        "fire's preset, or else the first.",
+        LIMITS,
     )
     max_temp_c = Quantity("Your own limit, as a temperature.", 20, 1000)
     max_rise_k = Quantity("Your own limit, as a rise above the section's ambient.", 1, 1000)

@@ -87,6 +87,7 @@ class Layer(Substance, _Thick):
             return
         for name in ("material", "conductivity_w_mk", "conductivity_curve", *STORAGE):
             yield Fault(name, name in data, "Does not apply to an air gap.")
+        yield Fault("combustible", data.get("combustible") is True, "An air gap cannot burn.")
 
 
 class EnclosureLayer(Layer):

@@ -15,6 +15,7 @@ __all__ = [
     "Totals",
     "hot_spot",
     "lumped_section",
+    "peaks",
     "published",
     "solve_chimney",
     "temperatures",

@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from solvers.chimney.equivalents import gathered, nearest_line
 from solvers.chimney.lumped_section import Flow, Lump, solve_lumps
 from solvers.chimney.temperatures import (
-    HOT_SPOT_FACTOR,
     PROFILE_POINTS,
     STOREY,
     Chimney,
@@ -24,6 +24,7 @@ from solvers.chimney.temperatures import (
     Totals,
 )
 from solvers.fuel.combustion import Burn, solve_combustion
+from solvers.heat_transfer.cavity import air_share
 from solvers.heat_transfer.duct import Section, guarded_layer, layers_of
 from solvers.numerics.columns import Array, row_count
 from solvers.properties.gas import Composition
@@ -83,17 +84,41 @@ def _scales(lumps: Lump) -> tuple[Array, Array]:
     return at_inlet, 2 - at_inlet
 
 
-def _sections(sections: Sequence[Section], lumps: Lump, means: _Means) -> SectionResult:
+def _gathering(section: Section, bore: float, means: _Means, lump: Lump) -> Array:
+    """The hot spot's excess over the guarded face's highest, in one section, as in the march."""
+    if section.enclosure is None or guarded_layer(section) < len(section.wall):
+        return 1.0
+    width, wall = section.enclosure.inner_width, means.enclosure
+    diameter = bore + 2 * sum(layer.thickness for layer in section.wall)
+    flux = lump.heat_loss / (means.length * 4 * width)
+    decay = np.exp(-lump.transfer_units * np.minimum(STOREY / means.length, 1))
+    with np.errstate(all="ignore"):
+        coupling = flux / wall + flux / (means.casing - wall)
+        share = air_share(math.pi * diameter / (4 * width))
+        face = np.maximum(
+            gathered(wall, means.casing * (1 + decay) / 2, share),
+            nearest_line(wall, means.casing, (width - diameter) / 2, coupling),
+        )
+        return np.where(wall > 1e-6, face / wall, 1.0)
+
+
+def _of_section(tables: Any, index: int) -> Any:
+    return type(tables)(*(table[:, index] for table in tables))
+
+
+def _sections(
+    sections: Sequence[Section], bore: float, lumps: Lump, means: _Means
+) -> SectionResult:
     ambient, (at_inlet, at_outlet) = means.ambient_temp, _scales(lumps)
 
     def highest(mean: Array) -> Array:
         return np.maximum(mean * at_inlet, mean * at_outlet)
 
-    in_cavity = [s.enclosure is not None and guarded_layer(s) >= len(s.wall) for s in sections]
-    decay = np.exp(-lumps.transfer_units * np.minimum(STOREY / means.length, 1))
-    lowest_storey = means.guarded * np.maximum(at_inlet * (1 + decay) / 2, 1)
-    gathered = np.minimum(HOT_SPOT_FACTOR * lowest_storey, means.inlet)
-    hot_spot = np.maximum(highest(means.guarded), np.where(in_cavity, gathered, -np.inf))
+    gathering = [
+        _gathering(section, bore, _of_section(means, index), _of_section(lumps, index))
+        for index, section in enumerate(sections)
+    ]
+    hot_spot = highest(means.guarded) * _table(gathering, len(ambient))
     return SectionResult(
         inlet_temp=lumps.inlet_temp,
         outlet_temp=lumps.outlet_temp,
@@ -192,7 +217,7 @@ def solve_published_chimney(
     )
     chimney = Chimney(
         totals,
-        _sections(sections, lumps, means),
+        _sections(sections, bore, lumps, means),
         LayerResult(*layers),
         _probes(lumps, means, probes),
         _profile(lumps, means, PROFILE_POINTS if profile else 0),

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solvers.chimney.equivalents import Bore, equivalent_of, gathered, nearest_line
 from solvers.fuel.combustion import Firing, burn, flue_dew_point, max_co2_dry
 from solvers.heat_transfer.cavity import cavity_rayleigh
-from solvers.heat_transfer.cross_section import SETTLED, Path, path_through
+from solvers.heat_transfer.cross_section import SETTLED, Path, cavity_share, path_through
 from solvers.heat_transfer.duct import Section, lay_out
 from solvers.heat_transfer.inside import Stream, reynolds_number, velocity
 from solvers.heat_transfer.march import Passage, balance_along, blank_track, march, newton_tolerance
@@ -16,10 +17,8 @@ from solvers.numerics.columns import Array, blank, columns_of, flag, records, ro
 from solvers.numerics.kernel import entry_kernel, kernel
 from solvers.properties import gas
 
-# In the two sealed tests of the chimney thesis (2011) the enclosure's ceiling rose 1.50 and 1.64
-# times as far above the ambient as the mean of its walls.
-HOT_SPOT_FACTOR = 1.64
-STOREY = 2.5  # m, about the height of that enclosure
+HOT_SPOT_FACTOR = 1.64  # not used: kept for programs that import it
+STOREY = 2.5  # m, about the height of the enclosure in the chimney thesis (2011)
 GAUSS_POINTS = (0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3))
 PROFILE_POINTS = 13  # in each section
 
@@ -29,12 +28,19 @@ class Flue(NamedTuple):
 
     firing: Firing
     inlet_temp: float  # K
-    inner_diameter: float  # m
+    inner_diameter: float  # m; 0 for a rectangle: see `Bore`
     mass_flow: float = math.nan  # kg/s of flue gas
     heat_input: float = math.nan  # W
     fuel_rate: float = math.nan  # kg/s
     altitude: float = 0.0  # m
     refinement: float = 1.0  # 2 halves every cell
+    flat_width: float = 0.0  # m
+    flat_depth: float = 0.0  # m
+
+
+def bore_of(flue: Flue) -> Bore:
+    """The shape of the flue's bore."""
+    return Bore(flue.inner_diameter, flue.flat_width, flue.flat_depth)
 
 
 class Totals(NamedTuple):
@@ -111,26 +117,28 @@ class _Tables(NamedTuple):
 
 @kernel
 def hot_spot(path: Path, start: float, inlet: float, passage: Passage, track: Array) -> float:
-    """The estimated highest excess of the guarded face.
+    """The estimated highest excess in K of the guarded face, in a centred and sealed shaft.
 
-    The estimate, in K, is 1.64 times the mean excess, or the highest local one if that is more. The
-    factor rests on two tests of the chimney thesis (2011).
-
-    Hot air gathers at the top of a sealed cavity, which a march along the height cannot show. A
-    tall cavity is judged by its lowest storey, or its cool top would dilute the mean. Nothing gets
-    hotter than the gas.
+    Hot air gathers at the top of the cavity, which a march along the height cannot show. So the
+    shaft's face is the hotter of `gathered` and `nearest_line`, and the layers behind it follow. A
+    tall cavity is judged by its lowest storey, or its cool top would dilute the mean.
     """
-    section, highest = path.section, passage.highest.guarded
-    if section.end == section.wall_end or section.guarded < section.wall_end:
-        return highest
-    mean = passage.mean.guarded
+    section, highest, mean = path.section, passage.highest, passage.mean
+    if section.inner_width == 0 or section.guarded < section.wall_end or mean.enclosure <= 0:
+        return highest.guarded
+    flux = passage.heat * path.girth / (section.length * 4 * section.inner_width)
+    coupling = flux / mean.enclosure + flux / (mean.casing - mean.enclosure)
+    casing = mean.casing
     if section.length > STOREY:
         lowest = 0.0
         for share in GAUSS_POINTS:
-            balance = balance_along(path, track, passage.cells, start + share * STOREY)
-            lowest += balance.faces.guarded / 2
-        mean = max(mean, lowest)
-    return max(highest, min(HOT_SPOT_FACTOR * mean, inlet))
+            lowest += balance_along(path, track, passage.cells, start + share * STOREY).faces.casing
+        casing = max(casing, lowest / 2)
+    face = max(
+        gathered(highest.enclosure, casing, cavity_share(path)),
+        nearest_line(highest.enclosure, highest.casing, path.cavity.gap, coupling),
+    )
+    return highest.guarded * face / highest.enclosure
 
 
 @kernel
@@ -147,7 +155,7 @@ def _section_result(path: Path, inlet: float, passage: Passage, hottest: float) 
         max_liner_temp=ambient + passage.highest.liner,
         max_casing_temp=ambient + passage.highest.casing,
         hot_spot_temp=ambient + hottest,
-        heat_loss=passage.heat,
+        heat_loss=passage.heat * path.girth,
         cavity_rayleigh=cavity_rayleigh(
             path.cavity, ambient + mean.enclosure, mean.casing - mean.enclosure
         ),
@@ -176,9 +184,22 @@ def _point(path: Path, track: Array, cells: int, height: float, section: int) ->
         ambient + balance.faces.casing,
         ambient + balance.faces.enclosure,
         ambient + balance.faces.outer,
-        balance.heat,
+        balance.heat * path.girth,
         float(section),
     )
+
+
+@kernel
+def stream_of(flue: Flue, moles: gas.Composition, mass_flow: float) -> tuple[Stream, float]:
+    """The gas in one of the round ducts that stand for the bore, and their number, the girth."""
+    diameter, flats, girth = flue.inner_diameter, flue.flat_width + flue.flat_depth, 1.0
+    if flats > 0:
+        area = diameter * (math.pi / 4 * diameter + flats) + flue.flat_width * flue.flat_depth
+        perimeter = math.pi * diameter + 2 * flats
+        diameter = 4 * area / perimeter
+        girth = perimeter / (math.pi * diameter)
+    pressure = gas.pressure_at(flue.altitude)
+    return Stream(moles, gas.mixture(moles), mass_flow / girth, diameter, pressure), girth
 
 
 @kernel
@@ -197,9 +218,8 @@ def _chimney(
     if math.isnan(mass_flow):
         by_heat = math.isnan(flue.fuel_rate)
         mass_flow = gas_per_fuel * (flue.heat_input / products.lhv if by_heat else flue.fuel_rate)
-    pressure = gas.pressure_at(flue.altitude)
-    mixture = gas.mixture(products.flue_gas)
-    stream = Stream(products.flue_gas, mixture, mass_flow, flue.inner_diameter, pressure)
+    stream, girth = stream_of(flue, products.flue_gas, mass_flow)
+    pressure, mixture = stream.pressure, stream.gas
     height = 0.0
     for index in range(len(sections)):
         height += sections[index].length
@@ -210,7 +230,7 @@ def _chimney(
     heat, exchanged, cells, converged = 0.0, 0.0, 0, True
     for index in range(len(sections)):
         section = sections[index]
-        path = path_through(stream, section, layers, knots, height, tolerance)
+        path = path_through(stream, section, layers, knots, height, tolerance, girth)
         inlet = temp - section.ambient_temp
         passage = march(path, start, inlet, flue.refinement, track)
         hottest = hot_spot(path, start, inlet, passage, track)
@@ -227,7 +247,7 @@ def _chimney(
             store(row, _point(path, track, passage.cells, reached, index))
         temp, start = section.ambient_temp + passage.outlet, start + section.length
         min_liner_temp = min(min_liner_temp, section.ambient_temp + passage.lowest_liner)
-        heat, exchanged = heat + passage.heat, exchanged + abs(passage.heat)
+        heat, exchanged = heat + passage.heat * girth, exchanged + abs(passage.heat) * girth
         cells, converged = cells + passage.cells, converged and passage.converged
 
     given_up = mass_flow * gas.enthalpy_rise(mixture, temp, flue.inlet_temp - temp)
@@ -269,14 +289,17 @@ def _solve_rows(
 def solve_chimney(
     flue: Flue, sections: Sequence[Section], probes: Sequence[float] = (), profile: bool = True
 ) -> Chimney:
-    """Steady temperatures of the gas and of each face, along a round chimney.
+    """Steady temperatures of the gas and of each face, along a chimney.
 
     Marches ṁ cp dT/dz = −q, where q in W/m passes from the gas through the layers and any cavity to
     the ambient. Sections are listed from the inlet, and probes are heights in m above it.
     docs/calculations/chimney.md gives the correlations, their ranges and their sources.
+
+    Each section is marched as its `equivalent_of`. Unless the bore is round and the section is bare
+    or in a square, centred and sealed shaft, take its hottest points from `peaks.solve_peaks`.
     """
     rows = row_count(flue, list(sections), list(probes))
-    layout = lay_out(sections, rows)
+    layout = lay_out([equivalent_of(section, bore_of(flue)) for section in sections], rows)
     heights = np.empty((rows, len(probes)))
     for index, height in enumerate(probes):
         heights[:, index] = height

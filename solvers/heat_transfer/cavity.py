@@ -1,7 +1,9 @@
-"""Heat across the sealed air cavity between a round casing and a square enclosure."""
+"""Heat across sealed air: between a round casing and a square enclosure, or within a wall."""
 
 import math
 from typing import NamedTuple
+
+import numpy as np
 
 from solvers.numerics.kernel import kernel
 from solvers.numerics.roots import newton_step, searching, start_search
@@ -14,6 +16,8 @@ RAYLEIGH_EXPONENT = 0.1946
 RAYLEIGH_RANGE = (2800.0, 1.44e8)
 HEIGHT_RATIO_RANGE = (2.0, 32.0)
 WIDTH_RATIO_RANGE = (1.1, 9.0)
+# An air gap may run through several sections. Over the whole range, H/D moves it by 12 % from this.
+GAP_HEIGHT_RATIO = 8.0
 
 
 class Cavity(NamedTuple):
@@ -75,9 +79,56 @@ def cavity_between(
 
 
 @kernel
+def air_gap(
+    perimeter: float,
+    widening: float,
+    gap: float,
+    inner_emissivity: float,
+    outer_emissivity: float,
+    pressure: float,
+) -> Cavity:
+    """An air gap of even width in m, whose outer face is `widening` times its inner `perimeter`.
+
+    Convection is `enclosure_nusselt`, and never less than the conduction of a ring of still air.
+    """
+    spread = widening - 1
+    return Cavity(
+        gap=gap,
+        perimeter=perimeter,
+        coefficient=enclosure_nusselt(1.0, GAP_HEIGHT_RATIO, widening),
+        least_nusselt=spread / math.log1p(spread) if spread > 0 else 1.0,
+        exchange=1 / (1 / inner_emissivity + (1 / outer_emissivity - 1) / widening),
+        pressure=pressure,
+    )
+
+
+@kernel
+def air_share(area_ratio: float) -> float:
+    """How far a sealed cavity's air stands along the way from its wall to its casing, from 0 to 1.
+
+    s = a / (1 + a), with a = (casing's area / wall's area)^¾: the balance of two coefficients that
+    go as ∛ΔT. It gives 0.39 for the chimney thesis's rig, whose ceiling stood at 0.27 and 0.37.
+    """
+    root = np.sqrt(area_ratio)
+    weight = root * np.sqrt(root)
+    return weight / (1 + weight)
+
+
+@kernel
 def cavity_rayleigh(cavity: Cavity, enclosure_temp: float, drop: float) -> float:
     """Rayleigh number on the gap, for a casing `drop` K hotter than the enclosure."""
     return gas.air_rayleigh(drop, cavity.gap, enclosure_temp + drop / 2, cavity.pressure)
+
+
+@kernel
+def cavity_convection(cavity: Cavity, enclosure_temp: float, drop: float) -> tuple[float, float]:
+    """h = Nu k / gap in W/m²·K on the casing's area, and the power of the drop that it goes as."""
+    stirred = (
+        cavity.coefficient * cavity_rayleigh(cavity, enclosure_temp, drop) ** RAYLEIGH_EXPONENT
+    )
+    conductivity = gas.conductivity(AIR, enclosure_temp + drop / 2)
+    growth = RAYLEIGH_EXPONENT if stirred > cavity.least_nusselt else 0.0
+    return max(stirred, cavity.least_nusselt) * conductivity / cavity.gap, growth
 
 
 @kernel
@@ -89,12 +140,9 @@ def cavity_heat(cavity: Cavity, enclosure_temp: float, drop: float) -> tuple[flo
 
     Both slopes are positive: the casing's first, then minus the enclosure's.
     """
-    casing_temp, film_temp = enclosure_temp + drop, enclosure_temp + drop / 2
-    stirred = (
-        cavity.coefficient * cavity_rayleigh(cavity, enclosure_temp, drop) ** RAYLEIGH_EXPONENT
-    )
-    convection = max(stirred, cavity.least_nusselt) * gas.conductivity(AIR, film_temp) / cavity.gap
-    slope = convection * (1 + RAYLEIGH_EXPONENT if stirred > cavity.least_nusselt else 1.0)
+    casing_temp = enclosure_temp + drop
+    convection, growth = cavity_convection(cavity, enclosure_temp, drop)
+    slope = convection * (1 + growth)
     grey = STEFAN_BOLTZMANN * cavity.exchange
     radiation = grey * (casing_temp + enclosure_temp) * (casing_temp**2 + enclosure_temp**2)
     return (

@@ -90,6 +90,17 @@ def conduct(knots: Array, span: Span, temp: float, gain: float) -> tuple[float, 
 
 
 @kernel
+def potential_at(knots: Array, span: Span, temp: float) -> tuple[float, float]:
+    """∫k dT from 0 K to `temp` K in W/m, and k there in W/m·K."""
+    index = span.first
+    while index < span.last and knots[index + 1].temp <= temp:
+        index += 1
+    knot = knots[index]
+    value = knot.conductivity + knot.slope * (temp - knot.temp)
+    return knot.potential + (knot.conductivity + value) / 2 * (temp - knot.temp), value
+
+
+@kernel
 def round_resistance(inner_diameter: float, thickness: float) -> float:
     """Resistance of a metre of tube at unit conductivity: ln(outer / inner diameter) / 2π."""
     return math.log1p(2 * thickness / inner_diameter) / (2 * math.pi)

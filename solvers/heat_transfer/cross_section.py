@@ -8,12 +8,13 @@ excesses over the section's ambient, so that a gas as cold as the room needs no 
 import math
 from typing import NamedTuple
 
-from solvers.heat_transfer.cavity import Cavity, cavity_between, cavity_drop
+from solvers.heat_transfer.cavity import Cavity, air_gap, air_share, cavity_between, cavity_drop
 from solvers.heat_transfer.conduction import conduct, round_resistance, square_resistance
-from solvers.heat_transfer.duct import SectionRecord
+from solvers.heat_transfer.duct import LayerRecord, SectionRecord
 from solvers.heat_transfer.gas_radiation import emission_slope
 from solvers.heat_transfer.inside import Stream, core_at, inner_coefficient, radiation_to
 from solvers.heat_transfer.outside import Loss, Surface, outer_loss
+from solvers.heat_transfer.vent import Vent, shaft_vent, vented_drop
 from solvers.numerics.columns import Array
 from solvers.numerics.kernel import kernel
 from solvers.numerics.roots import newton_step, searching, start_search
@@ -21,6 +22,7 @@ from solvers.properties.gas import heat_capacity
 
 # A gas this close to the ambient, in kelvin, exchanges nothing.
 SETTLED = 1e-6
+SEALED = Vent(math.inf, 0.0, 0.0, 0.0)
 
 
 class Path(NamedTuple):
@@ -34,6 +36,8 @@ class Path(NamedTuple):
     cavity: Cavity
     surface: Surface
     tolerance: float  # relative, on the last Newton step, which is then applied
+    girth: float = 1.0  # how many such paths make the duct: see `path_through`
+    vent: Vent = SEALED  # of the enclosure
 
 
 class Faces(NamedTuple):
@@ -74,7 +78,13 @@ def _copy(record: SectionRecord) -> SectionRecord:
         record.wall_end,
         record.end,
         record.guarded,
+        record.opening,
     )
+
+
+@kernel
+def _is_gap(layer: LayerRecord) -> bool:
+    return layer.conductivity == 0
 
 
 @kernel
@@ -85,17 +95,24 @@ def path_through(
     knots: Array,
     bare_height: float,
     tolerance: float,
+    girth: float = 1.0,
 ) -> Path:
-    """Work out a section's geometry. `bare_height` is the duct's height, 0 if it is horizontal."""
-    width = stream.diameter
-    for index in range(section.start, section.wall_end):
+    """Work out a section's geometry. `bare_height` is the duct's height, 0 if it is horizontal.
+
+    A bore that is not round is `girth` round ones of its hydraulic diameter, side by side. They
+    share its flow, and a round wall of its perimeter. The path is that of one of them.
+    """
+    width, is_shaft = stream.diameter * girth, section.inner_width > 0
+    for index in range(section.start, section.wall_end if is_shaft else section.end):
         layer = layers[index]
-        layer.resistance = round_resistance(width, layer.thickness) / layer.conductivity
+        layer.resistance = girth * round_resistance(width, layer.thickness)
+        if not _is_gap(layer):
+            layer.resistance /= layer.conductivity
         width += 2 * layer.thickness
-    perimeter, height = math.pi * width, bare_height
+    perimeter, height, vent = math.pi * width, bare_height, Vent(math.inf, 0.0, 0.0, 0.0)
     cavity = Cavity(math.nan, math.nan, math.nan, math.nan, math.nan, math.nan)
-    if section.end > section.wall_end:
-        cavity = cavity_between(
+    if is_shaft:
+        whole = cavity_between(
             width,
             section.inner_width,
             section.length,
@@ -103,14 +120,20 @@ def path_through(
             layers[section.wall_end].emissivity,
             stream.pressure,
         )
+        gap, around, coefficient, least_nusselt, exchange, pressure = whole
+        cavity = Cavity(gap, around / girth, coefficient, least_nusselt, exchange, pressure)
+        vent = shaft_vent(section.opening, width, section.inner_width, section.length)
+        vent = Vent(vent.inertia, vent.drag, vent.height, vent.share / girth)
         width = section.inner_width
         for index in range(section.wall_end, section.end):
             layer = layers[index]
-            layer.resistance = square_resistance(width, layer.thickness) / layer.conductivity
+            layer.resistance = girth * square_resistance(width, layer.thickness)
+            if not _is_gap(layer):
+                layer.resistance /= layer.conductivity
             width += 2 * layer.thickness
         perimeter, height = 4 * width, section.length
     surface = Surface(
-        perimeter,
+        perimeter / girth,
         width,
         height,
         layers[section.end - 1].emissivity,
@@ -119,38 +142,82 @@ def path_through(
         stream.pressure,
     )
     radiation = radiation_to(stream, layers[section.start].emissivity)
-    return Path(stream, _copy(section), layers, knots, radiation, cavity, surface, tolerance)
+    record = _copy(section)
+    return Path(stream, record, layers, knots, radiation, cavity, surface, tolerance, girth, vent)
+
+
+@kernel
+def _gap_at(path: Path, index: int) -> Cavity:
+    """The air gap that is this layer. Its `resistance` is that of its shape, as a ring."""
+    layer = path.layers[index]
+    spread = math.expm1(2 * math.pi * layer.resistance / path.girth)
+    perimeter = 2 * math.pi * layer.thickness / spread / path.girth
+    inner, outer = path.layers[index - 1].emissivity, path.layers[index + 1].emissivity
+    return air_gap(perimeter, 1 + spread, layer.thickness, inner, outer, path.stream.pressure)
+
+
+@kernel
+def cavity_share(path: Path) -> float:
+    """The `air_share` of the section's enclosure."""
+    return air_share(path.cavity.perimeter * path.girth / (4 * path.section.inner_width))
+
+
+@kernel
+def _trace(path: Path, outer: float, loss: Loss, drop_guess: float) -> tuple[Faces, Faces, Loss]:
+    """As `trace_inward`, with the loss at the casing, which includes what vents take."""
+    section, ambient = path.section, path.section.ambient_temp
+    heat, heat_slope = loss.heat, loss.slope
+    excess = casing = enclosure = guarded = outer
+    slope = casing_slope = enclosure_slope = guarded_slope = 1.0
+    for index in range(section.end - 1, section.start - 1, -1):
+        layer, is_gap = path.layers[index], _is_gap(path.layers[index])
+        if not is_gap:
+            rise, near, far = conduct(
+                path.knots, layer.span, ambient + excess, heat * layer.resistance
+            )
+            excess += rise
+            slope = (near * slope + heat_slope * layer.resistance) / far
+        layer.inner_excess, layer.inner_slope = excess, slope
+        if index == section.guarded:
+            guarded, guarded_slope = excess, slope
+        if not (is_gap or index == section.wall_end):
+            continue
+        if not is_gap:
+            enclosure, enclosure_slope = excess, slope
+        # A trial far past the gas is rejected whatever the air does.
+        has_air = (is_gap or section.inner_width > 0) and -ambient / 2 < excess < 2500
+        if has_air and (is_gap or section.opening == 0):
+            cavity = _gap_at(path, index) if is_gap else path.cavity
+            tolerance = 1e-4 if is_gap else path.tolerance
+            drop, hot_slope, cold_slope = cavity_drop(
+                cavity, ambient + excess, heat, drop_guess, tolerance
+            )
+            excess += drop
+            slope = (heat_slope + cold_slope * slope) / hot_slope
+        elif has_air:
+            vented = vented_drop(
+                path.cavity, path.vent, cavity_share(path), ambient, excess, heat, drop_guess
+            )
+            excess += vented.drop
+            slope = (heat_slope + vented.enclosure_slope * slope) / vented.casing_slope
+            heat += vented.heat
+            heat_slope += vented.by_casing * slope + vented.by_enclosure * enclosure_slope
+        if is_gap:
+            layer.inner_excess, layer.inner_slope = excess, slope
+        else:
+            casing, casing_slope = excess, slope
+    return (
+        Faces(excess, casing, enclosure, outer, guarded),
+        Faces(slope, casing_slope, enclosure_slope, 1.0, guarded_slope),
+        Loss(heat, heat_slope, loss.radiant, loss.radiant_slope),
+    )
 
 
 @kernel
 def trace_inward(path: Path, outer: float, loss: Loss, drop_guess: float) -> tuple[Faces, Faces]:
     """The faces that pass this loss, and their slopes. Notes each layer's inner face on it."""
-    section, ambient = path.section, path.section.ambient_temp
-    excess = casing = enclosure = guarded = outer
-    slope = casing_slope = enclosure_slope = guarded_slope = 1.0
-    for index in range(section.end - 1, section.start - 1, -1):
-        layer = path.layers[index]
-        gain = loss.heat * layer.resistance
-        rise, near, far = conduct(path.knots, layer.span, ambient + excess, gain)
-        excess += rise
-        slope = (near * slope + loss.slope * layer.resistance) / far
-        layer.inner_excess, layer.inner_slope = excess, slope
-        if index == section.guarded:
-            guarded, guarded_slope = excess, slope
-        if index == section.wall_end:
-            enclosure, enclosure_slope = excess, slope
-            # A trial far past the gas is rejected whatever the cavity does.
-            if -ambient / 2 < excess < 2500:
-                drop, hot_slope, cold_slope = cavity_drop(
-                    path.cavity, ambient + excess, loss.heat, drop_guess, path.tolerance
-                )
-                excess += drop
-                slope = (loss.slope + cold_slope * slope) / hot_slope
-            casing, casing_slope = excess, slope
-    return (
-        Faces(excess, casing, enclosure, outer, guarded),
-        Faces(slope, casing_slope, enclosure_slope, 1.0, guarded_slope),
-    )
+    faces, slopes, _ = _trace(path, outer, loss, drop_guess)
+    return faces, slopes
 
 
 @kernel
@@ -186,7 +253,7 @@ def balance_at(path: Path, gas: float, root_distance: float, near: Balance) -> B
     search = start_search(coldest, hottest, guess, path.tolerance)
     while True:
         loss = outer_loss(path.surface, search.x)
-        faces, slopes = trace_inward(path, search.x, loss, drop_share * search.x)
+        faces, slopes, loss = _trace(path, search.x, loss, drop_share * search.x)
         drop = gas - min(max(faces.liner, coldest), hottest)
         coefficient, tangent = inner_coefficient(core, path.radiation, drop)
         # The flux that the liner would lack if the faces were these, and its slope.

@@ -31,6 +31,9 @@ BALANCE_TOLERANCE = 7e-5  # of a cell's heat
 MAX_CORRECTION = 3e-3  # of the excess, for a tangent to stand in for a new balance
 NEWTON_TOLERANCE = 5e-3
 MAX_STRIDE = 1.2  # of ∛(z / D), in one cell, as a share of its value
+# Near the inlet the inner coefficient has a kink, which the heat balance does not notice. It
+# matters to the means of a section that ends before this ∛(z / D), whose cells are this short.
+NEAR_INLET, INLET_STRIDE = 1.8, 0.2
 MAX_DECAY = 0.5  # of the logarithm, in one cell
 # The local entrance factor 1 + (D/z)^⅔ / 3 has no bound at the inlet, though no real wall is as hot
 # as its gas. Counting z from this many diameters upstream caps it at its mean over one diameter.
@@ -175,11 +178,12 @@ def march(path: Path, start: float, inlet: float, refinement: float, track: Arra
     # The first cell is short and has the entrance effect, so it is judged on a part of the whole.
     capacity = path.stream.mass_flow * here.heat_capacity
     first_share = 0.2 * min(abs(here.heat) * length, abs(inlet) * capacity)
-    cells, allowed = 0, math.inf
+    cells, allowed, longest = 0, math.inf, INLET_STRIDE if end < NEAR_INLET else math.inf
     for _ in range(MAX_CELLS):
         if not (root < end and abs(here.gas) >= SETTLED):
             break
-        allowed = min(allowed, min(MAX_STRIDE * root, MAX_DECAY / track[cells, 2]) / refinement)
+        stride = min(MAX_STRIDE * root, MAX_DECAY / track[cells, 2], longest)
+        allowed = min(allowed, stride / refinement)
         # Stretch the step a little if that spares a last sliver.
         step = end - root if end - root < 1.08 * allowed else allowed
         there, total, error = _cell(path, here, root, step, sums, 0.0 if cells else first_share)

@@ -25,6 +25,7 @@ from service.notes.plots import (
     legend,
 )
 from service.notes.subject import Subject
+from service.notes.subjects.chimney_fire import draw_crossing, draw_history
 
 LAYER_SHADES = ("#c9ced4", "#f3e3b8", "#d5e3ee", "#dcc6a8", "#d6e6d3", "#e4d8ec")
 
@@ -73,8 +74,12 @@ def _draw_height(result: Data, say: Language, figure: Any) -> None:
     hot_spots = []
     for (bottom, top), section in zip(pairwise(edges), result["sections"], strict=True):
         if section["clearance_mm"] is not None:
+            is_shaft = section["enclosure_inner_temp_c"] is not None
+            label = say("Enclosed section") if is_shaft else say("Near a wall, or through a floor")
             for axes in (inside, outside):
-                axes.axvspan(bottom, top, color=SHADE, zorder=0, label=say("Enclosed section"))
+                axes.axvspan(
+                    bottom, top, color=SHADE if is_shaft else LAYER_SHADES[1], zorder=0, label=label
+                )
         if section["hot_spot_temp_c"] is not None:
             hot_spots.append(((bottom + top) / 2, section["hot_spot_temp_c"]))
     _draw_hot_spot(outside, hot_spots, say)
@@ -112,6 +117,7 @@ def _draw_wall(result: Data, index: int, say: Language, figure: Any) -> None:
     axes, section, spans = figure.subplots(), result["sections"][index], list(_spans(result, index))
     for number, (layer, start, end) in enumerate(spans):
         name = say.choice(layer["material"]) if "material" in layer else say.item("wall", number)
+        name = say.label("air_gap") if layer.get("air_gap") else name
         label = f"{name}, {say.with_unit(say.number(layer['thickness_mm']), 'mm')}"
         axes.axvspan(
             start, end, color=LAYER_SHADES[number % len(LAYER_SHADES)], label=label, zorder=0
@@ -132,7 +138,9 @@ def _draw_wall(result: Data, index: int, say: Language, figure: Any) -> None:
             axes.annotate(text, (place, temp), offset, textcoords="offset points", ha=side)
     edges = (-0.03 * width, 1.1 * width)
     _draw_limit(axes, edges, [_limit_c(result["inputs"], index)], say)
-    if section["hot_spot_temp_c"] is not None:
+    # A nearby wall and a floor are not among these layers.
+    is_drawn = not {"nearby", "crossing"} & {*result["inputs"]["sections"][index]}
+    if section["hot_spot_temp_c"] is not None and is_drawn:
         _draw_hot_spot(axes, [(guarded, section["hot_spot_temp_c"])], say)
     axes.set(xlim=edges, xlabel=say.heading(say("Distance from the bore"), "mm"))
     axes.set_ylabel(say.heading(say.label("temp_c"), "°C"))
@@ -141,17 +149,38 @@ def _draw_wall(result: Data, index: int, say: Language, figure: Any) -> None:
 
 
 def plots(result: Data, say: Language) -> Iterator[Plot]:
+    inputs, index = result["inputs"], _critical_section(result)
+    if "history" in result:
+        title = say("Temperatures against time, in section {number}", number=index + 1)
+        draw = partial(draw_history, result, index, _limit_c(inputs, index), say)
+        yield Plot("history", title, draw, 3.2, say("After the fire, no air flows in the flue."))
+    for field in result.get("crossings", ()):
+        number, limit = field["section"] + 1, _limit_c(inputs, field["section"])
+        title = say("Isotherms where section {number} crosses the structure", number=number)
+        remark = say("Each point is shown at the highest temperature that it reaches.")
+        if "fill" not in inputs["sections"][field["section"]]["crossing"]:
+            remark += " " + say("The hot spot also counts the air in the gap, which is left blank.")
+        yield Plot(
+            f"crossing-{number}",
+            title,
+            partial(draw_crossing, result, field, limit, say),
+            3.0,
+            remark,
+        )
     title = say("Temperatures along the height")
     remark = say("The limit applies to what can burn, at its hot spot, and not to the casing.")
+    if "fire" in inputs or inputs["flue_gas"].get("fire_margin_k"):
+        remark = say(
+            "The lines are those of the steady flue gas. The hot spot is that of the hotter fire."
+        )
     yield Plot("height", title, partial(_draw_height, result, say), 3.2, remark)
-    index = _critical_section(result)
     title = say("Temperatures through the wall, at the inlet of section {number}", number=index + 1)
     yield Plot("wall", title, partial(_draw_wall, result, index, say), 2.3)
 
 
 HOT_SPOT = (
-    "Hot air gathers at the top of a sealed enclosure. Its hot spot is estimated from the mean "
-    "rise in temperature, by a factor measured in two full-size tests."
+    "Hot air gathers at the top of a sealed enclosure. Its hot spot lies between the hottest wall "
+    "and the casing, at a share that follows from their areas and agrees with two full-size tests."
 )
 CHIMNEY_LIMIT = "Joints, brackets, fire stops, soot and flames in the flue are not modelled."
 
@@ -159,12 +188,14 @@ SUBJECT = Subject(
     title="Chimney temperatures",
     headline=("outlet_temp_c", "min_liner_temp_c", "dew_point_c", "heat_loss_w"),
     exhibits=plots,
-    omitted=("profile", "sections.layers"),
+    omitted=("profile", "sections.layers", "history", "crossings"),
     method=(
         "The flue gas is followed from the inlet to the top. At each height, the heat that it "
         "gives to the liner by convection and radiation crosses the layers of the wall and any "
         "enclosure, and leaves to the surroundings.",
         HOT_SPOT,
+        "Other shafts, open walls, floors and timed fires are solved as a network of conduction, "
+        "radiation and convection, fed with the gas that enters the section.",
     ),
     published=(
         "This is the procedure of the chimney thesis (2011). Each section is one chain of thermal "
@@ -173,9 +204,9 @@ SUBJECT = Subject(
         HOT_SPOT,
     ),
     limits=(
-        "The state is steady, which overstates a short fire.",
-        "The chimney is centred in an empty, sealed shaft. What stands near a bare section is not "
-        "checked.",
+        "Without a timed fire the state is steady, which overstates a short fire.",
+        "What stands near a bare section is not checked.",
+        "The binder of new mineral wool can burn in a first hot fire. That heat is not counted.",
         CHIMNEY_LIMIT,
     ),
 )

@@ -1,67 +1,33 @@
 """`chimney`: request to solver to result."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from schemas.calculations.chimney import wall_of
 from schemas.inputs import Data
-from schemas.parts.wall import outer_diameter_mm
+from schemas.parts.surroundings import casing_size_mm, clearance_mm
+from solvers.chimney.equivalents import equivalent_of
+from solvers.chimney.peaks import Peaks, solve_peaks
 from solvers.chimney.published import solve_published_chimney
-from solvers.chimney.temperatures import Chimney, Flue, Point, solve_chimney
-from solvers.heat_transfer.cavity import HEIGHT_RATIO_RANGE, RAYLEIGH_RANGE, WIDTH_RATIO_RANGE
-from solvers.heat_transfer.duct import Enclosure, Section, layers_of
-from workers.adapters.chimney import combustibles
+from solvers.chimney.sites import METAL
+from solvers.chimney.temperatures import Chimney, Point, SectionResult, bore_of, solve_chimney
+from solvers.heat_transfer.duct import Section, layers_of
+from workers.adapters.chimney import cautions, combustibles, design
 from workers.adapters.chimney import published as chimney_published
 from workers.adapters.parts import ducts, firing
-from workers.outcome import Maybe, Notice, Outcome, Table, Wanted, not_converged
-from workers.si import converted, figures, from_si, si
+from workers.outcome import Maybe, Outcome, Table, Wanted, not_converged
+from workers.si import converted, figures
 
 __all__ = ["ENCLOSURE_FIELDS", "METAL", "solve"]
 
 ENCLOSURE_FIELDS = ("enclosure_inner_temp_c", "enclosure_outer_temp_c")
-# Above this conductivity, in W/m·K, a layer is a metal, whose exact value changes nothing.
-METAL = 5.0
-
-
-def _casing(section: Data, request: Data) -> Any:
-    return outer_diameter_mm(request["inner_diameter_mm"], wall_of(section, request)) / 1e3
-
-
-def _section(section: Data, request: Data) -> Section:
-    ambient = request["ambient"] | section.get("ambient", {})
-    enclosure = None
-    if shaft := section.get("enclosure"):
-        width = si(shaft, "inner_width_mm")
-        if "clearance_mm" in shaft:
-            width = _casing(section, request) + 2 * si(shaft, "clearance_mm")
-        enclosure = Enclosure(width, ducts.wall_layers(shaft["wall"]))
-    return Section(
-        si(section, "length_m"),
-        ducts.wall_layers(wall_of(section, request)),
-        si(ambient, "air_temp_c"),
-        si(ambient, "wind_speed_m_s"),
-        enclosure,
-    )
-
-
-def _flue(request: Data) -> Flue:
-    gas = request["flue_gas"]
-    return Flue(
-        firing.firing_of(gas),
-        si(gas, "inlet_temp_c"),
-        si(request, "inner_diameter_mm"),
-        si(gas, "mass_flow_kg_s"),
-        si(gas, "heat_input_kw"),
-        si(gas, "fuel_rate_kg_h"),
-        si(request, "altitude_m"),
-        request["refinement"],
-    )
 
 
 def _section_values(
-    sections: Sequence[Section], casings: Sequence[Any], result: Chimney
+    request: Data, marched: Sequence[Section], result: Chimney, peak_times: Any
 ) -> Iterator[Data]:
     columns = figures(
         result.sections,
@@ -70,18 +36,25 @@ def _section_values(
         "heat_loss_w",
     )
     faces, first = figures(result.layers, "inner_temp_c", "outer_temp_c"), 0
-    for index, (section, casing) in enumerate(zip(sections, casings, strict=True)):
+    for index, (given, section) in enumerate(zip(request["sections"], marched, strict=True)):
         values = {name: column[:, index] for name, column in columns.items()}
-        values |= converted(outer_diameter_mm=casing)
-        if section.enclosure:
-            values |= converted(clearance_mm=(section.enclosure.inner_width - casing) / 2)
-        else:
-            values |= dict.fromkeys((*ENCLOSURE_FIELDS, "clearance_mm"))
+        casing = casing_size_mm(request, wall_of(given, request))
+        values["outer_diameter_mm"] = np.maximum(*casing)
+        values["clearance_mm"] = clearance_mm(given, casing)
+        if "enclosure" not in given:
+            values |= dict.fromkeys(ENCLOSURE_FIELDS)
         if not combustibles.is_guarded(section):
             values["hot_spot_temp_c"] = None
-        end = first + len(layers_of(section))
+        if "fire" in request:
+            values |= converted(peak_time_min=peak_times[:, index])
+        elif section.crossing:
+            # The march's floor is a rough one, and must not contradict the network's.
+            for name in ("liner_temp_c", "casing_temp_c"):
+                values[name] = np.minimum(values[name], values[f"max_{name}"])
+        count = len(layers_of(section))
+        end = first + (len(section.wall) if section.crossing else count)
         yield values | {"layers": Table({name: face[:, first:end] for name, face in faces.items()})}
-        first = end
+        first += count
 
 
 def _points(points: Point, sections: Sequence[Section]) -> Table:
@@ -95,72 +68,72 @@ def _points(points: Point, sections: Sequence[Section]) -> Table:
     return Table(columns | {name: Maybe(columns[name], enclosed) for name in ENCLOSURE_FIELDS})
 
 
-def _cavity_validity(index: int, section: Section, casing: Any, rayleigh: Any) -> Iterator[Notice]:
-    if section.enclosure is None:
-        return
-    for ratio, value, (low, high) in (
-        ("H/D", section.length / casing, HEIGHT_RATIO_RANGE),
-        ("W/D", section.enclosure.inner_width / casing, WIDTH_RATIO_RANGE),
-        ("Ra", rayleigh, RAYLEIGH_RANGE),
-    ):
-        yield Notice(
-            "outside-validity",
-            (value < low) | (value > high),
-            "In the enclosure of sections[{section}], {ratio} is {value:.3g}. Its correlation "
-            "holds from {low:g} to {high:g}.",
-            {"section": index, "ratio": ratio, "value": value, "low": low, "high": high},
-        )
-
-
-def _curve_validity(sections: Sequence[Section], result: Chimney) -> Iterator[Notice]:
-    layers = [
-        (index, number, layer.conductivity)
-        for index, section in enumerate(sections)
-        for number, layer in enumerate(layers_of(section))
-    ]
-    hot_faces: Any = result.layers.inner_temp
-    for column, (index, number, curve) in enumerate(layers):
-        if isinstance(curve, tuple) and len(curve) > 1 and curve[-1][1] < METAL:
-            known = from_si("known_c", curve[-1][0])
-            hot = from_si("temp_c", hot_faces[:, column])
-            yield Notice(
-                "outside-validity",
-                hot > known,
-                "Layer {layer} of sections[{section}] reaches {temp_c:.0f} °C, but its "
-                "conductivity is known only to {known_c:.0f} °C. It is extended in a straight "
-                "line, which may understate the heat that gets through.",
-                {"layer": number, "section": index, "temp_c": hot, "known_c": known},
+def _details(request: Data, sections: Sequence[Section], peaks: Peaks) -> Iterator[tuple[str, Any]]:
+    """What the note draws."""
+    if "fire" in request:
+        names = ("time_min", "liner_temp_c", "casing_temp_c", "hot_spot_temp_c")
+        columns, history = figures(peaks.history, *names), []
+        for index, section in enumerate(sections):
+            points = {name: column[:, index] for name, column in columns.items()}
+            points["hot_spot_temp_c"] = Maybe(
+                points["hot_spot_temp_c"],
+                np.full(points["time_min"].shape, combustibles.is_guarded(section)),
             )
+            history.append({"points": Table(points)})
+        yield "history", history
+    if peaks.fields:
+        yield "crossings", [
+            {"section": index} | figures(field, "radii_mm", "heights_mm", "temps_c")
+            for index, field in peaks.fields.items()
+        ]  # fmt: skip
+
+
+def _with_peaks(steady: Chimney, peaks: Any) -> Chimney:
+    names = ("max_liner_temp", "max_casing_temp", "hot_spot_temp")
+    sections: SectionResult = steady.sections._replace(**{n: getattr(peaks, n) for n in names})
+    return steady._replace(sections=sections)
 
 
 def solve(request: Data, wanted: Wanted) -> Outcome:
-    sections = [_section(section, request) for section in request["sections"]]
-    casings = [_casing(section, request) for section in request["sections"]]
+    sections = [design.section_of(section, request) for section in request["sections"]]
     probes = request.get("probes_m", []) if wanted("probes") else []
-    flue, own = _flue(request), Outcome({})
+    flue, own = design.flue_of(request), Outcome({})
+    margin = request["flue_gas"].get("fire_margin_k")
+    hot_flue = flue if margin is None else flue._replace(inlet_temp=flue.inlet_temp + margin)
     if request["method"] == "published":
         fitted = request["published"]["inner_convection"] == "fitted"
-        result, lumps = solve_published_chimney(flue, sections, fitted, probes, wanted("profile"))
+        by_thesis = partial(solve_published_chimney, sections=sections, fitted=fitted)
+        steady, lumps = by_thesis(flue, probes=probes, profile=wanted("profile"))
         own = chimney_published.describe(sections, lumps, fitted)
+        hot = steady if margin is None else by_thesis(hot_flue, profile=False)[0]
     else:
-        result = solve_chimney(flue, sections, probes, profile=wanted("profile"))
-    totals = result.totals
+        steady = solve_chimney(flue, sections, probes, profile=wanted("profile"))
+        hot = steady if margin is None else solve_chimney(hot_flue, sections, profile=False)
+    is_drawn = wanted("history") or wanted("crossings")
+    peaks = solve_peaks(hot_flue, sections, design.stages_in(request), is_drawn, hot)
+    result, totals = _with_peaks(steady, peaks.sections), steady.totals
+    marched = [equivalent_of(section, bore_of(flue)) for section in sections]
     values = {
         **figures(totals, "outlet_temp_c", "heat_loss_w", "height_m", "mass_flow_kg_s"),
         **figures(totals, "heat_input_kw", "air_ratio", "dew_point_c", "min_liner_temp_c"),
         **figures(totals, "inlet_velocity_m_s", "inlet_reynolds"),
-        "sections": list(_section_values(sections, casings, result)),
+        "sections": list(_section_values(request, marched, result, peaks.sections.peak_time)),
         "probes": _points(result.probes, sections),
         "profile": _points(result.profile, sections),
+        **dict(_details(request, sections, peaks)),
         **own.values,
         **ducts.convergence(totals),
     }
-    checks, warnings = combustibles.assess(sections, result.sections, request["combustibles_limit"])
+
+    limit, hot_faces = request["combustibles_limit"], cautions.hottest_faces(peaks.hottest)
+    checks, warnings = combustibles.assess(sections, result.sections, limit)
+    warnings += cautions.mild_fire(request, checks[0].passed if checks else False, peaks.hottest[0])
+    unknown = combustibles.unknown_layers(request, marched, hot_faces)
     dry, condensation = ducts.dry_wall(totals.min_liner_temp, totals.dew_point)
-    warnings += [condensation, *firing.fuel_slips(request["flue_gas"]["fuel"])]
-    warnings += [*ducts.flow_validity(totals), *_curve_validity(sections, result)]
-    rayleigh: Any = result.sections.cavity_rayleigh
-    for index, section in enumerate(sections):
-        warnings += _cavity_validity(index, section, casings[index], rayleigh[:, index])
+    warnings += [*unknown.warnings, condensation, *firing.fuel_slips(request["flue_gas"]["fuel"])]
+    warnings += [*ducts.flow_validity(totals), *cautions.curve_validity(marched, hot_faces)]
+    warnings += cautions.cavity_validity(marched, bore_of(flue), steady)
+    warnings += [*cautions.heat_storage(request), cautions.unmeasured(request)]
     failures = [firing.too_much_co2(totals), not_converged(totals.converged)]
-    return Outcome(values, [*checks, dry], [*own.warnings, *warnings], failures)
+    failures.append(not_converged(peaks.converged))
+    return Outcome(values, [*checks, *unknown.checks, dry], [*own.warnings, *warnings], failures)

@@ -5,20 +5,24 @@ from typing import Any
 
 import numpy as np
 
+from schemas.calculations.chimney import wall_of
 from schemas.inputs import Data
 from schemas.parts.fire_limits import LIMITS
+from solvers.chimney.sites import METAL
 from solvers.chimney.temperatures import SectionResult
-from solvers.heat_transfer.duct import Section
+from solvers.heat_transfer.duct import Section, layers_of
 from solvers.properties.constants import ZERO_CELSIUS
-from workers.outcome import Check, Notice
+from workers.outcome import Check, Notice, Outcome
 from workers.si import from_si, si
 
 ROOM_TEMP = ZERO_CELSIUS + 20  # that of the standards' tests
+MOST_CONDUCTIVE_FUEL = 0.3  # W/m·K: no wood, board or organic insulation conducts better
 
 
 def is_guarded(section: Section) -> bool:
     """Whether the section says what stands next to it, so that there is something to check."""
-    return section.enclosure is not None or any(layer.combustible for layer in section.wall)
+    around = section.enclosure or section.nearby or section.crossing
+    return around is not None or any(layer.combustible for layer in section.wall)
 
 
 def _limit_for(section: Section, limit: Data) -> Any:
@@ -61,7 +65,7 @@ def _optimistic_inputs(
     )
     yield Notice(
         "cool-surroundings",
-        passes & (section.wind_speed > 0),
+        passes & (section.wind_speed > 0) & (section.crossing is None),
         "sections[{section}] passes the check on combustibles in a wind, which cools it. Check it "
         "in still air too.",
         {"section": index},
@@ -84,7 +88,7 @@ def assess(
             "The estimated hot spot of sections[{section}] reaches {temp_c:.0f} °C, over the limit "
             "of {limit_c:.0f} °C for combustibles."
         )
-        warnings.append(Notice("fire-risk", ~check.passed, message, worst))
+        warnings.append(Notice("fire-risk", ~check.passed, message, worst, level="danger"))
     hot_spots: Any = results.hot_spot_temp
     for index in guarded:
         warnings += _optimistic_inputs(index, sections[index], hot_spots[:, index], limit)
@@ -93,7 +97,45 @@ def assess(
         message = (
             "The bare casing of sections[{section}] reaches {temp_c:.0f} °C, over the limit of "
             "{limit_c:.0f} °C for combustibles. What stands near a bare section is not checked: "
-            "describe it as an enclosure."
+            "describe it as an enclosure, a nearby wall or a crossing."
         )
         warnings.append(Notice("hot-casing", worst["temp_c"] > worst["limit_c"], message, worst))
     return checks, warnings
+
+
+def _cold_conductivity(layer: Data) -> Any:
+    return layer.get("conductivity_curve", [layer])[0].get("conductivity_w_mk", 0.0)
+
+
+def _may_burn(wall: list[Data], index: int) -> Any:
+    """Whether a layer of unknown nature conducts like a fuel, and has no metal outside it."""
+    may_burn = _cold_conductivity(wall[index]) <= MOST_CONDUCTIVE_FUEL
+    for outer in wall[index + 1 :]:
+        may_burn = may_burn & (_cold_conductivity(outer) <= METAL)
+    return may_burn
+
+
+def unknown_layers(request: Data, marched: Sequence[Section], hot_faces: Any) -> Outcome:
+    """The check on layers of which nobody has said whether they burn, from their faces in K."""
+    limit, first, faces = request["combustibles_limit"], 0, dict[int, Any]()
+    for index, (given, section) in enumerate(zip(request["sections"], marched, strict=True)):
+        wall = wall_of(given, request)
+        for number in (at for at, layer in enumerate(wall) if "combustible" not in layer):
+            cool = faces.get(index, section.ambient_temp)
+            face = np.where(_may_burn(wall, number), hot_faces[:, first + number], cool)
+            faces[index] = np.maximum(face, cool)
+        first += len(layers_of(section))
+    if not faces:
+        return Outcome({})
+    temps = np.column_stack(
+        np.broadcast_arrays(*(faces.get(at, 0.0) for at in range(len(marched))))
+    )
+    worst = _worst(temps, marched, limit, list(faces))
+    source = "A layer that may burn is held to the limit on combustibles"
+    check = Check("combustible-unknown", worst["temp_c"], "max", worst["limit_c"], "°C", source)
+    message = (
+        "A layer of your own in the wall of sections[{section}] may reach {temp_c:.0f} °C, over "
+        "the limit of {limit_c:.0f} °C for combustibles. Say whether it can burn, with combustible."
+    )
+    warning = Notice("combustible-unknown", ~check.passed, message, worst, level="danger")
+    return Outcome({}, [check], [warning])

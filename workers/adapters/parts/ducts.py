@@ -1,5 +1,6 @@
 """Walls, and the limits of the march, for every adapter with gas in a duct."""
 
+import math
 from typing import Any
 
 from schemas.inputs import Data
@@ -12,6 +13,9 @@ from workers.si import from_si, si
 
 # Faster than this, in m/s, a duct loses enough pressure to change the gas's density.
 FAST_GAS = 50.0
+# What a layer of the caller's own stores if it does not say: the least of any material.
+LEAST_DENSITY = min(material.density for material in MATERIALS.values())
+LEAST_HEAT_CAPACITY = min(material.heat_capacity for material in MATERIALS.values())
 
 
 def conductivity_of(layer: Data) -> Curve | float:
@@ -20,19 +24,26 @@ def conductivity_of(layer: Data) -> Curve | float:
     if "conductivity_curve" in layer:
         points = layer["conductivity_curve"]
         return tuple((si(point, "temp_c"), si(point, "conductivity_w_mk")) for point in points)
-    return MATERIALS[layer["material"]].conductivity
+    return math.nan if layer.get("air_gap") else MATERIALS[layer["material"]].conductivity
+
+
+def _layer(layer: Data) -> Layer:
+    material = MATERIALS.get(layer.get("material", ""))
+    density = material.density if material else LEAST_DENSITY
+    heat_capacity = material.heat_capacity if material else LEAST_HEAT_CAPACITY
+    return Layer(
+        si(layer, "thickness_mm"),
+        conductivity_of(layer),
+        layer["emissivity"],
+        layer.get("combustible", False),
+        layer.get("density_kg_m3", density),
+        layer.get("heat_capacity_j_kgk", heat_capacity),
+        layer.get("air_gap", False),
+    )
 
 
 def wall_layers(wall: list[Data]) -> list[Layer]:
-    return [
-        Layer(
-            si(layer, "thickness_mm"),
-            conductivity_of(layer),
-            layer["emissivity"],
-            layer.get("combustible", False),
-        )
-        for layer in wall
-    ]
+    return [*map(_layer, wall)]
 
 
 def convergence(totals: Any) -> Data:

@@ -1,3 +1,4 @@
+import math
 from itertools import pairwise
 from random import Random
 
@@ -82,12 +83,13 @@ def test_probes_read_the_march_without_changing_it():
     assert 20 < shaft["enclosure_inner_temp_c"] < shaft["casing_temp_c"]
 
 
-def test_the_hot_spot_is_the_rigs_multiple_of_the_mean_rise():
+def test_the_hot_spot_is_the_air_between_the_hottest_wall_and_the_casing():
     result = chimney()
     section = result["sections"][1]
-    assert section["hot_spot_temp_c"] - 20 == pytest.approx(
-        1.64 * (section["enclosure_inner_temp_c"] - 20)
-    )
+    weight = (math.pi * 232 / (4 * 352)) ** 0.75
+    wall = section["layers"][3]["inner_temp_c"]
+    expected = wall + weight / (1 + weight) * (section["casing_temp_c"] - wall)
+    assert section["hot_spot_temp_c"] == pytest.approx(expected)
     assert check(result, "combustibles")["value"] == section["hot_spot_temp_c"]
     assert check(result, "combustibles")["passed"]
 
@@ -183,16 +185,15 @@ def test_warnings(changes, code):
 def test_a_taller_shaft_does_not_dilute_its_hot_spot(method):
     shaft = example("chimney")["sections"][1]["enclosure"]
 
-    def rises(length):
+    def rise(length):
         sections = [{"length_m": length, "enclosure": shaft}]
         (section,) = chimney({"method": method, "sections": sections})["sections"]
-        return section["hot_spot_temp_c"] - 20, section["enclosure_inner_temp_c"] - 20
+        return section["hot_spot_temp_c"] - 20
 
-    (storey, _), (next_up, _), (tall, tall_mean) = map(rises, (2.5, 2.501, 10))
+    storey, next_up, tall = map(rise, (2.5, 2.501, 10))
     assert next_up == pytest.approx(storey, rel=2e-3)
-    assert tall > 1.1 * 1.64 * tall_mean
-    if method == "physical":  # its lowest storey differs only by the cavity's (H/D)^−0.08
-        assert tall == pytest.approx(storey, rel=0.05)
+    # Its lowest storey differs by the cavity's (H/D)^−0.08, and in the thesis by its one mean.
+    assert tall == pytest.approx(storey, rel=0.05 if method == "physical" else 0.15)
 
 
 def test_insulation_packed_against_the_casing_can_burn_unless_said_otherwise():
@@ -217,7 +218,7 @@ def test_a_stainless_casing_is_bright_and_its_liner_is_not():
 
 @pytest.mark.parametrize("ambient", [{"air_temp_c": -10}, {"wind_speed_m_s": 8}])
 def test_a_pass_that_rests_on_the_weather_says_so(ambient):
-    fire = {"flue_gas.inlet_temp_c": 560}
+    fire = {"flue_gas.inlet_temp_c": 520}
     assert not check(chimney(fire), "combustibles")["passed"]
     cooled = chimney(fire | {"ambient": ambient})
     assert check(cooled, "combustibles")["passed"]
