@@ -17,8 +17,8 @@ from schemas.inputs import listed_errors
 from schemas.studies.optimization import OptimizationRequest
 from schemas.studies.sweep import SweepRequest, count_rows
 from workers import single
+from workers.remedies.job import solve_job
 from workers.settings import Settings
-from workers.solve import solve
 
 MAX_ERRORS = 200
 _STUDIES = {"sweep": SweepRequest(), "optimization": OptimizationRequest()}
@@ -78,6 +78,6 @@ def run(name: str, sent: Any) -> Solved:
             from workers.studies.optimize import optimize
 
             return Solved(_as_stored(optimize(request)))
-        return Solved(_as_stored(solve(name, request)))
+        return Solved(_as_stored(solve_job(name, request, lambda: sent)))
     except single.DesignError as failure:
         raise DesignError(**_as_stored(failure.error)) from None

@@ -6,7 +6,7 @@ from typing import Any
 
 from marshmallow import Schema, fields
 
-from schemas.fields import described
+from schemas.fields import Flag, described
 from schemas.inputs import Inputs
 
 
@@ -29,8 +29,15 @@ class Calculation:
         return self.columnar or self.swept_by_row
 
     @cached_property
+    def whole_request(self) -> type[Inputs]:
+        """The request with the field that every calculation takes."""
+        remedies = Flag("Whether a failed check says what to change. By default it does.")
+        members = {"remedies": remedies, "__doc__": self.request.__doc__}
+        return type(self.request.__name__, (self.request,), members)
+
+    @cached_property
     def schema(self) -> Inputs:
-        return self.request()
+        return self.whole_request()
 
     @cached_property
     def result_schema(self) -> Schema:
@@ -39,7 +46,8 @@ class Calculation:
     @cached_property
     def whole_result(self) -> type[Schema]:
         """The result with the `inputs` that it repeats."""
-        inputs = fields.Nested(self.request, **described("The request, with every default shown."))
+        meaning = "The request, with every default shown."
+        inputs = fields.Nested(self.whole_request, **described(meaning))
         return type(self.result.__name__, (self.result,), {"inputs": inputs})
 
     @property

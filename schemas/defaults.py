@@ -1,9 +1,9 @@
 """Which values of a completed request the caller did not give."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from schemas.doubts import NOTED
+from schemas.doubts import NOTED, without_doubts
 
 # A longer list is summed up wherever people read it, so its items share one index.
 MOST_ITEMS, ANY_ITEM = 200, "*"
@@ -31,3 +31,29 @@ def _left_out(completed: Any, sent: Any, prefix: str) -> Iterator[str]:
 def defaults_in(completed: Any, sent: Any) -> list[str]:
     """Their dotted paths. An object that was left out is named, and not its fields."""
     return [path for path in dict.fromkeys(_left_out(completed, sent, "")) if path != NOTED]
+
+
+def _remove(completed: dict, defaults: Iterable[str]) -> None:
+    for path in defaults:
+        *way, name = path.split(".")
+        # In a long list, it is not known which of the items gave a value of their own.
+        if ANY_ITEM not in way:
+            holder: Any = completed
+            for key in way:
+                holder = holder[int(key) if isinstance(holder, list) else key]
+            holder.pop(name, None)
+
+
+def as_sent(completed: dict | None, kept: dict | None, defaults: Iterable[str]) -> dict | None:
+    """A job's request as its caller sent it, from what is stored. None if the job has gone.
+
+    A null in `kept` stands for that part of the completed request. Release 1.0 kept nothing, so
+    there the defaults are taken out of `completed`, in place.
+    """
+    if completed is None:
+        return None
+    if kept is not None:
+        return {name: completed[name] if value is None else value for name, value in kept.items()}
+    sent = without_doubts(completed)
+    _remove(sent, defaults)
+    return sent

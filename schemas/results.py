@@ -18,6 +18,23 @@ class Notice(Schema):
     )
 
 
+class Remedy(Schema):
+    changes = fields.Dict(
+        keys=fields.String(),
+        **described("The values to set, by dotted path of the request as it was sent."),
+    )
+    message = fields.String(**described("The change, in words."))
+    figures = fields.Dict(keys=fields.String(), **described("The values that the message quotes."))
+    mends = fields.List(fields.String(), **described("The failed checks that pass with it."))
+    new_warnings = fields.List(fields.String(), **described("The warnings that it brings."))
+
+
+class TriedChange(Remedy):
+    breaks = fields.List(
+        fields.String(), **described("The checks that it fails and the dangers that it brings.")
+    )
+
+
 class Check(Schema):
     code = fields.String(**described("Stable name, unique within the result."))
     passed = fields.Boolean(**described("Whether the value keeps to the limit."))
@@ -34,6 +51,19 @@ class Check(Schema):
         **described(
             "What the verdict rests on: our calculation, a rule, or a maker's declaration."
         ),
+    )
+    remedies = fields.List(
+        fields.Nested(Remedy),
+        **described(
+            "If it failed: up to three changes, the smallest first. Each was solved again, and "
+            "passes this check without failing another.",
+            optional=True,
+        ),
+    )
+    no_remedy = fields.String(**described("Why `remedies` is empty, if it is.", optional=True))
+    tried = fields.List(
+        fields.Nested(TriedChange),
+        **described("If none worked: the nearest miss of each kind of change.", optional=True),
     )
 
 

@@ -9,12 +9,13 @@ from celery import Task
 from celery.exceptions import SoftTimeLimitExceeded
 from redis import OutOfMemoryError, RedisError
 
+from schemas.defaults import as_sent
 from workers.jobs import broker
 from workers.jobs.keeper import REDIS_FULL, Keeper, time_limit_error
 from workers.jobs.queue import JobQueue
 from workers.jobs.store import JobStore, failure
+from workers.remedies.job import solve_job
 from workers.single import DesignError
-from workers.solve import solve
 from workers.studies.optimize import optimize
 from workers.studies.sweep import StoppedError, SweepRunner, stop_check
 
@@ -54,7 +55,7 @@ def failing_on_error(queue: JobQueue, task: broker.Task, job_id: str) -> Iterato
 
 def run_calculation(store: JobStore, job_id: str, message_id: str) -> None:
     if claim := store.start(job_id, message_id):
-        store.succeed(job_id, solve(*claim))
+        store.succeed(job_id, solve_job(*claim, lambda: as_sent(*store.requests(job_id))))
 
 
 def run_optimization(store: JobStore, job_id: str, message_id: str) -> None:

@@ -1,0 +1,141 @@
+"""A lever is one thing that an installer can change, with the values that it can take."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from schemas.inputs import Data
+from schemas.studies.paths import value_at
+
+# Efforts. An option's size is its lever's effort plus its relative change: 1 is like a doubling.
+AWKWARD = 0.5  # the building or the appliance may not allow it
+NEW_PART = 0.6
+LAST_RESORT = 100.0  # offered only if nothing else mends the check
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    """One value of a lever. A path of `changes` may lie within the value of another."""
+
+    changes: Data  # by dotted path of the request as it was sent
+    message: str  # a template, filled from `figures`
+    figures: Mapping[str, Any]
+    size: float
+
+
+Lever = Sequence[Option]  # the smallest change first
+
+
+@dataclass(frozen=True)
+class Design:
+    """A request that failed, seen from one of its objects. Names are dotted paths from there."""
+
+    sent: Data
+    request: Data  # completed
+    result: Data
+    prefix: str = ""
+    place: Mapping[str, str] = field(default_factory=dict)  # the `part` or `room` to name
+
+    def within(self, name: str, **place: str) -> "Design":
+        return replace(self, prefix=f"{self.prefix}{name}.", place=place or self.place)
+
+    @property
+    def whole(self) -> "Design":
+        return replace(self, prefix="", place={})
+
+    def items(self, name: str) -> list["Design"]:
+        """Those of a list. Where there are several, a message says which one it means."""
+        count = len(self[name] or ())
+        paths = [f"{name}.{index}" for index in range(count)]
+        return [self.within(at, part=at) if count > 1 else self.within(at) for at in paths]
+
+    def __getitem__(self, name: str) -> Any:
+        """The completed value, in its field's unit. None if there is none."""
+        return value_at(self.request, self.prefix + name)
+
+    def has(self, name: str) -> bool:
+        return self[name] is not None
+
+    def as_sent(self, name: str) -> Any:
+        """None if the caller left it out. A number may be a text, such as "6 in"."""
+        return value_at(self.sent, self.prefix + name)
+
+    def gives(self, name: str) -> bool:
+        return self.as_sent(name) is not None
+
+    def changed(self, changes: Mapping[str, Any]) -> Data:
+        return {self.prefix + name: value for name, value in changes.items()}
+
+    def option(self, changes: Data, message: str, size: float, **figures: Any) -> Option:
+        """`changes` are by whole paths, as `changed` gives them."""
+        return Option(changes, message, {**self.place, **figures}, size)
+
+    def lever(
+        self,
+        old: float,
+        values: Iterable[float],
+        changes: Callable[[Any], Data],
+        message: str,
+        effort: float = 0.0,
+        scale: float = 0.0,
+        **figures: Any,
+    ) -> Lever:
+        """From one value to each of the others. The message may quote `old` and `new`.
+
+        A change counts against `scale`, or by default against the smaller of the two values.
+        """
+        return [
+            self.option(
+                changes(new),
+                message,
+                effort + abs(new - old) / (scale or min(old, new) or max(old, new)),
+                old=old,
+                new=new,
+                **figures,
+            )
+            for new in values
+        ]
+
+    def raising(self, name: str, values: Iterable[float], message: str, **how: Any) -> Lever:
+        """One field, to each of these values that is higher. Nothing if the design lacks it."""
+        return self._moving(name, above, values, message, how)
+
+    def lowering(self, name: str, values: Iterable[float], message: str, **how: Any) -> Lever:
+        return self._moving(name, below, values, message, how)
+
+    def _moving(
+        self, name: str, way: Callable, values: Iterable[float], message: str, how: Data
+    ) -> Lever:
+        old, path = self[name], self.prefix + name
+        if old is None:
+            return []
+        return self.lever(old, way(old, values), lambda new: {path: new}, message, **how)
+
+
+Levers = Callable[[Design], Iterable[Lever]]
+Declared = tuple[Levers, ...] | str  # a text is the reason why no input mends the check
+
+
+def above(old: float, values: Iterable[float]) -> list[float]:
+    """The nearest first, as with `below`."""
+    return sorted(value for value in values if value > old + 1e-9)
+
+
+def below(old: float, values: Iterable[float]) -> list[float]:
+    return sorted((value for value in values if value < old - 1e-9), reverse=True)
+
+
+def within(name: str, levers: Levers) -> Levers:
+    """The same levers, for a request that holds their fields in the object of this name."""
+    return _Moved(name, levers)
+
+
+@dataclass(frozen=True)
+class _Moved:
+    """Two of these are equal if their parts are, so that checks can share one."""
+
+    name: str
+    levers: Levers
+
+    def __call__(self, design: Design) -> Iterable[Lever]:
+        return self.levers(design.within(self.name))

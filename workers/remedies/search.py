@@ -1,0 +1,82 @@
+"""The one search for remedies: which options to solve, and which of them to offer."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Mapping, Sequence
+
+from schemas.remedies import INFEASIBLE
+from schemas.remedies.levers import LAST_RESORT, Lever, Option
+from workers.remedies.trials import Trial, Trials
+
+MOST_REMEDIES = 3
+# Each batch costs about as much as the job. More are solved only for a check with no remedy yet.
+USUAL_BATCHES = 2
+
+
+class Search:
+    """For the failed checks of one design, each with its levers."""
+
+    def __init__(
+        self, trials: Trials, before: Trial, levers: Mapping[str, Sequence[Lever]]
+    ) -> None:
+        self.trials, self.before, self.levers = trials, before, levers
+        self._failed = set(before.failed)
+
+    def harms(self, trial: Trial) -> list[str]:
+        """The checks that fail and the dangers that are warned of, if they are new."""
+        dangers = sorted({code for code, _ in trial.dangers - self.before.dangers})
+        return [*(code for code in trial.failed if code not in self._failed), *dangers]
+
+    def margin(self, option: Option, code: str) -> float | None:
+        """None if the option was not solved, or has no result."""
+        trial = self.trials.known.get(option)
+        if trial is None:
+            return None
+        return 0.0 if code == INFEASIBLE else trial.margins.get(code)
+
+    def mends(self, option: Option, code: str) -> bool:
+        margin, trial = self.margin(option, code), self.trials.known.get(option)
+        return trial is not None and margin is not None and margin >= 0 and not self.harms(trial)
+
+    def remedies(self, code: str) -> list[Option]:
+        """The first option of each lever that works, the smallest first."""
+        firsts = (
+            next((option for option in lever if self.mends(option, code)), None)
+            for lever in self.levers[code]
+        )
+        found = sorted(filter(None, firsts), key=lambda option: option.size)
+        return ([option for option in found if option.size < LAST_RESORT] or found)[:MOST_REMEDIES]
+
+    def near_misses(self, code: str) -> list[Option]:
+        """Of each lever, the first option that passes the check, or else the nearest."""
+        found = []
+        for lever in self.levers[code]:
+            margins = {option: self.margin(option, code) for option in lever}
+            solved = {option: min(each, 0) for option, each in margins.items() if each is not None}
+            if solved:
+                found.append(max(solved, key=solved.__getitem__))
+        return found
+
+    def _could_improve(self, code: str, size: float, is_usual: bool) -> bool:
+        """Whether an option of this size is worth solving."""
+        found = self.remedies(code)
+        if not found or found[0].size >= LAST_RESORT > size:
+            return True
+        has_room = len(found) < MOST_REMEDIES or size < found[-1].size
+        return is_usual and has_room and size < LAST_RESORT
+
+    def scan(self) -> None:
+        """Solve whole levers as columns: first the plain changes, then one shape after another."""
+        batches: dict[Hashable, dict[Option, list[str]]] = defaultdict(dict)
+        codes: dict[Option, list[str]] = defaultdict(list)
+        for code, levers in self.levers.items():
+            for option in (option for lever in levers for option in lever):
+                codes[option].append(code)
+        for option, served in codes.items():
+            batches[self.trials.shape_of(option)][option] = served
+        sizes = {shape: min(option.size for option in batch) for shape, batch in batches.items()}
+        count = 0
+        for shape in sorted(batches, key=lambda shape: (bool(shape), sizes[shape])):
+            served = list({code for each in batches[shape].values() for code in each})
+            if any(self._could_improve(c, sizes[shape], count < USUAL_BATCHES) for c in served):
+                self.trials.run(list(batches[shape]))
+                count += 1
