@@ -47,8 +47,9 @@ def _validated(name: str, sent: Any) -> Document:
 
 
 def _sweep(sweep: Document) -> Solved:
+    from workers.studies.chunks import rows_per_chunk
     from workers.studies.summary import sweep_result
-    from workers.studies.sweep import rows_per_chunk, solve_chunk
+    from workers.studies.sweep import solve_chunk
 
     total, most = count_rows(sweep), Settings.max_sweep_rows
     if total > most:

@@ -35,7 +35,10 @@ def sweep(study: Mapping[str, Any], files: Files | None = None) -> "Table":
 
 
 def optimize(study: Mapping[str, Any], files: Files | None = None) -> Document:
-    """The best design within the study's limits. Raises DesignError if there is none."""
+    """The best design within the study's limits. Raises DesignError if there is none.
+
+    With `objectives`, the result's `front` lists the best trade-offs between them.
+    """
     return _solve("optimization", study, files).result
 
 

@@ -16,7 +16,10 @@ def with_summary(table: "Table", result: Document) -> "Table":
 
 
 def summary_of(table: "Table") -> Document:
-    """The result of the sweep that gave this table: its counts, best rows and warnings."""
+    """The result of the sweep that gave this table: its counts, best rows and warnings.
+
+    That of a sample has `chance_within_limits` too, and `sensitivity` if it was asked for.
+    """
     if _KEY not in (table.schema.metadata or {}):
         raise ValueError("This table did not come from `sweep`, so it has no summary.")
     return json.loads(table.schema.metadata[_KEY])

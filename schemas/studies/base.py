@@ -12,7 +12,9 @@ from marshmallow.exceptions import SCHEMA
 
 from schemas.calculation import Calculation
 from schemas.inputs import Data, Path
+from schemas.studies.axes import spread_over
 from schemas.studies.columns import column_request
+from schemas.studies.files import with_files_read
 from schemas.studies.paths import PathError, field_at, takes_columns, with_values
 
 MAX_TRIALS = 100
@@ -41,6 +43,7 @@ def _touches(at: Path, path: str) -> bool:
 
 def faults_of_fields(calculation: Calculation, base: Data, varied: list[str]) -> Faults:
     """Those of the base's own fields that nothing varied could mend."""
+    calculation, base = with_files_read(calculation, base, varied)
     try:
         calculation.schema.read_fields(base)
     except ValidationError as error:
@@ -57,14 +60,11 @@ def _trials(study: Data, numbers: set[str]) -> Iterator[Data]:
         yield from {json.dumps(kind, sort_keys=True): kind for kind in ({}, *kinds)}.values()
         return
     axes = {
-        path: [None] if path in numbers else axis if isinstance(axis, list) else _spread(axis)
+        path: axis if isinstance(axis, list) else spread_over(axis, 9)
         for path, axis in study["vary"].items()
     }
+    axes |= {path: [None] for path in numbers}
     yield from (dict(zip(axes, values, strict=True)) for values in product(*axes.values()))
-
-
-def _spread(axis: Data) -> list[float]:
-    return np.linspace(axis["from"], axis["to"], 9).tolist()
 
 
 def _faults_of(calculation: Calculation, base: Data, trial: Data, numbers: set[str]) -> Faults:
@@ -89,10 +89,11 @@ def faults_of_base(calculation: Calculation, study: Data, varied: list[str]) -> 
     """The faults that all designs share. Of too many kinds to try, only the fields' are certain."""
     numbers = {path for path in varied if takes_columns(calculation, path)}
     trials = list(islice(_trials(study, numbers), MAX_TRIALS + 1))
+    calculation, base = with_files_read(calculation, study["base"], varied)
     shared = None
     for trial in trials if len(trials) <= MAX_TRIALS else ():
-        faults = _faults_of(calculation, study["base"], trial, numbers)
+        faults = _faults_of(calculation, base, trial, numbers)
         if not faults:
             return []
         shared = faults if shared is None else [fault for fault in shared if fault in faults]
-    return shared or faults_of_fields(calculation, study["base"], varied)
+    return shared or faults_of_fields(calculation, base, varied)

@@ -1,25 +1,45 @@
-"""An optimization: the best design within limits."""
+"""An optimization: the best design within limits, or the best trade-offs between goals."""
 
 from collections.abc import Iterator
 
-from marshmallow import fields
+from marshmallow import Schema, fields
 
 from schemas.catalogue import CALCULATIONS
-from schemas.fields import Figure, Quantity, described
-from schemas.inputs import Data, Fault, rule
+from schemas.fields import Figure, Items, Quantity, Text, described
+from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from schemas.results import Result
-from schemas.studies.study import Study
+from schemas.studies.study import MAX_PATH, Study, goals_of
 
 MAX_DIMENSIONS = 8
 
 
+class Objective(Inputs):
+    minimize = Text("An output or varied input that is better when less.", MAX_PATH)
+    maximize = Text("An output or varied input that is better when greater.", MAX_PATH)
+
+    @rule
+    def goes_one_way(self, data: Data) -> Iterator[Fault]:
+        yield from one_of(data, "minimize", "maximize")
+
+
 class OptimizationRequest(Study):
+    objectives = Items(
+        "In place of `minimize` or `maximize`: goals that pull against each other.", Objective, 2, 3
+    )
     seed = Quantity("The same seed gives the same search.", 0, 2**32 - 1, default=0, whole=True)
 
     @rule
     def has_a_goal(self, data: Data) -> Iterator[Fault]:
-        aimless = "minimize" not in data and "maximize" not in data
-        yield Fault("minimize", aimless, "Give minimize or maximize.")
+        has_one = "minimize" in data or "maximize" in data
+        aimless = not has_one and "objectives" not in data
+        yield Fault("minimize", aimless, "Give minimize or maximize, or objectives.")
+        message = "Goes in place of minimize or maximize."
+        yield Fault("objectives", has_one and "objectives" in data, message)
+
+    @rule
+    def objectives_differ(self, data: Data) -> Iterator[Fault]:
+        paths = [path for path, _ in goals_of(data)] if "objectives" in data else []
+        yield Fault("objectives", len(set(paths)) < len(paths), "Names one path twice.")
 
     @rule
     def varies_a_few(self, data: Data) -> Iterator[Fault]:
@@ -27,7 +47,20 @@ class OptimizationRequest(Study):
         yield Fault("vary", wrong, "Name 1 to {most} paths.", {"most": MAX_DIMENSIONS})
 
 
+class FrontDesign(Schema):
+    values = fields.Dict(**described("The value of each varied input, by path."))
+    outputs = fields.Dict(**described("The outputs there, by path."))
+
+
 class OptimizationResult(Result):
+    front = fields.List(
+        fields.Nested(FrontDesign),
+        **described(
+            "With `objectives`: designs that no other beats on every goal, from the best on the "
+            "first goal to the worst. The rest of the result is about the first of them.",
+            optional=True,
+        ),
+    )
     values = fields.Dict(**described("The best value of each varied input, by path."))
     objective = Figure("What was minimized or maximized, at those values.")
     outputs = fields.Dict(**described("The outputs there, by path, with all that is limited."))

@@ -12,7 +12,7 @@ from schemas.catalogue import CALCULATIONS
 from schemas.fields import Choice, Items, Quantity, Text, described
 from schemas.inputs import Data, Fault, Inputs, Path, add_error, one_of, rule
 from schemas.studies.base import faults_of_base, faults_of_fields, unreal_numbers
-from schemas.studies.by_path import BAND, RANGE, ByPath, read_axis, read_limit
+from schemas.studies.by_path import BAND, DISTRIBUTION_SHAPES, RANGE, ByPath, read_axis, read_limit
 from schemas.studies.paths import (
     CHECK_FIGURES,
     PathError,
@@ -26,13 +26,18 @@ from schemas.studies.typed import read_texts
 MAX_VARIED, MAX_OUTPUTS, MAX_LIMITS = 32, 64, 32
 MAX_PATH = 120
 _FOUNDATIONS = {SCHEMA, "calculation", "base", "vary", "cases", "sample"}
+_SIGNS = {"minimize": 1, "maximize": -1}
+
+
+def goals_of(study: Data) -> list[tuple[str, int]]:
+    """The paths that rank designs, each with the sign that makes the best design least."""
+    holders = study.get("objectives", [study])
+    return [(each[way], sign) for each in holders for way, sign in _SIGNS.items() if way in each]
 
 
 def goal_of(study: Data) -> tuple[str, int] | None:
-    """The path that ranks designs, and the sign that makes the best one least."""
-    if "minimize" in study:
-        return study["minimize"], 1
-    return (study["maximize"], -1) if "maximize" in study else None
+    """The first of them."""
+    return next(iter(goals_of(study)), None)
 
 
 def varied_paths(study: Data) -> list[str]:
@@ -51,18 +56,20 @@ def column_field(study: Data, path: str) -> fields.Field:
 class Study(Inputs):
     calculation = Choice(
         "The calculation to run.",
-        [name for name, calculation in CALCULATIONS.items() if calculation.columnar],
+        [name for name, calculation in CALCULATIONS.items() if calculation.sweepable],
         required=True,
     )
     base = fields.Dict(**described("A request of that calculation. It may lack what varies."))
     vary = ByPath(
-        "By dotted path in the request: a list of values, or a range.",
+        "By dotted path in the request: a list of values, a range or, in a sampled sweep, a "
+        "distribution.",
         MAX_VARIED,
-        [{"type": "array", "items": {}}, RANGE],
+        [{"type": "array", "items": {}}, RANGE, *DISTRIBUTION_SHAPES],
     )
     outputs = Items("Dotted paths in the result.", Text("A path.", MAX_PATH), 0, MAX_OUTPUTS)
     limits = ByPath(
-        "By path of an output or a varied input: `min` and `max`, or the yes or no required.",
+        "By path of an output or a varied input: `min` and `max`, or the yes or no required. "
+        "If `min` equals `max`, it is met within `tolerance`.",
         MAX_LIMITS,
         [BAND, {"type": "boolean"}],
     )
@@ -114,10 +121,13 @@ class Study(Inputs):
         for path, spec in study.get("vary", {}).items():
             with blaming(errors, "vary", path):
                 field = field_at(calculation.schema, path)
-                study["vary"][path] = read_axis(field, spec, counted=self.is_grid(study))
+                study["vary"][path] = read_axis(
+                    field, spec, counted=self.is_grid(study), sampled="sample" in study
+                )
                 if whole := next((p for p in study["vary"] if path.startswith(f"{p}.")), None):
                     raise PathError(f"Lies within '{whole}', which varies too.")
-                with_values(study["base"], {path: 0})
+                name = path.partition(".")[0]  # the rest of the base may hold a year of weather
+                with_values({k: v for k, v in study["base"].items() if k == name}, {path: 0})
 
 
 @contextmanager
@@ -159,7 +169,9 @@ def _read_outputs(study: Data, errors: dict, passed_over: Container[str]) -> Non
     outputs, limits = study.get("outputs", []), study.get("limits", {})
     named: list[tuple[Path, str]] = [(("outputs", i), path) for i, path in enumerate(outputs)]
     named += [(("limits", path), path) for path in limits]
-    named += [((goal,), study[goal]) for goal in ("minimize", "maximize") if goal in study]
+    named += [((way,), study[way]) for way in _SIGNS if way in study]
+    for index, objective in enumerate(study.get("objectives", ())):
+        named += [(("objectives", index, way), path) for way, path in objective.items()]
     for at, path in named:
         if path in passed_over:
             continue

@@ -9,14 +9,16 @@ from marshmallow import Schema, ValidationError, fields
 
 from schemas.calculation import Calculation
 from schemas.catalogue import CALCULATIONS
-from schemas.fields import Choice, Figure, Group, Items, Quantity, described
+from schemas.fields import Choice, Figure, Flag, Group, Items, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, add_error, one_of, rule
 from schemas.results import Result
+from schemas.studies.axes import count_of
 from schemas.studies.by_path import MAX_VALUES, any_number
 from schemas.studies.paths import field_at
-from schemas.studies.study import MAX_VARIED, Study, blaming, varied_paths
+from schemas.studies.study import MAX_VARIED, Study, blaming, column_field, varied_paths
 
 PAGE_ROWS = 1000
+MAX_INDICES = 256  # pairs of an output and an input: each chunk's summary holds sums for each
 
 
 class Sample(Inputs):
@@ -40,11 +42,6 @@ def _flattened(calculation: Calculation, values: Data, prefix: str = "") -> Iter
 
 
 class SweepRequest(Study):
-    calculation = Choice(
-        "The calculation to run.",
-        [name for name, calculation in CALCULATIONS.items() if calculation.sweepable],
-        required=True,
-    )
     sample = Group("Draw points from `vary`, in place of its full grid.", Sample)
     cases = Items(
         "In place of `vary`: one row each, with the values that differ from the base, by path.",
@@ -53,6 +50,10 @@ class SweepRequest(Study):
         MAX_VALUES,
     )
     best = Quantity("How many of the best rows the result lists.", 0, 100, default=10, whole=True)
+    sensitivity = Flag(
+        "With `sample`: find how much each input matters to each output. Each row then costs one "
+        "more design for each varied input, and one besides."
+    )
 
     @rule
     def varies_something(self, data: Data) -> Iterator[Fault]:
@@ -61,11 +62,28 @@ class SweepRequest(Study):
         yield Fault("sample", "sample" in data and "cases" in data, "Goes with vary, not cases.")
 
     @rule
+    def sensitivity_has_a_sample(self, data: Data) -> Iterator[Fault]:
+        unsampled = data.get("sensitivity") is True and "sample" not in data
+        yield Fault("sensitivity", unsampled, "Needs a sample.")
+
+    @rule
     def reports_something(self, data: Data) -> Iterator[Fault]:
         idle = not any(data.get(name) for name in ("outputs", "limits", "minimize", "maximize"))
         # Cases may report only what they name, and then their result's `inputs` has an empty list.
         idle = idle and not ("cases" in data and "outputs" in data)
         yield Fault("outputs", idle, "Name at least one path in the result.")
+
+    def load(self, data: Any, **options: Any) -> Data:
+        sweep = super().load(data, **options)
+        if sweep.get("sensitivity"):
+            pairs = len(numeric_outputs(sweep)) * len(sweep["vary"])
+            if not pairs:
+                message = "Needs an output that is a number, or a yes or no."
+                raise ValidationError({"sensitivity": [message]})
+            if pairs > MAX_INDICES:
+                message = f"Outputs times inputs make {pairs}. The most is {MAX_INDICES}."
+                raise ValidationError({"sensitivity": [message]})
+        return sweep
 
     def is_grid(self, study: Data) -> bool:
         return "sample" not in study
@@ -83,7 +101,13 @@ class SweepRequest(Study):
 
 
 def axis_length(axis: Any) -> int:
-    return len(axis) if isinstance(axis, list) else axis["count"]
+    """Of a grid's axis, which is never continuous."""
+    return count_of(axis) or 0
+
+
+def numeric_outputs(sweep: Data) -> list[str]:
+    """A yes or no counts as 1 or 0."""
+    return [p for p in sweep["outputs"] if not isinstance(column_field(sweep, p), fields.String)]
 
 
 def count_rows(sweep: Data) -> int:
@@ -105,6 +129,17 @@ class FailedRow(Schema):
     detail = fields.String(**described("Why, as a single request would be told."))
 
 
+class Chance(Schema):
+    value = Figure("The share of the rows, from 0 to 1.")
+    low = Figure("The lower end of its 95 % interval.")
+    high = Figure("The upper end.")
+
+
+class SobolIndices(Schema):
+    first = Figure("The share of the output's variance due to this input alone.", optional=True)
+    total = Figure("The same, with all that it does together with other inputs.", optional=True)
+
+
 def _counts(meaning: str) -> fields.Dict:
     return fields.Dict(keys=fields.String(), values=fields.Integer(), **described(meaning))
 
@@ -121,6 +156,21 @@ class SweepResult(Result):
         **described("Each numeric output's range over the solved rows."),
     )
     within_limits = fields.Integer(**described("Solved rows that keep every limit."))
+    chance_within_limits = fields.Nested(
+        Chance,
+        **described(
+            "Of a sample with limits. A row that is not `ok` counts as outside them.", optional=True
+        ),
+    )
+    sensitivity = fields.Dict(
+        keys=fields.String(),
+        values=fields.Dict(keys=fields.String(), values=fields.Nested(SobolIndices)),
+        **described(
+            "If asked for: Sobol's indices, by output and then by input. They are null for an "
+            "output that never changes, or that most rows lack.",
+            optional=True,
+        ),
+    )
     best = fields.List(fields.Dict(), **described("The best of those; the first, if unranked."))
     inputs = fields.Nested(SweepRequest, **described("The request, as it was read."))
 

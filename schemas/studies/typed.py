@@ -8,6 +8,8 @@ from marshmallow import ValidationError
 from schemas.calculation import Calculation
 from schemas.fields import Figure, Quantity
 from schemas.inputs import Data, Path, add_error
+from schemas.studies.by_path import DIFFERENCES, difference_field
+from schemas.studies.files import with_files_read
 from schemas.studies.paths import field_at, output_field
 from schemas.typed import Typed, currencies_of, foreign_prices, note_doubts, typed_in
 
@@ -16,12 +18,16 @@ def _keys(path: str) -> Path:
     return tuple(int(key) if key.isdecimal() else key for key in path.split("."))
 
 
-def _leaves(spec: Any) -> Iterator[Any]:
-    if isinstance(spec, dict | list):
-        for inner in spec.values() if isinstance(spec, dict) else spec:
-            yield from _leaves(inner)
+def _leaves(spec: Any, name: str = "") -> Iterator[tuple[str, Any]]:
+    """Each with the name of the member that holds it."""
+    if isinstance(spec, dict):
+        for member, inner in spec.items():
+            yield from _leaves(inner, member)
+    elif isinstance(spec, list):
+        for inner in spec:
+            yield from _leaves(inner, name)
     else:
-        yield spec
+        yield name, spec
 
 
 def _given(sent: Data) -> Iterator[tuple[Path, str, Any]]:
@@ -38,18 +44,21 @@ def _varied_texts(
     calculation: Calculation, sent: Data, study: Data
 ) -> Iterator[tuple[Path, Typed]]:
     for at, path, spec in _given(sent):
-        if any(isinstance(leaf, str) for leaf in _leaves(spec)):
+        if any(isinstance(leaf, str) for _, leaf in _leaves(spec)):
             if at[0] == "limits" and path in study["outputs"]:
                 field = output_field(calculation, path)
             else:
                 field = field_at(calculation.schema, path)
-            for value in _leaves(spec) if isinstance(field, Quantity | Figure) else spec:
-                yield from ((at, typed) for typed in typed_in(field, value, _keys(path)))
+            is_number = isinstance(field, Quantity | Figure)
+            for name, value in _leaves(spec) if is_number else (("", value) for value in spec):
+                reader = difference_field(field) if name in DIFFERENCES else field
+                yield from ((at, typed) for typed in typed_in(reader, value, _keys(path)))
 
 
 def _stated_currencies(calculation: Calculation, sent: Data) -> list[str]:
+    calculation, body = with_files_read(calculation, sent["base"])
     try:
-        base: Any = calculation.schema.read_fields(sent["base"])
+        base: Any = calculation.schema.read_fields(body)
     except ValidationError as error:  # the base may lack what varies
         base = error.valid_data
     stated = currencies_of(base or {})

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from marshmallow import ValidationError
@@ -12,59 +11,32 @@ from schemas.calculation import Calculation
 from schemas.catalogue import CALCULATIONS
 from schemas.defaults import defaults_in
 from schemas.inputs import Data
+from schemas.studies.axes import count_of
+from schemas.studies.files import with_files_read
 from schemas.studies.paths import PathError, value_at, with_values
 from schemas.studies.study import goal_of, varied_paths
 from service.notes.columns import Column
 from service.notes.digits import DEFAULT_DIGITS, input_decimals
-from service.notes.exhibits import words
+from service.notes.exhibits import Exhibit
+from service.notes.fronts import front_exhibits
 from service.notes.language import Language
-from service.notes.layout import ITEMS_ABREAST, MOST_COLUMNS, MOST_NUMBERS
+from service.notes.layout import ITEMS_ABREAST, MOST_COLUMNS
 from service.notes.messages import reworded, template_of
 from service.notes.note import Note, calculation_note, input_tables, marker
 from service.notes.plots import shortened
+from service.notes.study_brief import brief_of, own_warnings
 from service.notes.subject import subject_of
 from service.notes.sweep_plots import SweepPlots
 from service.notes.sweep_rows import Excerpt
 from service.notes.tables import Row, Table
-from service.notes.verdict import Verdict, warning_lines
+from service.notes.uncertainty import chance_in_words, is_uncertain, sensitivity_plots
+from service.notes.verdict import Verdict, verdict_of
 from workers.single import plain
 from workers.studies.points import sweep_points, values_at
 
 MOST_BEST = 10
 PROBED_DESIGNS = 8
-
-
-def _span(named: Column, axis: Any) -> str:
-    say = named.say
-    if isinstance(axis, list):
-        if len(axis) <= MOST_NUMBERS:
-            return say("; ").join(shortened(named.text(value), 120) for value in axis)
-        if not named.is_number:
-            return say("{count} items", count=say.number(len(axis)))
-        axis = {"from": min(axis), "to": max(axis), "count": len(axis)}
-    ends = {"low": named.cell(axis["from"]).text, "high": named.text(axis["to"])}
-    if "count" in axis:
-        return say("{count} values, {low} to {high}", count=say.number(axis["count"]), **ends)
-    return say("{low} to {high}", **ends)
-
-
-def _band(named: Column, limit: bool | Data) -> str:
-    if isinstance(limit, bool):
-        return named.text(limit)
-    signs = {"min": "≥", "max": "≤"}
-    ends = (f"{signs[end]} {named.text(value, exact=True)}" for end, value in limit.items())
-    return named.say("; ").join(ends)
-
-
-def _brief(study: Data, say: Language) -> Iterator[Table]:
-    """What was varied, limited and sought."""
-    for title, header, describe, specs in (
-        (say("What varies"), say("Values tried"), _span, study.get("vary", {})),
-        (say("Limits to keep"), say("Required"), _band, study.get("limits", {})),
-    ):
-        columns = [(Column(study, path, say), spec) for path, spec in specs.items()]
-        if rows := [Row(named.label, [words(describe(named, spec))]) for named, spec in columns]:
-            yield Table(title, rows, [(header, "")])
+DOUBTS_ON_INPUTS = ("pinned-value", "unused-input")  # the rows may not answer what was asked
 
 
 def _aim(study: Data, values: Data, say: Language) -> str:
@@ -82,31 +54,56 @@ def _pairs(title: str, study: Data, values: Data, say: Language) -> Table:
     return Table(title, [Row(c.label, [c.cell(value)], say(c.unit)) for c, value in columns])
 
 
+def _search_method(result: Data, say: Language) -> str:
+    count = say.number(result["evaluations"])
+    if "front" in result:
+        return say(
+            "The trade-offs are the best of the {count} designs that were solved. They often lie "
+            "at a limit, so round them to the safe side.",
+            count=count,
+        )
+    study = result["inputs"]
+    if CALCULATIONS[study["calculation"]].columnar and not all(
+        map(count_of, study["vary"].values())
+    ):
+        return say(
+            "The best design comes from a scan of the ranges, refined by differential "
+            "evolution: {count} designs were solved. It often lies at a limit, so round it to "
+            "the safe side.",
+            count=count,
+        )
+    return say("The design is the best of the {count} that were solved.", count=count)
+
+
 def optimization_note(result: Data, say: Language) -> Note:
     """The best design's own note, headed by what was sought."""
     study, design, values = result["inputs"], result["design"], result["values"]
     defaults = defaults_in(design["inputs"], with_values(study["base"], values))
     # Nobody typed the digits that the search found.
-    found = {path: values[path] for path, axis in study["vary"].items() if isinstance(axis, dict)}
+    found = {path: values[path] for path, axis in study["vary"].items() if not count_of(axis)}
     rounded = {
         path: round(value, input_decimals(value, DEFAULT_DIGITS)) for path, value in found.items()
     }
     design = design | {"inputs": with_values(design["inputs"], rounded)}
     note = calculation_note(CALCULATIONS[study["calculation"]], design, defaults, say)
+    verdict = verdict_of(design | {"warnings": result["warnings"]}, say)
+    own = [warning for warning in result["warnings"] if warning not in design["warnings"]]
     aim = _aim(study, result["outputs"] | values, say)
-    outputs = {path: result["outputs"][path] for path in study["outputs"]}
-    search = say(
-        "The best design comes from a scan of the ranges, refined by differential evolution: "
-        "{count} designs were solved. It often lies at a limit, so round it to the safe side.",
-        count=say.number(result["evaluations"]),
-    )
+    shown = values | {path: result["outputs"][path] for path in study["outputs"]}
+    leading: list[Exhibit] = [_pairs(say("Best design"), study, shown, say)]
+    if "front" in result:
+        found_count = say.number(len(result["front"]))
+        lead = say("Trade-offs found: {count}. This note details the first.", count=found_count)
+        aim = f"{lead} {aim}"
+        leading = [*front_exhibits(result, say), _pairs(say("First trade-off"), study, shown, say)]
     return replace(
         note,
         title=say("{title}: optimization", title=note.title),
-        verdict=note.verdict._replace(detail=f"{aim} {note.verdict.detail}".strip()),
-        results=[_pairs(say("Best design"), study, values | outputs, say), *note.results],
-        inputs=[*_brief(study, say), *note.inputs],
-        method=[search, *note.method],
+        verdict=verdict._replace(detail=f"{aim} {verdict.detail}".strip()),
+        results=[*leading, *note.results],
+        inputs=[*brief_of(study, say), *note.inputs],
+        warnings=[*note.warnings, *own_warnings(study, own, say)],
+        method=[_search_method(result, say), *note.method],
     )
 
 
@@ -117,19 +114,33 @@ def _sweep_verdict(result: Data, say: Language) -> Verdict:
         return Verdict("failed", say("No design could be solved"))
     if not kept:
         return Verdict("failed", say("No design keeps the limits"))
-    detail = _aim(sweep, result["best"][0], say) if result["best"] else ""
-    if not sweep.get("limits"):
-        return Verdict("neutral", say("Designs solved: {kept} of {total}", **counts), detail)
-    title = say("Designs within the limits: {kept} of {total}", **counts)
-    # A sweep keeps only the limits that it was given, which need not be the calculation's checks.
-    if sweep["limits"].get("checks_passed") is True:
-        return Verdict("passed", title, detail)
-    caveat = say("Only the limits listed under the inputs were applied.")
-    return Verdict("neutral", title, f"{detail} {caveat}".strip())
+    details = [_aim(sweep, result["best"][0], say) if result["best"] else ""]
+    title, is_green = say("Designs solved: {kept} of {total}", **counts), False
+    if sweep.get("limits"):
+        title = say("Designs within the limits: {kept} of {total}", **counts)
+        # A sweep keeps only the limits that it was given, which need not be all the checks.
+        if not (is_green := sweep["limits"].get("checks_passed") is True):
+            details.append(say("Only the limits listed under the inputs were applied."))
+    doubts = [w["code"] for w in result["warnings"] if w["code"] in DOUBTS_ON_INPUTS]
+    is_amber = bool(doubts)
+    if "chance_within_limits" in result:
+        chance, interval = chance_in_words(result["chance_within_limits"], say)
+        if is_uncertain(sweep):
+            details[:0], title = [f"{title}.", interval], chance
+            is_amber |= kept < result["rows"]
+        else:
+            details += [f"{chance}.", interval]
+    if doubts:
+        names = say("; ").join(dict.fromkeys(map(say.choice, doubts)))
+        details.append(say("Read the warnings: {names}.", names=names))
+    detail = " ".join(filter(None, details))
+    return Verdict("caution" if is_amber else "passed" if is_green else "neutral", title, detail)
 
 
 def _best(result: Data, say: Language) -> Iterator[Table]:
     sweep, best = result["inputs"], result["best"][:MOST_BEST]
+    if is_uncertain(sweep) and not goal_of(sweep):
+        return
     columns = [Column(sweep, path, say) for path in result["columns"][1:-1]]
     title = say("Best designs") if goal_of(sweep) else say("First designs within the limits")
     names = [say.item("case", row["index"]) if "cases" in sweep else "" for row in best]
@@ -165,8 +176,9 @@ def _sweep_warnings(result: Data, say: Language) -> Iterator[tuple[str, str]]:
         yield say.choice(failure["status"]), text
     for code, count in result["warning_counts"].items():
         yield say.choice(code), share(count)
-    own = [w for w in result["warnings"] if w["code"] not in result["warning_counts"]]
-    yield from warning_lines({"warnings": own}, say)
+    counted = result["warning_counts"].keys() - DOUBTS_ON_INPUTS
+    own = [warning for warning in result["warnings"] if warning["code"] not in counted]
+    yield from own_warnings(result["inputs"], own, say)
 
 
 def _base(calculation: Calculation, result: Data, say: Language) -> list[Table]:
@@ -175,10 +187,12 @@ def _base(calculation: Calculation, result: Data, say: Language) -> list[Table]:
     indexes = np.linspace(0, result["rows"] - 1, PROBED_DESIGNS).astype(np.int64)
     indexes = np.unique([*indexes, *(row["index"] for row in result["best"][:1])])
     points = sweep_points(sweep, indexes)
+    reader, base = with_files_read(calculation, sweep["base"], points)
+    files = {name: sent for name, sent in sweep["base"].items() if sent is not base[name]}
     for row in range(len(indexes)):
         with suppress(ValidationError, PathError):
-            sent = with_values(sweep["base"], values_at(points, row))
-            designs.append((plain(calculation.schema.load(sent)), sent))
+            sent = with_values(base, values_at(points, row))
+            designs.append((plain(reader.schema.load(sent)), sent | files))
     if not designs:
         return []
     first = designs[0][0]
@@ -211,6 +225,20 @@ def _methods(sweep: Data) -> list[str | None]:
     return by_case or sweep["vary"].get("method", [usual])
 
 
+def _sampling(result: Data, say: Language) -> Iterator[str]:
+    if "chance_within_limits" in result:
+        yield say(
+            "The chance is the share of the sample that keeps every limit, with Clopper and "
+            "Pearson's interval. It covers only the inputs that were drawn, each independently of "
+            "the others, and not the error of the model."
+        )
+    if "sensitivity" in result:
+        yield say(
+            "The shares of the variance are Sobol's first-order and total indices, by the "
+            "estimators of Saltelli and of Jansen."
+        )
+
+
 def sweep_note(result: Data, excerpt: Excerpt, say: Language) -> Note:
     sweep = result["inputs"]
     calculation = CALCULATIONS[sweep["calculation"]]
@@ -222,9 +250,14 @@ def sweep_note(result: Data, excerpt: Excerpt, say: Language) -> Note:
         say("{title}: parametric study", title=say(subject.title)),
         _sweep_verdict(result, say),
         result["solver_version"],
-        results=[*_best(result, say), *plots, *_ranges(result, say)],
-        inputs=[*_brief(sweep, say), *_base(calculation, result, say)],
+        results=[
+            *_best(result, say),
+            *sensitivity_plots(result, say),
+            *plots,
+            *_ranges(result, say),
+        ],
+        inputs=[*brief_of(sweep, say), *_base(calculation, result, say)],
         warnings=list(_sweep_warnings(result, say)),
-        method=[method, *map(say, subject.method_of(_methods(sweep)))],
+        method=[method, *_sampling(result, say), *map(say, subject.method_of(_methods(sweep)))],
         limits=[say(text) for text in subject.limits],
     )

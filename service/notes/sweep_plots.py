@@ -25,9 +25,12 @@ from service.notes.plots import (
     shortened,
 )
 from service.notes.sweep_rows import Excerpt
+from service.notes.uncertainty import by_influence, is_uncertain
 from workers.studies.limits import excess
 
 MOST_PLOTS, MOST_PANELS, MOST_TICKS = 4, 3, 12
+MOST_SPREADS, SPREAD_BARS = 2, 40
+PALE = "#b9bec5"
 
 
 @dataclass
@@ -69,6 +72,10 @@ class SweepPlots:
         if axes:
             is_map = len(axes) == 2 and shape[1] > len(COLOURS)
             draw = self._draw_map if is_map else self._draw_lines
+        for path in self._outputs()[:MOST_SPREADS] if is_uncertain(self.sweep) else ():
+            if (named := self._column(path)).is_number:
+                title = self.say("Spread of “{label}”", label=named.label)
+                yield Plot(f"spread-{path}", title, partial(self._draw_spread, path), 2.4)
         for path in self._outputs():
             yield Plot(path, self._column(path).label, partial(draw, path), 3.0)
 
@@ -78,7 +85,7 @@ class SweepPlots:
         axis.set_label_text(named.heading)
         if named.is_number:
             spec = self.sweep.get("vary", {}).get(path)
-            if isinstance(spec, dict) and spec["scale"] == "log":
+            if isinstance(spec, dict) and spec.get("scale") == "log":
                 axis.axes.set(**{f"{axis.axis_name}scale": "log"})
             return column(rows, path)
         options = list(dict.fromkeys(row[path] for row in self.excerpt.rows))
@@ -88,14 +95,21 @@ class SweepPlots:
         axis.axes.set(**{f"{axis.axis_name}lim": (-0.5, len(options) - 0.5)})
         return np.array([options.index(row[path]) for row in rows], float)
 
+    def _ends(self, output: str) -> set[float]:
+        """Of the band that limits an output."""
+        limit = self.sweep.get("limits", {}).get(output)
+        return (
+            {limit[end] for end in {"min", "max"} & {*limit}} if isinstance(limit, dict) else set()
+        )
+
     def _dress(self, axes: Any, output: str) -> None:
         """The vertical axis of an output, with any limit on it."""
-        named, limit = self._column(output), self.sweep.get("limits", {}).get(output)
+        named = self._column(output)
         if axes.get_subplotspec().is_first_col():
             axes.set_ylabel(named.heading if len(named.heading) < 45 else self.say(named.unit))
         if named.is_flag:
             axes.set_yticks([0, 1], [self.say("No"), self.say("Yes")])
-        for value in limit.values() if isinstance(limit, dict) else ():
+        for value in self._ends(output):
             level(axes, value, named.unit, self.say("Limit"), LIMIT, self.say)
 
     def _mark_best(self, axes: Any, x: str, y: str) -> None:
@@ -158,8 +172,29 @@ class SweepPlots:
         self._mark_best(axes, x, y)
         legend(figure)
 
+    def _draw_spread(self, output: str, figure: Any) -> None:
+        axes, named, say = figure.subplots(), self._column(output), self.say
+        values = column(self.excerpt.rows, output)
+        edges = np.histogram_bin_edges(values[np.isfinite(values)], SPREAD_BARS)
+        below = np.zeros(SPREAD_BARS)
+        for shown, colour, label in (
+            (self._kept, BLUE, say("Within the limits") * ("limits" in self.sweep)),
+            (~self._kept, PALE, say("Outside the limits")),
+        ):
+            if (shares := 100 * np.histogram(values[shown], edges)[0] / len(values)).any():
+                axes.stairs(
+                    below + shares, edges, baseline=below, fill=True, color=colour, label=label
+                )
+                below = below + shares
+        for value in self._ends(output):
+            label = say("{label}: {value}", label=say("Limit"), value=say.result(value, named.unit))
+            axes.axvline(value, color=LIMIT, linestyle="--", linewidth=1, label=label)
+        axes.set(xlabel=named.heading, ylabel=say.heading(say("Share of the designs"), "%"))
+        legend(figure)
+
     def _draw_cloud(self, output: str, figure: Any) -> None:
-        rows, paths = self.excerpt.rows, varied_paths(self.sweep)[:MOST_PANELS]
+        ranked = by_influence(self.result.get("sensitivity", {}).get(output, {}))
+        rows, paths = self.excerpt.rows, (ranked or varied_paths(self.sweep))[:MOST_PANELS]
         by_number = "cases" in self.sweep and len(paths) != 1
         panels = figure.subplots(1, 1 if by_number else len(paths), sharey=True, squeeze=False)[0]
         values, size = column(rows, output), 5 if len(rows) < 100 else 2
@@ -173,7 +208,7 @@ class SweepPlots:
                 axes.xaxis.label.set_text(axes.get_xlabel().replace(" – ", "\n", len(panels) > 2))
                 self._mark_best(axes, paths[index], output)
             for shown, colour, label in (
-                (~self._kept & np.isfinite(values), "#b9bec5", self.say("Outside the limits")),
+                (~self._kept & np.isfinite(values), PALE, self.say("Outside the limits")),
                 (self._kept, BLUE, self.say("Within the limits") * ("limits" in self.sweep)),
             ):
                 if shown.any():

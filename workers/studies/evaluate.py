@@ -11,6 +11,7 @@ from schemas.calculation import Calculation
 from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
 from schemas.studies.columns import column_request, within_bounds
+from schemas.studies.files import with_files_read
 from schemas.studies.paths import ALL_CHECKS, PathError, output_field, value_at, with_values
 from workers.outcome import NOT_CONVERGED, Maybe, Outcome
 from workers.single import DesignError, plain
@@ -66,12 +67,14 @@ def _groups(points: Points, rows: Any) -> Iterator[tuple[Data, Any]]:
         yield values_at(picks, members[0]), members
 
 
-def _valid_request(study: Data, body: Data, numbers: Points, members: Any) -> tuple[Data, Any]:
+def _valid_request(
+    calculation: Calculation, body: Data, numbers: Points, members: Any
+) -> tuple[Data, Any]:
     """The request for those of these rows that break no rule, and which rows those are."""
     while len(members):
         try:
             columns = {path: column[members] for path, column in numbers.items()}
-            request, rules = column_request(CALCULATIONS[study["calculation"]], body, columns)
+            request, rules = column_request(calculation, body, columns)
         except (ValidationError, PathError):
             break
         broken = np.zeros(len(members), bool)
@@ -157,15 +160,16 @@ def evaluate(
     for path, column in numbers.items():
         in_bounds &= within_bounds(calculation, path, column)
 
+    shared, base = with_files_read(calculation, study["base"], points)
     for choices, group in _groups(points, np.flatnonzero(in_bounds)):
         try:
-            body = with_values(study["base"], choices)
+            reader, body = with_files_read(shared, with_values(base, choices), numbers)
         except PathError:
             continue
         for start in range(0, len(group), block_rows):
             between_blocks()
             request, members = _valid_request(
-                study, body, numbers, group[start : start + block_rows]
+                reader, body, numbers, group[start : start + block_rows]
             )
             if not len(members):
                 continue

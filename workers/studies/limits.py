@@ -5,6 +5,8 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
+from schemas.studies.by_path import tolerance_of
+from schemas.studies.paths import ALL_CHECKS
 from workers.studies.evaluate import Rows
 from workers.studies.points import Picks, Points
 
@@ -23,7 +25,7 @@ def excess(limit: bool | Data, values: Any) -> Any:
     if isinstance(limit, bool):
         return np.abs(values - limit)
     below, above = limit.get("min", -np.inf) - values, values - limit.get("max", np.inf)
-    return np.maximum(np.maximum(below, above), 0)
+    return np.maximum(np.maximum(below, above) - tolerance_of(limit), 0)
 
 
 def within_limits(study: Data, points: Points, rows: Rows) -> Any:
@@ -31,3 +33,11 @@ def within_limits(study: Data, points: Points, rows: Rows) -> Any:
     for path, limit in study.get("limits", {}).items():
         kept &= excess(limit, numbers_at(path, points, rows)) == 0
     return kept
+
+
+def margins_behind(path: str, rows: Rows) -> list[str]:
+    """Those of the checks that decide this yes or no. Any other path has none."""
+    if path in (ALL_CHECKS, "passed"):  # a house's result has the second
+        return list(rows.margins)
+    margin = f"{path.removesuffix('.passed')}.margin"
+    return [margin] if margin in rows.margins else []

@@ -11,11 +11,12 @@ from marshmallow import ValidationError, fields
 from schemas.catalogue import CALCULATIONS
 from schemas.fields import Quantity
 from schemas.inputs import Data
+from schemas.studies.axes import count_of, distribution_of, ends_of
 from schemas.studies.by_path import any_number
 from schemas.studies.paths import takes_columns, value_at
 from schemas.studies.study import column_field, varied_paths
 from schemas.studies.sweep import axis_length
-from workers.studies.samples import unit_sample
+from workers.studies.samples import quantiles, unit_sample
 
 
 class Picks(NamedTuple):
@@ -53,15 +54,30 @@ def _listed(is_column: bool, options: list, codes: Any) -> Any:
     return np.array(options, float)[codes] if is_column else Picks(options, codes)
 
 
+def _rounded(values: Any, size: float) -> Any:
+    """To twelve digits, so that a grid holds 0.3 and not 0.30000000000000004."""
+    return np.round(values, 11 - math.floor(math.log10(min(max(size, 1e-100), 1e100))))
+
+
 def _between(axis: Data, shares: Any) -> Any:
-    """Rounded to twelve digits, so that a grid holds 0.3 and not 0.30000000000000004."""
     start, end = axis["from"], axis["to"]
     if axis["scale"] == "log":
         values, size = start * (end / start) ** shares, min(start, end)
     else:
         values, size = start + (end - start) * shares, max(abs(start), abs(end))
-    rounded = np.round(values, 11 - math.floor(math.log10(min(max(size, 1e-100), 1e100))))
-    return np.clip(rounded, min(start, end), max(start, end))
+    return np.clip(_rounded(values, size), min(start, end), max(start, end))
+
+
+def _at_steps(axis: Data, steps: Any) -> Any:
+    if "step" in axis:
+        return _between(axis, steps * axis["step"] / (abs(axis["to"] - axis["from"]) or 1))
+    return _between(axis, steps / max(axis["count"] - 1, 1))
+
+
+def _drawn(axis: Data, shares: Any) -> Any:
+    if distribution_of(axis):
+        return _rounded(quantiles(axis, shares), max(map(abs, ends_of(axis))))
+    return _between(axis, shares)
 
 
 def grid_points(study: Data, indexes: Any) -> Points:
@@ -72,7 +88,7 @@ def grid_points(study: Data, indexes: Any) -> Points:
         if isinstance(axis, list):
             points[path] = _listed(is_column, axis, steps)
         else:
-            points[path] = _numbers(is_column, _between(axis, steps / max(length - 1, 1)))
+            points[path] = _numbers(is_column, _at_steps(axis, steps))
     return dict(reversed(points.items()))
 
 
@@ -81,13 +97,16 @@ def scaled_points(study: Data, shares: Any) -> Points:
     points = {}
     for share, (path, axis) in zip(shares.T, study["vary"].items(), strict=True):
         field, is_column = column_field(study, path), _is_column(study, path)
-        if isinstance(axis, list):
-            codes = np.minimum((share * len(axis)).astype(int), len(axis) - 1)
-            points[path] = _listed(is_column, axis, codes)
+        if count := count_of(axis):
+            steps = np.minimum((share * count).astype(np.int64), count - 1)
+            if isinstance(axis, list):
+                points[path] = _listed(is_column, axis, steps)
+            else:
+                points[path] = _numbers(is_column, _at_steps(axis, steps))
         elif isinstance(field, Quantity) and field.whole:
-            points[path] = _numbers(is_column, np.rint(_between(axis, share)))
+            points[path] = _numbers(is_column, np.rint(_drawn(axis, share)))
         else:
-            points[path] = _numbers(is_column, _between(axis, share))
+            points[path] = _numbers(is_column, _drawn(axis, share))
     return points
 
 

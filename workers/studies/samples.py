@@ -62,3 +62,20 @@ def unit_sample(sample: Data, dimensions: int, indexes: Any) -> Any:
     """These rows of the sample, in the unit cube."""
     draw = _sobol if sample["method"] == "sobol" else _latin_hypercube
     return draw(sample["count"], dimensions, sample["seed"], indexes)
+
+
+def quantiles(axis: Data, shares: Any) -> Any:
+    """The values of a distribution that have these shares of it below them."""
+    if triangle := axis.get("triangular"):
+        low, mode, high = triangle["from"], triangle["mode"], triangle["to"]
+        rising = (mode - low) / (high - low)  # the share below the mode
+        below, above = np.sqrt(shares * rising), np.sqrt((1 - shares) * (1 - rising))
+        return np.where(shares < rising, low + (high - low) * below, high - (high - low) * above)
+    from scipy.special import ndtr, ndtri
+
+    normal = axis["normal"]
+    ends = np.array([normal.get("from", -np.inf), normal.get("to", np.inf)])
+    first, last = ndtr((ends - normal["mean"]) / normal["sd"])
+    # A share of exactly 0 would be drawn at minus infinity.
+    kept = first + (last - first) * np.clip(shares, 2.0**-32, 1 - 2.0**-32)
+    return np.clip(normal["mean"] + normal["sd"] * ndtri(kept), *ends)

@@ -1,9 +1,7 @@
 """Sweeps of `installation`, which is solved one design at a time."""
 
 import pytest
-from marshmallow import ValidationError
 
-from schemas.studies.optimization import OptimizationRequest
 from schemas.studies.paths import value_at, with_values
 from tests.helpers import example
 from tests.workers.studies.test_sweeps import Harness, leaves, rows_of, single
@@ -46,11 +44,6 @@ def test_the_cheapest_variant_comes_first_and_failures_are_explained(redis_url):
     prices = sorted(one["bill"]["priced_subtotal"] for one in singles if one)
     assert [row["bill.priced_subtotal"] for row in result["best"]] == prices
     assert "Bathroom" in result["failures"][0]["detail"]
-
-
-def test_a_house_is_not_optimized():
-    with pytest.raises(ValidationError, match="Must be one of"):
-        OptimizationRequest().load(HOUSE | {"vary": {LOSS: [20]}, "minimize": "bill.total"})
 
 
 def test_a_file_that_varies_is_not_repeated_in_the_rows():

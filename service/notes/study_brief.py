@@ -1,0 +1,102 @@
+"""What a study was asked, and its own warnings, in words."""
+
+from collections.abc import Iterator
+
+from schemas.doubts import AMBIGUOUS_UNIT
+from schemas.inputs import Data
+from schemas.studies.by_path import tolerance_of
+from schemas.studies.study import goals_of
+from service.notes.columns import Column
+from service.notes.exhibits import words
+from service.notes.language import Language
+from service.notes.layout import MOST_NUMBERS
+from service.notes.messages import template_of
+from service.notes.plots import shortened
+from service.notes.tables import Row, Table
+from service.notes.verdict import warning_lines
+
+_PATHS = ("path", "pinned")  # the figures of a study's warning that name a field
+
+
+def _difference(named: Column, value: float) -> str:
+    return named.say.with_unit(named.say.number(value), "K" if named.unit == "°C" else named.unit)
+
+
+def _ends(named: Column, ends: Data) -> dict[str, str]:
+    return {"low": named.cell(ends["from"]).text, "high": named.text(ends["to"])}
+
+
+def _normal(named: Column, normal: Data) -> str:
+    figures = {"mean": named.text(normal["mean"]), "sd": _difference(named, normal["sd"])}
+    text = named.say("Normal, with a mean of {mean} and a standard deviation of {sd}", **figures)
+    signs = {"from": "≥", "to": "≤"}
+    cuts = (f"{sign} {named.text(normal[end])}" for end, sign in signs.items() if end in normal)
+    return named.say("; ").join([text, *cuts])
+
+
+def _span(named: Column, axis: list | Data) -> str:
+    say = named.say
+    if isinstance(axis, list):
+        if len(axis) <= MOST_NUMBERS:
+            return say("; ").join(shortened(named.text(value), 120) for value in axis)
+        if not named.is_number:
+            return say("{count} items", count=say.number(len(axis)))
+        axis = {"from": min(axis), "to": max(axis), "count": len(axis)}
+    if "normal" in axis:
+        return _normal(named, axis["normal"])
+    if triangle := axis.get("triangular"):
+        figures = _ends(named, triangle) | {"mode": named.text(triangle["mode"])}
+        return say("Triangular, {low} to {high}, most likely {mode}", **figures)
+    ends = _ends(named, axis)
+    if "step" in axis:
+        return say(
+            "{low} to {high}, in steps of {step}", step=_difference(named, axis["step"]), **ends
+        )
+    if "count" in axis:
+        return say("{count} values, {low} to {high}", count=say.number(axis["count"]), **ends)
+    return say("{low} to {high}", **ends)
+
+
+def _band(named: Column, limit: bool | Data) -> str:
+    if isinstance(limit, bool):
+        return named.text(limit)
+    if tolerance := tolerance_of(limit):
+        return f"{named.text(limit['max'], exact=True)} ± {_difference(named, tolerance)}"
+    signs = {"min": "≥", "max": "≤"}
+    ends = (f"{signs[end]} {named.text(value, exact=True)}" for end, value in limit.items())
+    return named.say("; ").join(ends)
+
+
+def _direction(named: Column, sign: int) -> str:
+    return named.say("As low as possible") if sign > 0 else named.say("As high as possible")
+
+
+def brief_of(study: Data, say: Language) -> Iterator[Table]:
+    """What was varied, limited and sought."""
+    goals = dict(goals_of(study)) if "objectives" in study else {}
+    for title, header, describe, specs in (
+        (say("What varies"), say("Values tried"), _span, study.get("vary", {})),
+        (say("Limits to keep"), say("Required"), _band, study.get("limits", {})),
+        (say("Goals"), say("Sought"), _direction, goals),
+    ):
+        columns = [(Column(study, path, say), spec) for path, spec in specs.items()]
+        if rows := [Row(named.label, [words(describe(named, spec))]) for named, spec in columns]:
+            yield Table(title, rows, [(header, "")])
+
+
+def own_warnings(study: Data, warnings: list[Data], say: Language) -> Iterator[tuple[str, str]]:
+    """A study names fields by their whole paths, so that one layer can be told from another."""
+    for warning in warnings:
+        figures, found = warning.get("figures", {}), template_of(warning["message"])
+        if found and "path" in figures and warning["code"] != AMBIGUOUS_UNIT:
+            # A translation sets its own quotation marks.
+            quoted = "“{}”" if say(found[0]) == found[0] else "{}"
+            worded = {
+                name: quoted.format(Column(study, value, say).label)
+                if name in _PATHS
+                else say.number(value)
+                for name, value in figures.items()
+            }
+            yield say.choice(warning["code"]), say(found[0], **worded)
+        else:
+            yield from warning_lines({"warnings": [warning]}, say)

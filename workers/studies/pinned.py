@@ -1,0 +1,108 @@
+"""Values of a study's base that would follow a varied input, were they left out.
+
+No field is known here by name. Each is left out in turn, to see whether its default moves.
+"""
+
+import copy
+import time
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from functools import cache
+from typing import Any
+
+from marshmallow import Schema, ValidationError, fields
+
+from schemas.catalogue import CALCULATIONS
+from schemas.files.sent import SentFile
+from schemas.inputs import Data, Inputs, settle
+from schemas.studies.files import AlreadyRead, with_files_read
+from schemas.studies.paths import PathError, value_at, with_values
+from schemas.studies.study import varied_paths
+
+MOST_PINNED = 20
+
+
+def _overlaps(path: str, others: Collection[str]) -> bool:
+    """Whether it is one of them, lies within one, or holds one."""
+    return any(f"{path}.".startswith(f"{p}.") or p.startswith(f"{path}.") for p in others)
+
+
+def _optional(schema: Schema, given: Any, prefix: str = "") -> Iterator[str]:
+    """What is given and has no fixed default. An object comes after its members."""
+    for name, value in given.items() if isinstance(given, dict) else ():
+        field = schema.fields.get(name)
+        if field is None or isinstance(field, AlreadyRead):
+            continue
+        if isinstance(part := getattr(field, "inner", field), fields.Nested):
+            if isinstance(part.schema, SentFile):
+                continue
+            items = enumerate(value) if isinstance(value, list) else [(None, value)]
+            for at, item in items:
+                place = name if at is None else f"{name}.{at}"
+                yield from _optional(part.schema, item, f"{prefix}{place}.")
+        is_fixed = field.load_default is not fields.missing_
+        if not is_fixed and not field.required and not getattr(field, "defaulted", False):
+            yield prefix + name
+
+
+def _completed(schema: Inputs, read: Data, left_out: Collection[str]) -> Data:
+    files = (field for field in schema.fields.values() if isinstance(field, AlreadyRead))
+    uncopied = (file.content[file.shared] for file in files)
+    request = copy.deepcopy(read, {id(content): content for content in uncopied})
+    for path in left_out:
+        holder, _, name = path.rpartition(".")
+        if isinstance(part := value_at(request, holder) if holder else request, dict):
+            part.pop(name, None)
+    settle(schema, request, partial=True)
+    return request
+
+
+def _moves(given: Any, defaults: list) -> bool:
+    """Whether these defaults differ in anything that was given."""
+    if isinstance(given, dict):
+        parts = [each for each in defaults if isinstance(each, dict)]
+        return any(_moves(given[name], [part.get(name) for part in parts]) for name in given)
+    known = [each for each in defaults if each is not None]
+    return any(each != known[0] for each in known)
+
+
+def _readable(schema: Inputs, base: Data, designs: list[Data]) -> Iterator[Data]:
+    for values in designs:
+        with suppress(ValidationError, PathError):
+            yield schema.read_fields(with_values(base, values))
+
+
+def pinned_values(
+    study: Data, groups: dict[str, list[Data]], deadline: float
+) -> list[tuple[str, str]]:
+    """Each pinned path, with a varied one that it would follow.
+
+    `groups` has, for each varied path, designs that differ in it alone.
+    """
+    varied = varied_paths(study)
+    calculation, base = with_files_read(CALCULATIONS[study["calculation"]], study["base"], varied)
+    schema, found = calculation.schema, dict[str, str]()
+    candidates = [path for path in _optional(schema, base) if not _overlaps(path, varied)]
+    requests = cache(lambda path: list(_readable(schema, base, groups[path])))
+
+    def followed(candidate: str) -> str | None:
+        for path in groups:
+            defaults = []
+            for read in requests(path):
+                defaults.append(value_at(_completed(schema, read, [*found, candidate]), candidate))
+                if _moves(value_at(base, candidate), defaults):
+                    return path
+                if defaults == [None] and isinstance(groups[path][-1].get(path), float):
+                    break  # it has no default, and a number cannot give it one
+        return None
+
+    # One pinned value may hide another that follows from it, so each find starts a new round.
+    known = None
+    while known != len(found):
+        known = len(found)
+        for candidate in candidates:
+            if time.monotonic() > deadline or len(found) == MOST_PINNED:
+                break
+            if not _overlaps(candidate, found) and (path := followed(candidate)):
+                found[candidate] = path
+    return list(found.items())
