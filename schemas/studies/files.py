@@ -3,7 +3,6 @@
 import copy
 import json
 from collections.abc import Collection
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -60,5 +59,6 @@ def with_files_read(
         return calculation, body
     schema = copy.copy(calculation.schema)
     schema.fields, schema.load_fields = schema.fields | read, schema.load_fields | read
-    request: Any = lambda: schema  # noqa: E731
-    return replace(calculation, request=request), body | {name: {} for name in read}
+    reader = copy.copy(calculation)
+    vars(reader)["schema"] = schema  # where `cached_property` keeps it
+    return reader, body | {name: {} for name in read}

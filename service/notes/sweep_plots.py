@@ -1,5 +1,6 @@
 """A sweep's outputs as lines, a heat map or a cloud of points, with its feasible region."""
 
+import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -106,7 +107,7 @@ class SweepPlots:
         """The vertical axis of an output, with any limit on it."""
         named = self._column(output)
         if axes.get_subplotspec().is_first_col():
-            axes.set_ylabel(named.heading if len(named.heading) < 45 else self.say(named.unit))
+            axes.set_ylabel(textwrap.fill(named.heading, 34, max_lines=3, placeholder="…"))
         if named.is_flag:
             axes.set_yticks([0, 1], [self.say("No"), self.say("Yes")])
         for value in self._ends(output):
