@@ -3,7 +3,7 @@
 from http import HTTPStatus
 from typing import Any
 
-from flask import Flask, Response, jsonify, request
+from flask import Flask, Response, g, jsonify, request
 from marshmallow import ValidationError
 from redis import OutOfMemoryError
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
@@ -63,6 +63,7 @@ def _from_http(error: HTTPException) -> Response:
 
 
 def _unavailable(error: Exception) -> Response:
+    g.cause = f"{type(error).__name__}: {error}"  # for the log only
     # MISCONF is Redis's word for a disk that it cannot write to.
     if isinstance(error, OutOfMemoryError) or "MISCONF" in str(error):
         detail = "The job store is full. Finished jobs can still be read."

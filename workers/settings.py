@@ -42,6 +42,13 @@ def _url(*schemes: str) -> Callable[[str], str]:
     return read
 
 
+def _redis_url(text: str) -> str:
+    """Its form only. `workers.jobs.server` reads the rest."""
+    sentinels = "redis+sentinel", "rediss+sentinel"
+    has_several_hosts = text.lower().partition("://")[0] in sentinels
+    return text if has_several_hosts else _url("redis", "rediss", "unix", *sentinels)(text)
+
+
 def _folder_or_bucket(text: str) -> str:
     return _url("s3", "file")(text) if "://" in text else str(Path(text).expanduser().resolve())
 
@@ -120,7 +127,7 @@ def _setting(default: Any, read: Callable[[str], Any], also: str | None = None) 
 @dataclass(frozen=True)
 class Settings:
     # Where things are
-    redis_url: str = _setting("", _url("redis", "rediss", "unix"))
+    redis_url: str = _setting("", _redis_url)
     results_url: str = _setting("", _folder_or_bucket)
     url: str = _setting("http://127.0.0.1:8000", _url("http", "https"))
     api_key: str = _setting("", str)  # the one that `hearthcalc run` sends
@@ -153,6 +160,9 @@ class Settings:
     # Behind a proxy
     allowed_hosts: tuple[str, ...] = _setting((), _each(_served_name))
     path_prefix: str = _setting("", _path, also="SCRIPT_NAME")
+
+    # How long a sweep waits for its bucket or its folder
+    results_patience_s: int = _setting(900, _whole(0, 86_400))
 
     @property
     def rate_limit(self) -> int:

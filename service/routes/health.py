@@ -31,7 +31,7 @@ def alive() -> Data:
 @blueprint.doc(operationId="check_ready", responses=problems(503))
 def ready() -> Data:
     """Whether jobs can be accepted"""
-    job_queue().store.redis.ping()
+    job_queue().store.run("ready", "")
     return {"status": "ok"}
 
 

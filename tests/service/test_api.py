@@ -24,7 +24,7 @@ def test_a_post_is_accepted_and_queued(client, store):
     assert (response.status_code, response.json["status"]) == (202, "queued")
     assert response.headers["Retry-After"]
     assert client.get(response.headers["Location"]).json == response.json
-    assert store.redis.llen("jobs") == 1
+    assert store.redis.llen("hearthcalc:queue:jobs") == 1
 
 
 def test_a_wait_that_runs_out_still_answers_202(client):
@@ -59,7 +59,7 @@ def test_errors_are_problems_and_queue_nothing(
     assert (response.status_code, response.json["code"]) == (status, code)
     assert response.mimetype == "application/problem+json"
     assert not list(store.newest())
-    assert not store.redis.llen("jobs")
+    assert not store.redis.llen("hearthcalc:queue:jobs")
 
 
 def test_a_body_over_the_limit(redis_url):

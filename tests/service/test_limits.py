@@ -29,7 +29,7 @@ def test_racing_retries_make_one_job(redis_url, store):
     app = app_with(redis_url)
     with ThreadPoolExecutor(8) as pool:
         ids = set(pool.map(lambda _: post(app.test_client(), ONCE).json["id"], range(16)))
-    assert len(ids) == len(list(store.newest())) == store.redis.llen("jobs") == 1
+    assert len(ids) == len(list(store.newest())) == store.redis.llen("hearthcalc:queue:jobs") == 1
 
 
 def test_a_key_stands_for_one_request_for_as_long_as_its_job_is_kept(client, store):
@@ -77,7 +77,7 @@ def test_every_kind_of_request_counts_once_against_its_keys_rate(redis_url, stor
     for refused in one_of_each(FIRST):
         assert (refused.status_code, refused.json["code"]) == (429, "rate-limited")
         assert 1 <= int(refused.headers["Retry-After"]) <= 20
-    assert store.redis.llen("jobs") == 1
+    assert store.redis.llen("hearthcalc:queue:jobs") == 1
     assert [response.status_code for response in one_of_each(SECOND)] == [202, 200, 422]
     assert client.get("/healthz").status_code == 200
 

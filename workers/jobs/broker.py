@@ -5,12 +5,13 @@ from urllib.parse import parse_qs, urlsplit
 
 from celery import Celery
 from redis import Redis, exceptions
-from redis.backoff import NoBackoff
-from redis.retry import Retry
 
-from workers.settings import Settings
+from workers.jobs.server import SOCKET_TIMEOUT_S, server_at
+from workers.jobs.transport import SealedCelery
+from workers.settings import PREFIX, Settings, SettingsError
 
 JOBS_QUEUE, SWEEPS_QUEUE = "jobs", "sweeps"
+QUEUE_PREFIX = "hearthcalc:queue:"  # before the name of each key of Celery's
 
 
 class Task(NamedTuple):
@@ -26,7 +27,11 @@ TIDY = Task("hearthcalc.tidy", JOBS_QUEUE)
 FIRST_TASK = {"calculation": RUN_CALCULATION, "sweep": PLAN_SWEEP, "optimization": RUN_OPTIMIZATION}
 
 OUTAGES = (exceptions.ConnectionError, exceptions.TimeoutError, exceptions.ReadOnlyError)
-SOCKET_TIMEOUT_S = 2.0
+_LASTING = {
+    exceptions.AuthenticationError: "the user or the password is wrong",
+    exceptions.NoPermissionError: "the user may not run scripts on the keys hearthcalc:*",
+    exceptions.ClusterCrossSlotError: "Redis Cluster is not supported",
+}
 
 
 def hard_limit_s(settings: Settings) -> int:
@@ -35,17 +40,24 @@ def hard_limit_s(settings: Settings) -> int:
 
 
 def connect(redis_url: str) -> Redis:
-    return Redis.from_url(
-        redis_url,
-        socket_timeout=SOCKET_TIMEOUT_S,
-        socket_connect_timeout=SOCKET_TIMEOUT_S,
-        retry=Retry(NoBackoff(), 0),
-        max_connections=10_000,  # in effect one a thread, and the threads are limited
-    )
+    return Redis.from_pool(server_at(redis_url).pool())
+
+
+def check_access(redis_url: str) -> None:
+    """Raises SettingsError for a fault that waiting will not mend. Redis may be away for now."""
+    try:
+        with connect(redis_url) as redis:
+            # Two keys that a cluster would keep apart.
+            redis.eval("return 1", 2, "hearthcalc:nothing", "hearthcalc:counts")
+    except exceptions.RedisError as error:
+        lacks_database = "DB index" in str(error) or "SELECT is not allowed" in str(error)
+        cause = "the server has no such database" if lacks_database else _LASTING.get(type(error))
+        if cause:
+            raise SettingsError(f"{PREFIX}REDIS_URL: {cause}. Redis says: {error}") from None
 
 
 def broker_url(redis_url: str) -> str:
-    """The same server as Celery spells it. The two libraries differ on unix sockets."""
+    """A plain URL as Celery's own transport spells it. Ours has no need of this."""
     parts = urlsplit(redis_url)
     if parts.scheme == "unix":
         database = parse_qs(parts.query).get("db", ["0"])[0]
@@ -57,7 +69,7 @@ def broker_url(redis_url: str) -> str:
 
 
 def celery_app(settings: Settings) -> Celery:
-    app = Celery("hearthcalc", broker=broker_url(settings.redis_url), set_as_current=False)
+    app = SealedCelery("hearthcalc")
     app.conf.update(
         # Our own record holds state and results: no backend, no revoke, no remote control.
         task_ignore_result=True,
@@ -75,14 +87,17 @@ def celery_app(settings: Settings) -> Celery:
         # Workers wait for Redis for ever. A publisher gives up at once, so the API can say so.
         broker_connection_retry_on_startup=True,
         broker_connection_max_retries=None,
+        broker_channel_error_retry=True,  # as when the server is demoted, or full
         task_publish_retry=False,
         broker_transport_options={
             # Leases do this job. Kombu's way costs two round trips a task, and a worker whose
             # acknowledgements fail in an outage never takes another message.
             "ack_emulation": False,
             "priority_steps": [0],
-            "socket_timeout": SOCKET_TIMEOUT_S,
-            "socket_connect_timeout": SOCKET_TIMEOUT_S,
+            "redis_url": settings.redis_url,
+            "global_keyprefix": QUEUE_PREFIX,
+            # How soon a worker leaves a server that has fallen silent.
+            "health_check_interval": SOCKET_TIMEOUT_S,
             "max_retries": 0,
         },
     )

@@ -68,10 +68,12 @@ class Keeper:
 
     def recover(self, least_gap_s: float = ROUND_S * 0.9) -> None:
         """Send again the steps whose message or worker is lost. One worker does so each round."""
-        is_full, lost = self.store.run("recover", "", least_gap_s, MOST_RESENT)
-        for step, kind in lost:
+        is_full, lost, has_old = self.store.run("recover", "", least_gap_s, MOST_RESENT)
+        for step, kind, was_paused in lost:
             job_id, _, chunk = step.decode().partition(":")
-            log.warning("Found a lost step", extra={"members": {"job_id": job_id, "chunk": chunk}})
+            if not was_paused:
+                members = {"job_id": job_id, "chunk": chunk}
+                log.warning("Found a lost step", extra={"members": members})
             if is_full:
                 # No message can be sent, and room may be a week away.
                 self.store.fail(job_id, REDIS_FULL)
@@ -79,6 +81,8 @@ class Keeper:
                 self.queue.send(broker.RUN_CHUNK, job_id, int(chunk))
             else:
                 self.queue.send(broker.FIRST_TASK[kind.decode()], job_id)
+        if has_old:
+            self.store.run("drop_old_messages", "", 2 * MOST_RESENT)
         if is_full and not self.queue.settings.results_url:
             # Unwanted rows may be what fills it, and no message can ask for their removal.
             self.queue.storage.tidy()

@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import shutil
 import uuid
 from contextlib import suppress
@@ -14,6 +15,14 @@ from redis import Redis
 
 # Valkey may share the disk, and must still be able to record that a sweep found no room.
 SPARE_BYTES, SPARE_SHARE = 100_000_000, 0.05
+
+_LASTING_ERRNOS = (errno.EACCES, errno.EPERM, errno.EROFS, errno.ENOTDIR, errno.EEXIST)
+_LASTING_IN_S3 = re.compile("ACCESS_DENIED|NO_SUCH_BUCKET|INVALID_ACCESS_KEY|SIGNATURE_DOES_NOT")
+
+
+def is_lasting(error: OSError) -> bool:
+    """Whether it tells of a wrong address or a missing right, which waiting will not mend."""
+    return error.errno in _LASTING_ERRNOS or bool(_LASTING_IN_S3.search(str(error)))
 
 
 class PartStore(Protocol):

@@ -1,5 +1,6 @@
 """Sweeps' tables: their budget, reading them back, and their removal."""
 
+import logging
 from collections.abc import Iterator
 from typing import Any
 
@@ -8,6 +9,8 @@ from schemas.studies.study import varied_paths
 from workers.jobs.parts import FilePartStore, PartStore, RedisPartStore, from_parquet
 from workers.jobs.store import JobStore, job_key
 from workers.settings import Settings
+
+log = logging.getLogger(__name__)
 
 STORED = "hearthcalc:stored"  # bytes reserved, by job
 TIDYING = "hearthcalc:tidying"  # exists while no tidying is to be asked for
@@ -48,8 +51,12 @@ class Storage:
             self.discard(job_id)
 
     def tidy(self) -> None:
-        for job_id, _ in self.store.redis.hscan_iter(STORED):
-            self.discard_if_unwanted(job_id.decode())
+        try:
+            for job_id, _ in self.store.redis.hscan_iter(STORED):
+                self.discard_if_unwanted(job_id.decode())
+        except OSError as error:
+            log.warning("Could not remove a sweep's rows yet: %s", error)
+            return  # and the next try comes in a minute
         self.store.redis.expire(TIDYING, TIDY_EVERY_S)
 
     def layout(self, job_id: str) -> tuple[int, int]:

@@ -69,6 +69,7 @@ def register(queue: JobQueue, keeper: Keeper) -> None:
         queue.storage,
         lambda *message: queue.send(broker.RUN_CHUNK, *message),
         queue.settings.sweep_time_limit_s,
+        queue.settings.results_patience_s,
     )
 
     def add_step(kind: broker.Task, work: Callable[..., None]) -> None:

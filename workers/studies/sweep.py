@@ -14,12 +14,13 @@ from contextlib import suppress
 from typing import Any
 
 import numpy as np
+from celery.exceptions import SoftTimeLimitExceeded
 
 from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
 from schemas.studies.study import varied_paths
 from schemas.studies.sweep import count_rows
-from workers.jobs.parts import to_parquet
+from workers.jobs.parts import is_lasting, to_parquet
 from workers.jobs.storage import Storage, chunks_key
 from workers.jobs.store import MAX_ATTEMPTS, WORKER_LOST, JobStore, failure, job_key, to_json
 from workers.settings import Settings
@@ -38,10 +39,11 @@ CHUNK_SECONDS = 0.5
 FEWEST_CHUNKS, SHORTEST_CHUNK_SECONDS = 24, 0.05
 MAX_CHUNK_CELLS = 300_000  # bounds a worker's memory, and a part's size
 ROWS_SOLVED_SINGLY = 4  # in a chunk, where each may be a whole house through a year
+NOT_STORED = "The sweep's rows could not be stored. The worker's log has the cause."
 
 
 class StoppedError(Exception):
-    """The job was cancelled, deleted or ended by another."""
+    """The job was cancelled, deleted or ended by another, or this step is put off."""
 
 
 def stop_check(store: JobStore, job_id: str) -> Callable[[], None]:
@@ -98,12 +100,12 @@ def solve_chunk(
     return table, chunk_summary(sweep, table, points, rows)
 
 
-def _storage_failure(error: OSError) -> DesignError:
+def _fail_if_lasting(error: OSError) -> None:
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         detail = "The disk has no room for the sweep's rows. Delete other sweeps, and try again."
-        return DesignError("storage-full", detail)
-    detail = "The sweep's rows could not be stored. The worker's log has the cause."
-    return DesignError("storage-unavailable", detail)
+        raise DesignError("storage-full", detail) from error
+    if is_lasting(error):
+        raise DesignError("storage-unavailable", NOT_STORED) from error
 
 
 class SweepRunner:
@@ -112,12 +114,15 @@ class SweepRunner:
         storage: Storage,
         send_chunk: Callable[[str, int], None],
         time_limit_s: int = Settings.sweep_time_limit_s,
+        patience_s: int = Settings.results_patience_s,
     ) -> None:
         self.storage, self.store, self.send_chunk = storage, storage.store, send_chunk
         # Only work counts: neither a long queue nor a night switched off is the sweep's fault.
         detail = f"The sweep ran past its limit of {time_limit_s} s of work. Split it up."
         error = failure("time-limit", detail, {"limit_s": time_limit_s})
         self.time_limit = (time_limit_s, to_json(error))
+        error = failure("storage-unavailable", NOT_STORED, {"limit_s": patience_s})
+        self.patience = (patience_s, to_json(error))
 
     def plan(self, job_id: str, message_id: str = "") -> None:
         """Fix the size of the chunks, once, and queue those that are released but unfinished."""
@@ -145,15 +150,20 @@ class SweepRunner:
                 work = (chunk, len(indexes), summary, time.monotonic() - began)
                 if self.store.run("finish_chunk", job_id, *work, *self.time_limit):
                     self._conclude(job_id, sweep)
-        self.storage.discard_if_unwanted(job_id)
+        with suppress(OSError):  # the tidying sees to it later
+            self.storage.discard_if_unwanted(job_id)
 
     def _solve(self, job_id: str, chunk: int, sweep: Data, indexes: np.ndarray) -> Data:
         table, summary = solve_chunk(sweep, indexes, stop_check(self.store, job_id))
         try:
             self.storage.parts.put(job_id, chunk, to_parquet(table))
-        except OSError as error:
+        except (OSError, SoftTimeLimitExceeded) as error:
             log.warning("Could not store a chunk: %s", error, extra={"members": {"job_id": job_id}})
-            raise _storage_failure(error) from error
+            if isinstance(error, OSError):
+                _fail_if_lasting(error)
+            # The chunk waits on record and not in this process, which is free for other work.
+            self.store.run("postpone", job_id, chunk, *self.patience)
+            raise StoppedError from error
         return summary
 
     def _conclude(self, job_id: str, sweep: Data) -> None:

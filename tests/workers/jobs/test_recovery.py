@@ -39,23 +39,23 @@ def test_a_job_in_a_long_queue_is_left_alone(queue):
 
 def test_a_lost_message_is_sent_again_once_it_has_had_time_to_be_claimed(queue):
     lost, _ = submit(queue), submit(queue)
-    queue.store.redis.rpop("jobs")
+    queue.store.redis.rpop("hearthcalc:queue:jobs")
     assert resent_after_rounds(queue, 1) == 0
     assert resent_after_rounds(queue, 4) == 1
-    assert lost.encode() in queue.store.redis.lindex("jobs", 0)
+    assert lost.encode() in queue.store.redis.lindex("hearthcalc:queue:jobs", 0)
 
 
 def test_sending_again_is_no_attempt(queue):
     job_id = submit(queue)
     for losses in range(1, 2 * MAX_ATTEMPTS):
-        queue.store.redis.delete("jobs")
+        queue.store.redis.delete("hearthcalc:queue:jobs")
         assert resent_after_rounds(queue) == losses
     assert queue.store.start(job_id)
 
 
 def test_a_running_job_is_taken_over_only_when_its_lease_lapses(queue):
     store, job_id = queue.store, submit(queue)
-    store.redis.rpop("jobs")
+    store.redis.rpop("hearthcalc:queue:jobs")
     assert store.start(job_id, "first")
     assert not any(store.start(job_id, "copy") for _ in range(2 * MAX_ATTEMPTS))
     let_leases_lapse(store.redis)
@@ -85,7 +85,7 @@ def test_a_sweep_whose_worker_dies_after_the_last_chunk_is_still_concluded(queue
     assert (store.get(job_id).status, store.get(job_id).done) == ("running", 123)
     let_leases_lapse(store.redis)
     assert resent_after_rounds(queue) == 1
-    message = store.redis.rpop(broker.SWEEPS_QUEUE)
+    message = store.redis.rpop(broker.QUEUE_PREFIX + broker.SWEEPS_QUEUE)
     assert f"{job_id}:1/".encode() in message
     runner.run_chunk(job_id, 1, "again")
     assert store.get(job_id).status == "succeeded"
@@ -104,7 +104,7 @@ def test_the_depth_counts_every_chunk_to_come_and_nothing_of_an_ended_job(queue)
 def test_a_full_redis_is_still_rid_of_unwanted_rows(queue):
     redis, sweep = queue.store.redis, queue.submit("sweep", "chimney", SweepRequest().load(EXAMPLE))
     queue.storage.parts.put(sweep.id, 0, b"rows")
-    redis.delete("jobs")
+    redis.delete("hearthcalc:queue:jobs")
     redis.config_set("maxmemory", 1)
     try:
         resent_after_rounds(queue)

@@ -1,29 +1,33 @@
 -- Finds the steps that no message stands for any more, and notes them as sent again.
 -- ARGV: the least seconds between rounds, the most steps to take from one list.
--- Returns 1 if Redis is full, and each step with its job's kind.
-local state, most = key('recovery'), ARGV[4]
+-- Returns 1 if Redis is full, each step with its job's kind and 1 if it was only paused, and 1 if
+-- any is of a job from release 1.0.
+-- Workers of 1.0 watch other lists, and keep their own rounds under `recovery`.
+local state, most = key('rounds'), ARGV[4]
 if math.abs(now - (redis.call('HGET', state, 'round_at') or 0)) < ARGV[3] * 1e6 then
-  return {0, {}}
+  return {0, {}, 0}
 end
 local is_full = type(redis.pcall('HSET', state, 'round_at', digits(now))) == 'table'
 even_if_full()
 redis.call('HSET', state, 'round_at', digits(now))
 
-local lost = {}
+local lost, has_old = {}, 0
 local function send_again(step, queue)
-  local job = redis.call('HMGET', key('job', step:match('^[^:]+')), 'kind', 'queue')
+  local its_record = key('job', step:match('^[^:]+'))
+  local job = redis.call('HMGET', its_record, 'kind', 'queue', 'paused:' .. step)
   dequeue(step)
   redis.call('ZREM', leases, step)
   if not job[1] then return end
   queue = queue or step:find(':') and 'sweeps' or job[2]
   redis.call('ZADD', key('waiting', queue), digits(now), step)
-  redis.call('HINCRBY', counts, 'resent', 1)
-  table.insert(lost, {step, job[1]})
+  if not job[3] then redis.call('HINCRBY', counts, 'resent', 1) end
+  if redis.call('HEXISTS', its_record, 'sent') == 0 then has_old = 1 end
+  table.insert(lost, {step, job[1], job[3] and 1 or 0})
 end
 
 -- A queue is first in, first out. So any step from before this time has left it.
 local function front_of(queue)
-  local messages = redis.call('LRANGE', queue, -32, -1)
+  local messages = redis.call('LRANGE', key('queue', queue), -32, -1)
   local oldest
   for _, message in ipairs(messages) do
     local step = cjson.decode(message).headers.id:match('^[^/]*')
@@ -51,4 +55,4 @@ for _, entry in ipairs(redis.call('ZRANGEBYSCORE', key('expiry'), 0, digits(now)
   unlist(entry:match('^([^:]*):?([^:]*):?(.*)$'))
   redis.call('ZREM', key('expiry'), entry)
 end
-return {is_full and 1 or 0, lost}
+return {is_full and 1 or 0, lost, has_old}

@@ -5,6 +5,7 @@ local id, ttl = ARGV[1], tonumber(ARGV[2])
 local function key(...) return table.concat({'hearthcalc', ...}, ':') end
 local record, leases, counts = key('job', id), key('leases'), key('counts')
 local QUEUES, LEASE = {'jobs', 'sweeps'}, 10e6
+local LONGEST_PAUSE_S = 15
 
 local clock = redis.call('TIME')
 local now = clock[1] * 1e6 + clock[2]
@@ -42,7 +43,14 @@ end
 local function retire(step)
   dequeue(step)
   redis.call('ZREM', leases, step)
-  redis.call('HDEL', record, 'attempts:' .. step, 'holder:' .. step)
+  redis.call('HDEL', record, 'attempts:' .. step, 'holder:' .. step, 'paused:' .. step)
+end
+
+-- A lease that no message holds. When it runs out, the step is sent again.
+local function pause(step, seconds, waited)
+  dequeue(step)
+  redis.call('ZADD', leases, digits(now + seconds * 1e6), step)
+  redis.call('HSET', record, 'paused:' .. step, waited)
 end
 
 local function open_steps()

@@ -3,6 +3,14 @@
 -- chunk is already finished.
 local step = id .. ':' .. ARGV[3]
 if not field('attempts:' .. step) then return nil end
+
+-- While a chunk waits for the storage, no new one starts, and so none is released.
+if not field('holder:' .. step) then
+  for _, other in ipairs(open_steps()) do
+    if (tonumber(field('paused:' .. other)) or 0) > 0 then return pause(step, 2, 0) end
+  end
+end
+
 local may_run, is_first_try = claim(step, unpack(ARGV, 4))
 if not may_run then return nil end
 
