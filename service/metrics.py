@@ -1,33 +1,26 @@
 """Prometheus metrics: of requests, from this server's processes, and of jobs, from Redis."""
 
-import os
 from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate, product
 
-from prometheus_client import CollectorRegistry, Histogram, generate_latest
+from prometheus_client import CollectorRegistry, generate_latest
 from prometheus_client.core import (
     CounterMetricFamily,
     GaugeMetricFamily,
     HistogramMetricFamily,
     Metric,
 )
-from prometheus_client.multiprocess import MultiProcessCollector
 from prometheus_client.registry import Collector
 from redis import RedisError
 
 from schemas.jobs import KINDS
+from service import request_times
 from workers.jobs.census import Census, take_census
 from workers.jobs.record import FINAL
 from workers.jobs.store import JobStore
 
-LATENCY = Histogram(
-    "hearthcalc_request_duration_seconds",
-    "Time to answer a request, with any wait that it asked for.",
-    ("method", "route", "status"),
-    buckets=(0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60),
-    registry=None,
-)
+LATENCY = request_times.LATENCY  # its place in 1.0
 JOB_BUCKETS = 12  # bucket N ends at 4^N ms, as the scripts count them
 
 
@@ -80,9 +73,6 @@ class JobCollector(Collector):
 
 def exposition(store: JobStore) -> bytes:
     registry = CollectorRegistry()
-    if "PROMETHEUS_MULTIPROC_DIR" in os.environ:
-        MultiProcessCollector(registry)
-    else:
-        registry.register(LATENCY)
+    registry.register(request_times.REQUEST_TIMES)
     registry.register(JobCollector(store))
     return generate_latest(registry)

@@ -7,7 +7,7 @@ import time
 
 from flask import Flask, Response, g, has_request_context, request
 
-from service.metrics import LATENCY
+from service.request_times import REQUEST_TIMES
 
 log = logging.getLogger(__name__)
 
@@ -29,7 +29,7 @@ def _end(response: Response) -> Response:
     # Only our own words: a caller's could make labels without end, or put a key in the log.
     route = request.url_rule.rule if request.url_rule else "unknown"
     method = request.method if request.method in _METHODS else "other"
-    LATENCY.labels(method, route, status).observe(seconds)
+    REQUEST_TIMES.observe(method, route, status, seconds)
     if route not in _PROBES or status != 200:
         members = {
             "request_id": g.request_id,
@@ -40,6 +40,8 @@ def _end(response: Response) -> Response:
             "status": status,
             "duration_ms": round(seconds * 1000, 2),
         }
+        if "cause" in g:
+            members["cause"] = g.cause
         level = logging.WARNING if status >= 500 else logging.INFO
         log.log(level, "Request answered", extra={"members": members})
     return response

@@ -5,12 +5,14 @@ import logging
 import os
 import shutil
 import tempfile
+from pathlib import Path
 from typing import Any
 
 from flask import Flask
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
+from service.scratch import restore
 from workers.logs import log_as_json
 from workers.settings import Settings
 
@@ -58,6 +60,10 @@ class ApiServer(BaseApplication):
             "logger_class": RootLogger,
             "control_socket_disable": True,
             "post_worker_init": _after_fork,
+            # A process that replaces another makes a file there, before it can do anything else.
+            "worker_tmp_dir": metrics,
+            "child_exit": lambda _server, _worker: restore(Path(metrics)),
+            "on_reload": lambda _: restore(Path(metrics)),
             "on_exit": lambda _: shutil.rmtree(metrics, ignore_errors=True),
         }
         super().__init__()

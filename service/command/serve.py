@@ -1,12 +1,13 @@
 """`hearthcalc serve`: Valkey, the API and the workers on one machine."""
 
 import fcntl
+import logging
 import socket
 import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 import click
@@ -15,11 +16,15 @@ from redis import RedisError
 from hearthcalc import Client, Error
 from service.command.supervisor import POLL_S, Child, Supervisor
 from service.command.valkey import flush_to_disk, valkey_command
+from service.scratch import restore
 from workers.jobs import broker
 from workers.logs import log_as_json
 from workers.settings import current_settings
 
+log = logging.getLogger(__name__)
+
 HEARTHCALC = (sys.executable, "-P", "-m", "service")
+VALKEY_START_S = 5  # it makes its socket first, and loads its data afterwards
 
 
 @contextmanager
@@ -110,6 +115,16 @@ def _worker(ready_file: Path, processes: int, environment: dict[str, str]) -> Ch
     )
 
 
+def _look_after(valkey: Child, data_dir: Path, redis_socket: Path) -> None:
+    flush_to_disk(data_dir)
+    if not redis_socket.exists() and time.monotonic() - valkey.started_at > VALKEY_START_S:
+        # The temporary folder was cleaned. Only a new start makes a new socket.
+        log.warning("Valkey's socket %s has gone.", redis_socket)
+        with suppress(OSError):
+            restore(redis_socket.parent)
+            valkey.ask_to_stop()
+
+
 def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[str], None]) -> None:
     """Run until SIGTERM or Ctrl-C. `ready` gets the address once the service answers."""
     data_dir = data_dir.resolve()
@@ -125,9 +140,8 @@ def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[s
         redis_url = f"unix://{redis_socket}"
         supervisor = stack.enter_context(Supervisor())
 
-        supervisor.start(
-            Child("Valkey server", valkey_command(data_dir, redis_socket), pass_fds=[lock])
-        )
+        valkey = Child("Valkey server", valkey_command(data_dir, redis_socket), pass_fds=[lock])
+        supervisor.start(valkey)
         if not _until(supervisor, broker.connect(redis_url).ping):
             return
         environment = {
@@ -146,4 +160,4 @@ def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[s
         steps = [*(ready_file.exists for ready_file in ready_files), Client(address).is_ready]
         if all(_until(supervisor, step) for step in steps):
             ready(address)
-            supervisor.watch(lambda: flush_to_disk(data_dir))
+            supervisor.watch(lambda: _look_after(valkey, data_dir, redis_socket))

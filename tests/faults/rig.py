@@ -5,7 +5,7 @@ import socket
 import subprocess
 import sys
 import tempfile
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import numpy as np
@@ -78,8 +78,24 @@ def signal_all(processes, number):
             process.send_signal(number)
 
 
+@contextmanager
+def no_room_on_disk(processes):
+    """Writes past a file's first byte fail, without filling anyone's real disk."""
+    _, most = processes[0].rlimit(psutil.RLIMIT_FSIZE)
+    for process in processes:
+        process.rlimit(psutil.RLIMIT_FSIZE, (1, most))
+    try:
+        yield
+    finally:
+        for process in processes:
+            process.rlimit(psutil.RLIMIT_FSIZE, (most, most))
+
+
 class Roles:
-    """Valkey, the API and a troubled worker, with no supervisor to restart them."""
+    """Valkey, the API and a troubled worker, with no supervisor to restart them.
+
+    Given a `redis_url`, it starts no Valkey.
+    """
 
     request = Service.request
 
@@ -89,6 +105,7 @@ class Roles:
         self.socket = Path(self.sockets.name, "valkey.sock")
         self.settings = {"redis_url": f"unix://{self.socket}", "results_url": folder / "results"}
         self.settings |= settings
+        self.has_valkey = "redis_url" not in settings
         self.redis = broker.connect(self.settings["redis_url"])
         self.http = urllib3.PoolManager(retries=False, timeout=90, maxsize=8)
 
@@ -116,7 +133,8 @@ class Roles:
 
     def __enter__(self):
         try:
-            self.start_valkey()
+            if self.has_valkey:
+                self.start_valkey()
             with socket.create_server(("127.0.0.1", 0)) as listener:
                 self.url, fd = f"http://127.0.0.1:{listener.getsockname()[1]}", listener.fileno()
                 self.api = self._start([*HEARTHCALC, "api", "--socket-fd", str(fd)], pass_fds=[fd])

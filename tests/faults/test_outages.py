@@ -5,7 +5,6 @@ import sys
 import time
 from contextlib import contextmanager
 
-import psutil
 import pytest
 
 from tests.faults.rig import (
@@ -16,6 +15,7 @@ from tests.faults.rig import (
     design,
     ended,
     family,
+    no_room_on_disk,
     read,
     rows_done,
     sweep_of,
@@ -74,19 +74,6 @@ def frozen(roles):
         yield
     finally:
         roles.valkey.send_signal(signal.SIGCONT)
-
-
-@contextmanager
-def no_room_on_disk(processes):
-    """Writes past a file's first byte fail, without filling anyone's real disk."""
-    _, most = processes[0].rlimit(psutil.RLIMIT_FSIZE)
-    for process in processes:
-        process.rlimit(psutil.RLIMIT_FSIZE, (1, most))
-    try:
-        yield
-    finally:
-        for process in processes:
-            process.rlimit(psutil.RLIMIT_FSIZE, (most, most))
 
 
 @pytest.mark.parametrize("outage", [down, frozen])

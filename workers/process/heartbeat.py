@@ -29,8 +29,12 @@ class Heartbeat:
 
     def start(self, **_: object) -> None:
         self.note_life()
-        self.file.touch()
+        self._touch()
         threading.Thread(target=self._beat, name="heartbeat", daemon=True).start()
+
+    def _touch(self) -> None:
+        self.file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)  # it may have been cleaned
+        self.file.touch()
 
     def _beat(self) -> None:
         while True:
@@ -42,4 +46,4 @@ class Heartbeat:
                     self.note_life()
             if time.monotonic() - self.alive_at < STALLED_S:
                 with suppress(OSError):
-                    self.file.touch()
+                    self._touch()
