@@ -7,11 +7,12 @@ from pathlib import Path
 
 import click
 
-from workers.cores import usable_cores
+from workers.cores import processes_for_serve, processes_for_worker
 from workers.settings import Settings, SettingsError, current_settings
 
 # Celery's processes are the parallelism. These must be set before numpy or numba loads.
 THREAD_POOLS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS")
+PER_CORE = "one a core, as memory allows"
 
 host_option = click.option("--host", default="127.0.0.1", show_default=True)
 port_option = click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
@@ -26,7 +27,9 @@ def _settings(*, needs_redis: bool = False, listens_on: str | None = None) -> Se
             check_exposure(listens_on, settings)
             settings.require_callback_secret()
         if needs_redis:
-            settings.require_redis()
+            from workers.jobs.broker import check_access
+
+            check_access(settings.require_redis())
     except SettingsError as error:
         raise click.ClickException(str(error)) from None
     return settings
@@ -74,7 +77,7 @@ def main() -> None:
     help="Where jobs and results are kept.",
 )
 @click.option(
-    "--workers", type=click.IntRange(1, 1024), default=usable_cores, show_default="one a core"
+    "--workers", type=click.IntRange(1, 1024), default=processes_for_serve, show_default=PER_CORE
 )
 @click.option("--example", metavar="NAME", help="Once ready, run this calculation's example.")
 def serve(host: str, port: int, data_dir: Path, workers: int, example: str | None) -> None:
@@ -127,7 +130,10 @@ def api(host: str, port: int, processes: int, socket_fd: int | None) -> None:
     help="Take short jobs, or the chunks of sweeps.",
 )
 @click.option(
-    "--concurrency", type=click.IntRange(1, 1024), default=usable_cores, show_default="one a core"
+    "--concurrency",
+    type=click.IntRange(1, 1024),
+    default=processes_for_worker,
+    show_default=PER_CORE,
 )
 @click.option(
     "--ready-file",
