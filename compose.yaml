@@ -11,7 +11,7 @@ x-hearthcalc: &hearthcalc
   <<: *confined
   build: .
   init: true
-  # Any other HEARTHCALC_ setting goes in .env.
+  # Any other HEARTHCALC_ setting goes in .env, such as HEARTHCALC_PATH_PREFIX behind a proxy.
   env_file:
     - path: .env
       required: false

@@ -22,6 +22,7 @@ auth:
 
 # Settings from docs/operations.md, for the API and the workers. A list is joined with commas.
 #   HEARTHCALC_CORS_ORIGINS: [https://shop.example.com]
+#   HEARTHCALC_PATH_PREFIX: /heating  # the Ingress then passes only that path
 settings: {}
 # Further variables, as a container's `env` takes them.
 extraEnv: []
@@ -105,12 +106,16 @@ valkey:
 
 # Used when valkey.enabled is false. Redis 6.2 or later, or Valkey, with `noeviction`.
 externalRedis:
-  # A Secret with `url`, or the URL itself: redis://... or rediss://...
+  # A Secret with `url`, or the URL itself: redis://..., rediss://..., or, for a failover,
+  # redis+sentinel://HOST:PORT,HOST:PORT/PRIMARY/DB
   existingSecret: ""
   url: ""
   # Only to autoscale workers: KEDA takes the same server in parts.
   keda:
     address: ""  # host:port
+    sentinels: []  # each as host:port, in place of `address`
+    sentinelMaster: ""  # the name by which they know the primary
+    sentinelPasswordSecret: ""  # a Secret with `password`, if they have one of their own
     database: 0
     tls: false
     username: ""

@@ -45,3 +45,8 @@ labels:
   app.kubernetes.io/version: {{ $root.Chart.AppVersion | quote }}
   helm.sh/chart: {{ printf "%s-%s" $root.Chart.Name $root.Chart.Version | replace "+" "_" }}
 {{- end }}
+
+{{/* As the service reads it: empty, or with a slash before it and none after. */}}
+{{- define "hearthcalc.pathPrefix" -}}
+{{- with .Values.settings.HEARTHCALC_PATH_PREFIX | default "" | toString | trimAll "/" }}/{{ . }}{{ end }}
+{{- end }}

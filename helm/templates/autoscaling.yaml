@@ -38,20 +38,25 @@ spec:
   minReplicaCount: {{ $worker.autoscaling.minReplicas }}
   maxReplicaCount: {{ $worker.autoscaling.maxReplicas }}
   triggers:
-    - type: redis
+    - type: {{ empty $redis.sentinels | ternary "redis" "redis-sentinel" }}
       {{- /* AverageValue asks for depth / target pods, which one sweep would hold at two.
              Value multiplies the pods by depth / target for as long as chunks wait. */}}
       metricType: {{ eq $queue "sweeps" | ternary "Value" "AverageValue" }}
       metadata:
+        {{- if $redis.sentinels }}
+        addresses: {{ join "," $redis.sentinels | quote }}
+        sentinelMaster: {{ quote $redis.sentinelMaster }}
+        {{- else }}
         address: {{ quote $redis.address }}
+        {{- end }}
         databaseIndex: {{ quote $redis.database }}
         enableTLS: {{ quote $redis.tls }}
         {{- with $redis.username }}
         username: {{ quote . }}
         {{- end }}
-        listName: {{ $queue }}
+        listName: hearthcalc:queue:{{ $queue }}
         listLength: {{ int $worker.autoscaling.targetQueueDepth | quote }}
-      {{- with $redis.passwordSecret }}
+      {{- if or $redis.passwordSecret $redis.sentinelPasswordSecret }}
       authenticationRef:
         name: {{ $fullname }}-{{ $queue }}
 ---
@@ -61,7 +66,12 @@ metadata:
   {{- include "hearthcalc.metadata" (list $ $queue) | nindent 2 }}
 spec:
   secretTargetRef:
+    {{- with $redis.passwordSecret }}
     - {parameter: password, name: {{ quote . }}, key: password}
+    {{- end }}
+    {{- with $redis.sentinelPasswordSecret }}
+    - {parameter: sentinelPassword, name: {{ quote . }}, key: password}
+    {{- end }}
       {{- end }}
 {{- end }}
 {{- end }}

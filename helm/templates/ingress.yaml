@@ -21,7 +21,7 @@ spec:
     - host: {{ quote .host }}
       http:
         paths:
-          - path: /
+          - path: {{ include "hearthcalc.pathPrefix" $ | default "/" | quote }}
             pathType: Prefix
             backend:
               service:

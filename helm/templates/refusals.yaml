@@ -28,6 +28,12 @@
 {{- if and (not $valkey.enabled) (eq (empty $external.url) (empty $external.existingSecret)) }}
 {{- fail "with valkey.enabled=false, set one of externalRedis.url and externalRedis.existingSecret" }}
 {{- end }}
+{{- if and $external.keda.address $external.keda.sentinels }}
+{{- fail "externalRedis.keda.sentinels replaces its address: give one or the other" }}
+{{- end }}
+{{- if ne (empty $external.keda.sentinels) (empty $external.keda.sentinelMaster) }}
+{{- fail "externalRedis.keda.sentinels and sentinelMaster go together" }}
+{{- end }}
 {{- if and $valkey.existingSecret $valkey.password }}
 {{- fail "valkey.existingSecret replaces valkey.password: give one or the other" }}
 {{- end }}
@@ -56,8 +62,8 @@
 {{- if gt (int $own.autoscaling.minReplicas) (int $own.autoscaling.maxReplicas) }}
 {{- fail (printf "%s.autoscaling.minReplicas is above maxReplicas" $name) }}
 {{- end }}
-{{- if not (or (eq $name "api") $valkey.enabled $external.keda.address) }}
-{{- fail (printf "%s.autoscaling needs externalRedis.keda.address" $name) }}
+{{- if not (or (eq $name "api") $valkey.enabled $external.keda.address $external.keda.sentinels) }}
+{{- fail (printf "%s.autoscaling needs externalRedis.keda.address, or its sentinels" $name) }}
 {{- end }}
 {{- end }}
 {{- end }}

@@ -131,7 +131,7 @@ def test_autoscalers_own_the_replicas_and_watch_the_real_queues():
         (trigger,) = scalers[queue]["spec"]["triggers"]
         login = of_kind(manifests, "TriggerAuthentication")[queue]
         (source,) = login["spec"]["secretTargetRef"]
-        assert trigger["metadata"]["listName"] == queue
+        assert trigger["metadata"]["listName"] == broker.QUEUE_PREFIX + queue
         assert trigger["metadata"]["address"] == "demo-hearthcalc-valkey.heating.svc:6379"
         assert trigger["authenticationRef"]["name"] == login["metadata"]["name"]
         assert secrets_in(manifests)[source["name"]][source["key"]] == "0123456789"
@@ -143,6 +143,24 @@ def test_one_sweep_is_enough_to_add_workers():
     (trigger,) = scaler["spec"]["triggers"]
     assert trigger["metricType"] == "Value"
     assert WINDOW / int(trigger["metadata"]["listLength"]) >= 2
+
+
+def test_workers_scale_by_way_of_sentinels():
+    keda = {"sentinels": ["a:26379", "b:26379"], "sentinelMaster": "main"}
+    redis = {"url": "redis+sentinel://a,b/main", "keda": keda | {"sentinelPasswordSecret": "watch"}}
+    manifests = render(VALUES["external"] | {"externalRedis": redis})
+    (trigger,) = of_kind(manifests, "ScaledObject")["sweeps"]["spec"]["triggers"]
+    assert trigger["type"] == "redis-sentinel"
+    assert trigger["metadata"]["addresses"] == "a:26379,b:26379"
+    (source,) = of_kind(manifests, "TriggerAuthentication")["sweeps"]["spec"]["secretTargetRef"]
+    assert (source["parameter"], source["name"]) == ("sentinelPassword", "watch")
+
+
+@pytest.mark.parametrize(("prefix", "path"), [("", "/"), ("heating/", "/heating")])
+def test_the_ingress_passes_the_path_prefix(prefix, path):
+    manifests = render(VALUES["everything"] | {"settings": {"HEARTHCALC_PATH_PREFIX": prefix}})
+    (rule,) = of_kind(manifests, "Ingress")["api"]["spec"]["rules"]
+    assert [entry["path"] for entry in rule["http"]["paths"]] == [path]
 
 
 def test_the_longest_release_name_gives_names_that_fit():
