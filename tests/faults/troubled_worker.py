@@ -22,9 +22,9 @@ def misbehave(request):
     time.sleep({SLEEPS: 60, HANGS: 60, DAWDLES: DAWDLE_S, PLODS: PLOD_S}.get(altitude, 0))
 
 
-def troubled_solve(name, request, solve=tasks.solve):
+def troubled_solve(name, request, *rest, solve_job=tasks.solve_job):
     misbehave(request)
-    return solve(name, request)
+    return solve_job(name, request, *rest)
 
 
 def troubled_table(study, indexes, *rest, table_of=sweep.table_of):
@@ -34,6 +34,6 @@ def troubled_table(study, indexes, *rest, table_of=sweep.table_of):
 
 
 if __name__ == "__main__":
-    tasks.solve, sweep.table_of = troubled_solve, troubled_table
+    tasks.solve_job, sweep.table_of = troubled_solve, troubled_table
     sweep.rows_per_chunk = lambda _: 100
     main()
