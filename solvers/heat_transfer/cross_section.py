@@ -38,6 +38,7 @@ class Path(NamedTuple):
     tolerance: float  # relative, on the last Newton step, which is then applied
     girth: float = 1.0  # how many such paths make the duct: see `path_through`
     vent: Vent = SEALED  # of the enclosure
+    is_solid: bool = False  # if it is bare, and has no air gap
 
 
 class Faces(NamedTuple):
@@ -103,10 +104,13 @@ def path_through(
     share its flow, and a round wall of its perimeter. The path is that of one of them.
     """
     width, is_shaft = stream.diameter * girth, section.inner_width > 0
+    is_solid = section.end == section.wall_end
     for index in range(section.start, section.wall_end if is_shaft else section.end):
         layer = layers[index]
         layer.resistance = girth * round_resistance(width, layer.thickness)
-        if not _is_gap(layer):
+        if _is_gap(layer):
+            is_solid = False
+        else:
             layer.resistance /= layer.conductivity
         width += 2 * layer.thickness
     perimeter, height, vent = math.pi * width, bare_height, Vent(math.inf, 0.0, 0.0, 0.0)
@@ -143,7 +147,9 @@ def path_through(
     )
     radiation = radiation_to(stream, layers[section.start].emissivity)
     record = _copy(section)
-    return Path(stream, record, layers, knots, radiation, cavity, surface, tolerance, girth, vent)
+    return Path(
+        stream, record, layers, knots, radiation, cavity, surface, tolerance, girth, vent, is_solid
+    )
 
 
 @kernel
@@ -163,8 +169,27 @@ def cavity_share(path: Path) -> float:
 
 
 @kernel
+def _trace_solid(path: Path, outer: float, loss: Loss) -> tuple[Faces, Faces, Loss]:
+    """`_trace` for a bare wall with no air in it. Most are, and a loop of their own is faster."""
+    section, excess, guarded, slope, guarded_slope = path.section, outer, outer, 1.0, 1.0
+    for index in range(section.end - 1, section.start - 1, -1):
+        layer = path.layers[index]
+        gain = loss.heat * layer.resistance
+        rise, near, far = conduct(path.knots, layer.span, section.ambient_temp + excess, gain)
+        excess += rise
+        slope = (near * slope + loss.slope * layer.resistance) / far
+        layer.inner_excess, layer.inner_slope = excess, slope
+        if index == section.guarded:
+            guarded, guarded_slope = excess, slope
+    faces = Faces(excess, outer, outer, outer, guarded)
+    return faces, Faces(slope, 1.0, 1.0, 1.0, guarded_slope), loss
+
+
+@kernel
 def _trace(path: Path, outer: float, loss: Loss, drop_guess: float) -> tuple[Faces, Faces, Loss]:
     """As `trace_inward`, with the loss at the casing, which includes what vents take."""
+    if path.is_solid:
+        return _trace_solid(path, outer, loss)
     section, ambient = path.section, path.section.ambient_temp
     heat, heat_slope = loss.heat, loss.slope
     excess = casing = enclosure = guarded = outer

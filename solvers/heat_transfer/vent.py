@@ -8,6 +8,7 @@ import numpy as np
 from solvers.heat_transfer.cavity import Cavity, cavity_convection, cavity_heat
 from solvers.numerics.kernel import kernel
 from solvers.numerics.roots import newton_step, searching, start_search
+from solvers.numerics.routine import routine
 from solvers.properties import gas
 from solvers.properties.constants import GRAVITY
 from solvers.properties.species import AIR
@@ -73,7 +74,7 @@ def vent_heat(vent: Vent, ambient: float, pressure: float, excess: float) -> tup
     return conductance * excess, conductance * (1 + growth)
 
 
-@kernel
+@routine
 def vented_drop(
     cavity: Cavity,
     vent: Vent,

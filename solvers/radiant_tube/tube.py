@@ -130,6 +130,9 @@ def _with_flow(path: Path, mass_flow: float) -> Path:
         path.cavity,
         path.surface,
         path.tolerance,
+        path.girth,
+        path.vent,
+        path.is_solid,
     )
 
 
