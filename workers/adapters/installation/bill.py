@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from schemas.calculations.installation.prices import BILL_ITEMS, SAFETY_ITEMS, price_key
@@ -90,6 +91,7 @@ def _items(request: Data, house: Data) -> Counted:
     yield from _flue_items(request["flue"])
 
 
+@lru_cache(maxsize=1024)
 def _product(first: float, second: float, per: int = 1) -> float:
     """In decimals, so that the amount is what an invoice would show."""
     return float((Decimal(str(first)) * Decimal(str(second)) / per).quantize(_CENT, ROUND_HALF_UP))

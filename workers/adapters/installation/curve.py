@@ -43,7 +43,7 @@ def room_loads(rooms: Rooms, outdoor_temps: Any) -> Any:
 
 def _from_the_water(rooms: Rooms, loads: Any) -> Any:
     """The loads, with what heated floors lose downwards."""
-    return water_heat(Emitter(*map(per_row, rooms.emitter)), loads)  # type: ignore[arg-type]
+    return water_heat(rooms.emitter, loads.T).T
 
 
 def house_loads(rooms: Rooms, outdoor_temps: Any) -> Any:
@@ -59,7 +59,7 @@ def _at_design_flows(rooms: Rooms, loads: Any) -> Point:
 
 def _returns(rooms: Rooms, loads: Any, supplies: Any) -> Any:
     def spread(column: Any) -> Any:
-        return np.broadcast_to(per_row(column), loads.shape).ravel()
+        return np.repeat(column, loads.shape[1]) if isinstance(column, np.ndarray) else column
 
     emitter = Emitter(*map(spread, rooms.emitter))
     duty = Duty(spread(rooms.air_temp), loads.ravel(), supplies.ravel())

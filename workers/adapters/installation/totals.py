@@ -1,6 +1,5 @@
 """A season's hours, summed up: its totals, its months and its coldest week."""
 
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -12,42 +11,66 @@ WEEK = 7 * 24
 SHORT = 0.01  # of an hour's demand: less is not felt
 _WEEK_FIELDS = ("outdoor_temp_c", "demand_kw", "output_kw", "unmet_kw", "fuel_kg", "loads")
 _WEEK_WATER = ("tank_temp_c", "tank_top_temp_c", "supply_temp_c")
+_SUMS = {
+    "mean_outdoor_temp_c": "outdoor_temp_c",
+    "demand_kwh": "demand_kw",
+    "unmet_kwh": "unmet_kw",
+    "backup_kwh": "backup_kw",
+    **{name: name for name in ("fuel_kg", "burn_time_h", "fires", "loads")},
+    "mean_tank_temp_c": "tank_temp_c",
+}
+_EXTREMES: Data = {
+    "max_loads_per_day": np.maximum,
+    "min_tank_temp_c": np.minimum,
+    "max_tank_temp_c": np.maximum,
+}
+_NO_TANK = dict.fromkeys(("min_tank_temp_c", "mean_tank_temp_c", "max_tank_temp_c"))
+
+
+def _is_short(hourly: Data) -> Any:
+    return hourly["unmet_kw"] > SHORT * hourly["demand_kw"]
 
 
 def hours_short(hourly: Data) -> int:
-    return int(np.count_nonzero(hourly["unmet_kw"] > SHORT * hourly["demand_kw"]))
+    return int(np.count_nonzero(_is_short(hourly)))
 
 
-def _totals(hourly: Data, span: slice) -> Data:
-    part = {name: column[span] for name, column in hourly.items()}
-    days, tank = part["day"] - part["day"][0], part.get("tank_temp_c")
-    heated_days = np.sum(np.bincount(days)[np.bincount(days, part["demand_kw"]) > 0]) / 24
-    totals = {
-        "duration_h": len(days),
-        "mean_outdoor_temp_c": part["outdoor_temp_c"].mean(),
-        "demand_kwh": part["demand_kw"].sum(),
-        "unmet_kwh": part["unmet_kw"].sum(),
-        "unmet_h": hours_short(part),
-        **{name: part[name].sum() for name in ("fuel_kg", "burn_time_h", "fires", "loads")},
-        "loads_per_day": part["loads"].sum() / heated_days if heated_days else 0.0,
-        "max_loads_per_day": int(np.bincount(days, part["loads"]).max()),
-        "min_tank_temp_c": None if tank is None else tank.min(),
-        "mean_tank_temp_c": None if tank is None else tank.mean(),
-        "max_tank_temp_c": None if tank is None else tank.max(),
+def _by_day(hourly: Data) -> tuple[Data, Any]:
+    """A column of days for each total, and the hour at which each day starts."""
+    days = hourly["day"]
+    starts = np.searchsorted(days, np.arange(days[-1] + 1))
+    daily = {
+        total: np.add.reduceat(hourly[name], starts)
+        for total, name in _SUMS.items()
+        if name in hourly
     }
-    if "backup_kw" in part:
-        totals["backup_kwh"] = part["backup_kw"].sum()
-    return totals
+    daily["duration_h"] = np.diff(starts, append=len(days))
+    daily["unmet_h"] = np.add.reduceat(_is_short(hourly), starts, dtype=int)
+    daily["heated_h"] = daily["duration_h"] * (daily["demand_kwh"] > 0)
+    daily["max_loads_per_day"] = daily["loads"]
+    if "tank_temp_c" in hourly:
+        for name in ("min_tank_temp_c", "max_tank_temp_c"):
+            daily[name] = _EXTREMES[name].reduceat(hourly["tank_temp_c"], starts)
+    return daily, starts
 
 
-def _months(hourly: Data, times: Any) -> list[Data]:
-    first, last = times[[0, -1]].astype("datetime64[M]")
-    months = np.arange(first, last + 2)
-    edges = np.searchsorted(times, months.astype(times.dtype))
-    return [
-        {"month": int(month) % 12 + 1, **_totals(hourly, slice(*span))}
-        for month, span in zip(months[:-1].astype(int), pairwise(edges), strict=True)
-    ]
+def _totals(daily: Data, starts: Any) -> list[Data]:
+    """Of the spans that begin on these days."""
+    sums = {name: _EXTREMES.get(name, np.add).reduceat(day, starts) for name, day in daily.items()}
+    for name in sums.keys() & {"mean_outdoor_temp_c", "mean_tank_temp_c"}:
+        sums[name] = sums[name] / sums["duration_h"]
+    heated_h = sums.pop("heated_h")
+    sums["loads_per_day"] = (heated_h > 0) * sums["loads"] / (np.maximum(heated_h, 1) / 24)
+    spans = zip(*(column.tolist() for column in sums.values()), strict=True)
+    return [_NO_TANK | dict(zip(sums, span, strict=True)) for span in spans]
+
+
+def _months(daily: Data, dates: Any) -> list[Data]:
+    first, last = dates[[0, -1]].astype("datetime64[M]")
+    months = np.arange(first, last + 1)
+    totals = _totals(daily, np.searchsorted(dates, months.astype(dates.dtype)))
+    numbers = (months.astype(int) % 12 + 1).tolist()
+    return [{"month": number, **total} for number, total in zip(numbers, totals, strict=True)]
 
 
 def _coldest_week(hourly: Data, times: Any) -> Table:
@@ -68,7 +91,8 @@ def _coldest_week(hourly: Data, times: Any) -> Table:
 
 def summed_up(hourly: Data, times: Any) -> Data:
     """`hourly` holds a column for each field of an hour. A mean power in kW is also its kWh."""
-    return _totals(hourly, slice(None)) | {
-        "months": _months(hourly, times),
+    daily, starts = _by_day(hourly)
+    return _totals(daily, [0])[0] | {
+        "months": _months(daily, times[starts]),
         "coldest_week": _coldest_week(hourly, times),
     }

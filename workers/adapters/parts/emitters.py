@@ -7,6 +7,7 @@ import numpy as np
 
 from schemas.inputs import Data
 from schemas.parts.emitters import EN_442
+from schemas.units import UNITS
 from solvers.heating import emitter as law
 from solvers.heating.emitter import STANDARD_EXCESS, Emitter
 from solvers.heating.emitter_operation import IDLE, Duty, Point, solve_part_loads
@@ -54,18 +55,24 @@ def emitter_of(request: Data, rating: Any = math.nan) -> Emitter:
 
 def units_of(request: Data) -> list[WholeUnit]:
     """`emitter.units`. NaN marks an exponent or a regime that is left to the emitter's."""
-    arithmetic = _rates_arithmetically(request)
-    return [
-        WholeUnit(
-            unit["rating_w"],
-            unit.get("exponent", math.nan),
-            rated_excess(unit["rated_at"], arithmetic) if "rated_at" in unit else math.nan,
-            unit.get("price", math.nan),
-            si(unit, "length_mm"),
-            si(unit, "height_mm"),
+    arithmetic, metres = _rates_arithmetically(request), UNITS["mm"].scale
+    excesses: dict[tuple, float] = {(): math.nan}  # a catalogue's units share a few regimes
+    listed = []
+    for unit in request["emitter"].get("units", ()):
+        regime = tuple(unit["rated_at"].items()) if "rated_at" in unit else ()
+        if regime not in excesses:
+            excesses[regime] = rated_excess(unit["rated_at"], arithmetic)
+        listed.append(
+            WholeUnit(
+                unit["rating_w"],
+                unit.get("exponent", math.nan),
+                excesses[regime],
+                unit.get("price", math.nan),
+                unit.get("length_mm", math.nan) * metres,
+                unit.get("height_mm", math.nan) * metres,
+            )
         )
-        for unit in request["emitter"].get("units", ())
-    ]
+    return listed
 
 
 def standard_rating(request: Data, emitter: Emitter) -> Any:
