@@ -1,13 +1,20 @@
-"""A house of ten rooms, with a made-up weather year and a made-up radiator catalogue."""
+"""A house of ten rooms, with a made-up weather year and a made-up radiator catalogue.
+
+`python -m benchmarks.house` times a row of its sweeps against one chimney of `baseline`.
+"""
 
 import base64
 import copy
 import math
 import random
+import time
 from datetime import datetime, timedelta
 from itertools import product
 
+import hearthcalc
+from benchmarks import baseline
 from schemas.catalogue import CALCULATIONS
+from workers.adapters.installation.reuse import forget
 
 HOURS = 365 * 24
 _EPW_HEADER = """\
@@ -43,8 +50,8 @@ def weather_year() -> list[float]:
 def epw(temps: list[float]) -> bytes:
     times = (datetime(2001, 1, 1) + timedelta(hours=hour) for hour in range(len(temps)))
     records = (
-        f"{time.year},{time.month},{time.day},{time.hour + 1},60,{_EPW_FLAGS},{temp},{_EPW_REST}\n"
-        for time, temp in zip(times, temps, strict=True)
+        f"{at.year},{at.month},{at.day},{at.hour + 1},60,{_EPW_FLAGS},{temp},{_EPW_REST}\n"
+        for at, temp in zip(times, temps, strict=True)
     )
     return (_EPW_HEADER + "".join(records)).replace("\n", "\r\n").encode()
 
@@ -89,3 +96,38 @@ def ten_room_house(*, files: bool = False) -> dict:
         "catalogue": {"units": catalogue_units()},
         "weather": {"temps_c": weather_year()},
     }
+
+
+SWEEPS = {
+    "a room's heat loss": ("rooms.1.heat_loss_w_k", 8, 14),
+    "the radiators' supply": ("heating.radiators.supply_temp_c", 50, 60),
+    "the tank's volume": ("tank.volume_l", 800, 2000),
+    "the chimney's length": ("flue.chimney.0.length_m", 4, 7),
+}
+OUTPUTS = (["bill.priced_subtotal"], ["season.fuel_kg", "bill.priced_subtotal"], ["passed"])
+
+
+def seconds_per_row(path: str, low: float, high: float, outputs: list[str], rows: int) -> float:
+    """Of a sweep in this process. No two of its rows are alike, and nothing is kept from before."""
+    vary = {path: {"from": low, "to": high, "count": rows}}
+    study = {"calculation": "installation", "base": ten_room_house(files=True), "vary": vary}
+    forget()
+    start = time.process_time()
+    hearthcalc.sweep(study | {"outputs": outputs})
+    return (time.process_time() - start) / rows
+
+
+def main() -> None:
+    seconds_per_row(*SWEEPS["the tank's volume"], ["passed"], 2)
+    print("| Varied |", " | ".join(", ".join(outputs) for outputs in OUTPUTS), "|")
+    print("|---|" + "--:|" * len(OUTPUTS))
+    for name, axis in SWEEPS.items():
+        cells = []
+        for outputs in OUTPUTS:
+            row, chimney = seconds_per_row(*axis, outputs, 200), baseline.seconds_per_design()
+            cells.append(f"{1e3 * row:.1f} ms, {row / chimney:.1f}×")
+        print(f"| {name} |", " | ".join(cells), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,7 +1,10 @@
 """`installation`: one house, through the other calculations in turn. It takes no columns."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import filterfalse
 
+from schemas.calculations.installation import InstallationResult
 from schemas.calculations.installation.appliance import heats_water
 from schemas.inputs import Data
 from workers.adapters.installation.bill import draw_up_bill
@@ -10,15 +13,27 @@ from workers.adapters.installation.doubts import doubts_about
 from workers.adapters.installation.files import file_notices
 from workers.adapters.installation.flue import FLUE_INPUTS, SAME_OUTPUT, check_flue
 from workers.adapters.installation.losses import losses_of
+from workers.adapters.installation.reuse import Steps
 from workers.adapters.installation.rooms import size_rooms
 from workers.adapters.installation.safety import size_safety
-from workers.adapters.installation.season import check_design_week, run_season, run_stove_season
+from workers.adapters.installation.season import (
+    check_design_week,
+    given_weather,
+    run_season,
+    run_stove_season,
+)
 from workers.adapters.installation.steps import is_needed, raised
 from workers.adapters.installation.stove import place_boiler_stove, size_stove
 from workers.adapters.installation.tank import size_tank
 from workers.outcome import Outcome, Wanted
 
 __all__ = ["SAME_OUTPUT", "solve"]
+
+# The fields of the request that each step rests on.
+_ROOMS = ("site", "rooms", "building", "heating", "catalogue")
+_PLANT = (*_ROOMS, "appliance", "fuel", "hot_water", "tank", "season")
+_HOURS = ("weather", "season", "appliance")
+_SEASON = (*_PLANT, "weather", "prices")
 
 
 def _joined(parts: Sequence[Outcome]) -> Outcome:
@@ -33,37 +48,45 @@ def _joined(parts: Sequence[Outcome]) -> Outcome:
     return Outcome(values, checks, list(warnings.values()))
 
 
-def _by_water(request: Data, wanted: Wanted) -> Iterator[Outcome]:
-    house, rooms = size_rooms(request)
+def _by_water(request: Data, steps: Steps, wanted: Wanted) -> Iterator[Outcome]:
+    house, rooms = steps.run(size_rooms, _ROOMS)
     yield house
     if wanted("heating_curve"):
-        yield heating_curve(request, rooms)
-    sized = size_tank(request, house.values, wanted, rooms)
+        yield steps.run(heating_curve, _ROOMS, rooms)
+    sized = steps.run(size_tank, _PLANT, house.values, wanted, rooms)
     yield sized
     tank = sized.values["tank"]
     if request["appliance"]["kind"] == "boiler-stove":
         yield place_boiler_stove(request, rooms.losses, tank)
     if is_needed("safety", wanted) or wanted("bill"):
-        yield size_safety(request, house.values | sized.values, wanted)
+        yield steps.run(size_safety, (*_PLANT, "safety"), house.values | sized.values, wanted)
     if is_needed("checks", wanted):
-        yield check_design_week(request, rooms, tank)
+        yield steps.run(check_design_week, (*_PLANT, "weather"), rooms, tank)
     if "weather" in request and is_needed("season", wanted):
-        yield run_season(request, rooms, tank)
+        yield steps.run(run_season, _SEASON, rooms, tank, steps.run(given_weather, _HOURS))
 
 
-def _by_air(request: Data, wanted: Wanted) -> Iterator[Outcome]:
-    building, losses = losses_of(request)
+def _by_air(request: Data, steps: Steps, wanted: Wanted) -> Iterator[Outcome]:
+    building, losses = steps.run(losses_of, _ROOMS)
     yield building
     yield size_stove(request, losses)
     if "weather" in request and is_needed("season", wanted):
-        yield run_stove_season(request, losses)
+        yield steps.run(run_stove_season, _SEASON, losses, steps.run(given_weather, _HOURS))
+
+
+def _flue(request: Data, skipped: frozenset[str]) -> list[Outcome]:
+    parts = check_flue(request, lambda name: name not in skipped)
+    return [replace(part, warnings=raised(part.warnings)) for part in parts]
 
 
 def solve(request: Data, wanted: Wanted) -> Outcome:
     """Skips the steps that no wanted output needs. Raises DesignError at one that has no result."""
-    parts = list((_by_water if heats_water(request) else _by_air)(request, wanted))
+    steps = Steps(request)
+    parts = list((_by_water if heats_water(request) else _by_air)(request, steps, wanted))
     house = {name: value for part in parts for name, value in part.values.items()}
-    parts += check_flue({name: request[name] for name in FLUE_INPUTS}, wanted)
+    skipped = frozenset(filterfalse(wanted, InstallationResult._declared_fields))
+    parts += steps.run(_flue, FLUE_INPUTS, skipped, variant=skipped)
     if is_needed("bill", wanted):
         parts.append(draw_up_bill(request, house))
-    return _joined([*parts, doubts_about(request), Outcome({}, warnings=file_notices(request))])
+    on_files = steps.run(file_notices, ("site", "catalogue", "weather"))
+    return _joined([*parts, doubts_about(request), Outcome({}, warnings=on_files)])

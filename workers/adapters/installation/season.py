@@ -23,13 +23,21 @@ from workers.adapters.installation.totals import SHORT, WEEK, hours_short, summe
 from workers.outcome import Check, Notice, Outcome
 from workers.si import converted, from_si, si
 
-__all__ = ["KWH", "SHORT", "WEEK", "check_design_week", "run_season", "run_stove_season"]
+__all__ = [
+    "KWH",
+    "SHORT",
+    "WEEK",
+    "check_design_week",
+    "given_weather",
+    "run_season",
+    "run_stove_season",
+]
 
 KWH = 3.6e6
 _FLOWS = ("emitters", "stove_to_room", "overheating", "hot_water", "standing_loss")
 
 
-class _Weather(NamedTuple):
+class Weather(NamedTuple):
     """Columns of hours."""
 
     times: Any
@@ -37,22 +45,26 @@ class _Weather(NamedTuple):
     temps_c: Any
     is_heated: Any
     is_tended: Any
+    coldest_day_c: float  # the mean of a whole day, if there is one
 
 
-def _weather(request: Data, start: Any, temps_c: Any, heating_limit_c: float) -> _Weather:
+def _weather(request: Data, start: Any, temps_c: Any, heating_limit_c: float) -> Weather:
     times = np.datetime64(start, "h") + np.arange(len(temps_c))
     clock, (first, hours) = times.astype(int), tended_hours(request)
     days = clock // 24 - clock[0] // 24
-    is_heated = (np.bincount(days, temps_c) / np.bincount(days))[days] <= heating_limit_c
-    return _Weather(times, days, temps_c, is_heated, (clock - first) % 24 < hours)
+    lengths = np.bincount(days)
+    means = np.bincount(days, temps_c) / lengths
+    coldest = means[lengths == 24].min() if 24 in lengths else temps_c.mean()
+    is_heated = means[days] <= heating_limit_c
+    return Weather(times, days, temps_c, is_heated, (clock - first) % 24 < hours, coldest)
 
 
-def _given_weather(request: Data) -> _Weather:
+def given_weather(request: Data) -> Weather:
     weather, limit_c = request["weather"], request["season"].get("heating_limit_c", math.inf)
     return _weather(request, weather["start"], np.array(weather["temps_c"]), limit_c)
 
 
-def _heating(request: Data, losses: Sequence[RoomLosses], weather: _Weather) -> tuple[Any, Any]:
+def _heating(request: Data, losses: Sequence[RoomLosses], weather: Weather) -> tuple[Any, Any]:
     """What the house asks for, and the part of that which a stove's air reaches, W."""
     temps = weather.temps_c + ZERO_CELSIUS
     house = demands(losses, temps) * weather.is_heated
@@ -88,7 +100,7 @@ def _shortfall(request: Data, demand_kw: Any, given_kw: Any) -> Data:
     return {"demand_kw": demand_kw, "unmet_kw": lacking}
 
 
-def _follow_water(request: Data, rooms: Rooms, tank: Data, weather: _Weather) -> tuple[Data, Data]:
+def _follow_water(request: Data, rooms: Rooms, tank: Data, weather: Weather) -> tuple[Data, Data]:
     """The hours, and where the fire's heat goes over all of them, J."""
     heating, near = _heating(request, rooms.losses or losses_of(request)[1], weather)
     plant, coldest = _plant(request, tank), si({"temp_c": weather.temps_c.min()}, "temp_c")
@@ -126,7 +138,7 @@ def _loads_begun(fuel_kg: Any, load_kg: float) -> Any:
 
 
 def _follow_stove(
-    request: Data, losses: Sequence[RoomLosses], weather: _Weather
+    request: Data, losses: Sequence[RoomLosses], weather: Weather
 ) -> tuple[Data, Data]:
     """The same with no water. The walls carry its rooms from one fire to the next, within a day."""
     appliance, days = request["appliance"], weather.days
@@ -159,10 +171,8 @@ def _energy(request: Data, fuel_kg: float, flows: Data) -> Data:
     return {"energy": converted(fuel_kwh=fuel, **parts), "energy_balance_error_pct": 100 * error}
 
 
-def _warnings(request: Data, weather: _Weather) -> list[Notice]:
-    design, lengths = request["site"]["design_outdoor_temp_c"], np.bincount(weather.days)
-    whole_days = (np.bincount(weather.days, weather.temps_c) / lengths)[lengths == 24]
-    coldest_day_c = whole_days.min() if len(whole_days) else weather.temps_c.mean()
+def _warnings(request: Data, weather: Weather) -> list[Notice]:
+    design, coldest_day_c = request["site"]["design_outdoor_temp_c"], weather.coldest_day_c
     return [
         Notice(
             "colder-than-design",
@@ -196,7 +206,7 @@ def _basis(request: Data) -> Any:
     return "declaration" if request["appliance"].get("supplementary") else "calculation"
 
 
-def _season(request: Data, weather: _Weather, hourly: Data, flows: Data) -> Outcome:
+def _season(request: Data, weather: Weather, hourly: Data, flows: Data) -> Outcome:
     season = summed_up(
         hourly | {"outdoor_temp_c": weather.temps_c, "day": weather.days}, weather.times
     )
@@ -212,13 +222,12 @@ def _season(request: Data, weather: _Weather, hourly: Data, flows: Data) -> Outc
     )
 
 
-def run_season(request: Data, rooms: Rooms, tank: Data) -> Outcome:
-    weather = _given_weather(request)
+def run_season(request: Data, rooms: Rooms, tank: Data, weather: Weather | None = None) -> Outcome:
+    weather = weather or given_weather(request)
     return _season(request, weather, *_follow_water(request, rooms, tank, weather))
 
 
-def run_stove_season(request: Data, losses: Sequence[RoomLosses]) -> Outcome:
-    weather = _given_weather(request)
+def run_stove_season(request: Data, losses: Sequence[RoomLosses], weather: Weather) -> Outcome:
     return _season(request, weather, *_follow_stove(request, losses, weather))
 
 

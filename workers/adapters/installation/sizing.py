@@ -11,6 +11,7 @@ from schemas.parts.emitters import DEFAULT_EXPONENTS, EN_442
 from solvers.heating.emitter_operation import Duty, solve_operation
 from workers.adapters import emitter_sizing
 from workers.adapters.installation.losses import RoomLosses
+from workers.adapters.installation.reuse import Steps
 from workers.adapters.installation.steps import about, raised, settled, stop_at
 from workers.adapters.parts import emitters
 from workers.outcome import Notice, Outcome
@@ -120,11 +121,12 @@ def _unless_tabled(name: str) -> bool:
     return name not in ("part_load", "heating_curve")
 
 
-def _solve_alike(sizings: Sequence[Data], catalogue: Data) -> Outcome:
-    """A row for each of some requests that differ only in their rooms' numbers."""
+def _solve_alike(request: Data) -> Outcome:
+    """A row for each of the `sizings`, which differ only in their rooms' numbers."""
+    sizings = request["sizings"]
     first, emitter = sizings[0], sizings[0]["emitter"]
     room = {name: np.array([each["room"][name] for each in sizings]) for name in first["room"]}
-    if catalogue and is_from_catalogue(emitter):
+    if catalogue := request["catalogue"]:
         emitter = emitter | {"units": _offered(catalogue, _room_law(emitter))}
     return emitter_sizing.solve(first | {"room": room, "emitter": emitter}, _unless_tabled)
 
@@ -157,7 +159,11 @@ def size_emitters(
         alike[repr(sizing["emitter"]), *sizing["room"]].append(at)
     rows = {}
     for places in alike.values():
-        outcome = _solve_alike([sizings[at] for at in places], catalogue)
+        group = {"sizings": [sizings[at] for at in places], "catalogue": catalogue}
+        if catalogue and is_from_catalogue(rooms[places[0]]["emitter"]):
+            outcome = _solve_alike(group)  # to look it up would cost as much
+        else:
+            outcome = Steps(group | {"catalogue": {}}).run(_solve_alike, list(group))
         rows |= {at: (outcome, row) for row, at in enumerate(places)}
     _stop_if_unheated(rooms, rows)
     sized = {at: settled(*rows[at]) for at in sizings}
