@@ -11,9 +11,11 @@ from redis import OutOfMemoryError, RedisError
 
 from schemas.defaults import as_sent
 from workers.jobs import broker
+from workers.jobs.decisive import FIND_DECISIVE
 from workers.jobs.keeper import REDIS_FULL, Keeper, time_limit_error
 from workers.jobs.queue import JobQueue
 from workers.jobs.store import JobStore, failure
+from workers.process.decisive import find_decisive_defaults
 from workers.remedies.job import solve_job
 from workers.single import DesignError
 from workers.studies.optimize import optimize
@@ -82,6 +84,10 @@ def register(queue: JobQueue, keeper: Keeper) -> None:
     add_step(broker.RUN_OPTIMIZATION, lambda *message: run_optimization(store, *message))
     add_step(broker.PLAN_SWEEP, sweeps.plan)
     add_step(broker.RUN_CHUNK, sweeps.run_chunk)
+
+    @queue.celery.task(name=FIND_DECISIVE.name, shared=False)
+    def find_decisive(job_id: str) -> None:
+        find_decisive_defaults(store, job_id)
 
     @queue.celery.task(name=broker.TIDY.name, shared=False)
     def tidy() -> None:
