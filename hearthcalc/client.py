@@ -112,11 +112,15 @@ class Client(Connection):
 
     def note(self, job: Document | str, **options: str) -> str:
         """The design note, as HTML. The options are those of its route, such as `lang`."""
+        if options.get("format", "html").strip().lower() == "pdf":
+            raise InvalidRequest("A PDF is not text. Use `save_note`.", "invalid-request")
         return self._read(f"{_path_of(job)}/report", options).decode()
 
     def save_note(self, job: Document | str, path: str | os.PathLike[str], **options: str) -> None:
-        """The design note, to a file."""
-        self.download(f"{_path_of(job)}/report", options, Path(path))
+        """The design note, to a file: a PDF if its name ends in `.pdf`, and otherwise HTML."""
+        target = Path(path)
+        by_name = {"format": "pdf"} if target.suffix.lower() == ".pdf" else {}
+        self.download(f"{_path_of(job)}/report", by_name | options, target)
 
     def _read(self, path: str, query: dict[str, str]) -> bytes:
         self._copy(path, query, file := io.BytesIO())

@@ -32,6 +32,7 @@ def _after_fork(worker: Any) -> None:
     from service.callbacks import Courier
 
     worker.wsgi.extensions["waiting_room"].is_open = lambda: worker.alive
+    worker.wsgi.extensions["notes"].process.start()
     queue = worker.wsgi.extensions["job_queue"]
     if queue.settings.callback_hosts:
         Courier(queue.store, queue.settings).start()

@@ -3,6 +3,7 @@
 import time
 import uuid
 from collections.abc import Iterable, Iterator
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,9 @@ from schemas.defaults import defaults_in
 from service.downloads import as_csv, as_parquet
 from service.parsing import read_json
 from service.problems import ProblemError
+from workers.jobs.decisive import design_of
 from workers.jobs.record import Job
+from workers.studies.decisive import decisive_defaults
 
 PART_ROWS = 65_536
 
@@ -54,17 +57,19 @@ class LocalJob:
         encode = as_csv if target.suffix.lower() == ".csv" else as_parquet
         _write(encode(self.tables(self._job.id)), target)
 
-    def save_note(self, target: Path, lang: str = "en", project: str = "") -> None:
-        from service.notes.jobs import note_of  # matplotlib is slow to load
+    def save_note(self, target: Path, lang: str = "en", view: str = "full", **names: str) -> None:
+        """A PDF if the file's name ends in `.pdf`, and otherwise HTML."""
+        from service.notes.document import Edition, document_of  # slow to load
+        from service.notes.jobs import note_of
         from service.notes.language import Language
-        from service.notes.page import page_of
+        from service.notes.plots import svg_of
+        from service.notes.sheet import Names
 
-        say = Language(lang)
-        note = note_of(
-            self._job,
-            self.result,
-            lambda: defaults_in(self.result["inputs"], self._sent),
-            self,
-            say,
-        )
-        _write([page_of(note, self._job, project.strip(), say).encode()], target)
+        job, say, found = self._job, Language(lang), None
+        defaults = defaults_in(self.result["inputs"], self._sent)
+        if view == "full" and (design := design_of(job.kind, self.result, defaults)):
+            found = decisive_defaults(job.calculation, *design)
+        note = note_of(job, self.result, lambda: defaults, self, say, found)
+        kind = "pdf" if target.suffix.lower() == ".pdf" else "html"
+        edition = Edition(lang, kind, view, Names(**names))
+        _write([document_of(note, job, edition, cache(partial(svg_of, say=say)))], target)

@@ -13,6 +13,7 @@ from threading import Event
 from typing import Any, BinaryIO
 
 import click
+from marshmallow import ValidationError
 
 from hearthcalc import Client, DesignError, Error
 from hearthcalc.client import route_of, succeeded
@@ -20,7 +21,7 @@ from hearthcalc.connection import is_final
 from hearthcalc.documents import STUDIES, Document
 from hearthcalc.progress import progress_bar
 from schemas.catalogue import CALCULATIONS
-from schemas.fields import nearest
+from schemas.fields import Text, nearest
 from schemas.studies import optimization, sweep
 from workers.settings import SettingsError, current_settings
 
@@ -29,7 +30,7 @@ EXAMPLES = {name: calculation.example for name, calculation in CALCULATIONS.item
     "sweep": sweep.EXAMPLE,
     "optimization": optimization.EXAMPLE,
 }
-LANGUAGES = ("en", "fr")
+LANGUAGES, VIEWS = ("en", "fr"), ("full", "summary")
 NAMES = "\n  ".join(["\b\nNAME is one of:", *ROUTES])  # \b keeps click from rewrapping
 
 url_option = click.option(
@@ -101,6 +102,14 @@ def _known_name(_context: click.Context, _parameter: click.Parameter, name: str)
     return name
 
 
+def _name(_context: click.Context, _parameter: click.Parameter, text: str | None) -> str | None:
+    """What the note's route would refuse is said before the job runs."""
+    try:
+        return text and Text("A name.").deserialize(text)
+    except ValidationError as error:
+        raise click.BadParameter(" ".join(error.messages)) from None
+
+
 def _output_option(flag: str, extensions: tuple[str, ...], meaning: str) -> Callable:
     """A file to write. What is wrong with it is said before the job runs, not after."""
 
@@ -145,9 +154,12 @@ def example_command(name: str) -> None:
 @click.command(name="run", epilog=NAMES)
 @click.argument("name", callback=_known_name)
 @click.argument("file", type=click.File("rb"))
-@_output_option("--report", (".html", ".htm"), "Save the design note, as .html.")
+@_output_option("--report", (".pdf", ".html", ".htm"), "Save the design note, as .pdf or .html.")
+@click.option("--view", type=click.Choice(VIEWS), help="`summary` is the customer's two pages.")
 @click.option("--lang", type=click.Choice(LANGUAGES), help="The note's language.  [default: en]")
-@click.option("--project", help="The name of the project or the customer, to head the note.")
+@click.option("--project", callback=_name, help="The name of the project, to head the note.")
+@click.option("--installer", callback=_name, help="The installer's name, to head the note.")
+@click.option("--customer", callback=_name, help="The customer's name, to head the note.")
 @_output_option("--rows", (".csv", ".parquet"), "Save a sweep's table, as .csv or .parquet.")
 @click.option("--local", is_flag=True, help="Solve here, with no service.")
 @url_option
@@ -162,12 +174,14 @@ def run_command(
     url: str | None,
     api_key: str | None,
     local: bool = False,
+    **of_note: str | None,
 ) -> None:
     """Submit a request and print its result as JSON.
 
     FILE holds the request; - is standard input. Ctrl-C cancels the job.
     """
-    note = {key: value for key, value in {"lang": lang, "project": project}.items() if value}
+    given = {"lang": lang, "project": project} | of_note
+    note = {key: value for key, value in given.items() if value}
     if note and not report:
         raise click.UsageError(f"--{next(iter(note))} goes with --report.")
     if rows and name != "sweep":

@@ -11,6 +11,7 @@ from service.notes.plots import Plot
 from service.notes.tables import ABSENT, Cell, Row, Table
 
 _MOST_DECIMALS = {"loads_per_day": 1, "clearance_mm": 1}
+_AS_IN_CHECKS = ("hot_spot_temp_c", "outlet_wall_temp_c")  # which give a tenth of a degree
 
 
 class Headline(NamedTuple):
@@ -23,7 +24,16 @@ class Chapter(NamedTuple):
     title: str
 
 
-Exhibit = Headline | Chapter | Plot | Table
+class Drawing(NamedTuple):
+    """A diagram, such as a flue's elevation. Unlike a plot, it is drawn already."""
+
+    name: str  # in its address
+    title: str
+    svg: str
+    remark: str = ""  # how to read it
+
+
+Exhibit = Headline | Chapter | Plot | Drawing | Table
 
 
 def words(text: str) -> Cell:
@@ -33,7 +43,7 @@ def words(text: str) -> Cell:
 def _cells(items: Sequence[Data], name: str, say: Language) -> list[Cell]:
     values = [item.get(name) for item in items]
     decimals = shared_decimals([v for v in values if v is not None], unit_of(name).symbol)
-    decimals = min(decimals, _MOST_DECIMALS.get(name, decimals))
+    decimals = 1 if name in _AS_IN_CHECKS else min(decimals, _MOST_DECIMALS.get(name, decimals))
     return [Cell(ABSENT if value is None else say.number(value, decimals)) for value in values]
 
 

@@ -1,12 +1,13 @@
 """The content of a note, and how a calculation's result fills it."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 
 from schemas.calculation import Calculation
 from schemas.inputs import Data, Path
 from schemas.studies.paths import field_at, value_at
-from service.notes.exhibits import Exhibit, Headline
+from service.notes.exhibits import Drawing, Exhibit, Headline
 from service.notes.language import Language
 from service.notes.layout import Layout
 from service.notes.leaves import Leaf, is_series
@@ -32,6 +33,16 @@ class Note:
     method: list[str] = field(default_factory=list)
     limits: list[str] = field(default_factory=list)
     numerics: list[Row] = field(default_factory=list)
+    dangers: list[tuple[str, str]] = field(default_factory=list)  # of fire or fumes
+    remarks: list[tuple[str, str]] = field(default_factory=list)  # which only inform
+    # The defaults that move a check. None if that is not known.
+    to_confirm: Table | None = None
+    # What the summary shows of the results, given the most rows that a table may have.
+    digest: Callable[[int], Iterable[Exhibit]] | None = None
+
+    @property
+    def figures(self) -> list[Plot | Drawing]:
+        return [exhibit for exhibit in self.results if isinstance(exhibit, Plot | Drawing)]
 
     @property
     def plots(self) -> list[Plot]:
@@ -99,7 +110,10 @@ def calculation_note(
         checks=check_lines(result, say),
         results=list(_results(calculation, result, say)),
         inputs=input_tables(calculation, result["inputs"], marker(defaults), say),
-        warnings=warning_lines(result, say),
+        warnings=warning_lines(result, say, ["warning"]),
+        dangers=warning_lines(result, say, ["danger"]),
+        remarks=warning_lines(result, say, ["info"]),
+        digest=partial(subject.digest, result, say) if subject.digest else None,
         method=[say(text) for text in subject.method_of([result["inputs"].get("method")])],
         limits=[*map(say, subject.limits), *_unconfirmed(result, say)],
         numerics=[row for table in numerics for row in table.rows],

@@ -1,13 +1,13 @@
 """A note as one file of HTML, which loads nothing and runs nothing."""
 
-from datetime import UTC, datetime
+from functools import partial
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
 
 from service.notes.language import Language
 from service.notes.note import Note
 from service.notes.plots import svg_of
+from service.notes.sheet import Names, Sheet, full_sheet
 from workers.jobs.record import Job
 
 # The page repeats this, so that it still holds in a saved copy. Heat maps are images within SVG.
@@ -24,17 +24,12 @@ _TEMPLATES = Environment(
 )
 
 
-def page_of(note: Note, job: Job, project: str, say: Language) -> str:
-    solved = datetime.fromtimestamp((job.finished_at or job.created_at) / 1e6, UTC)
-    marks = {cell.mark for table in note.inputs for row in table.rows for cell in row.cells}
+def html_of(sheet: Sheet) -> str:
     return _TEMPLATES.get_template("note.html").render(
-        note=note,
-        exhibits=[(type(exhibit).__name__, exhibit) for exhibit in note.results],
-        svg_of=lambda plot: Markup(svg_of(plot, say)),  # matplotlib has escaped its text
-        has_defaults="default" in marks,
-        job_id=job.id,
-        day=say.date(solved.date()),
-        project=project,
-        policy=CONTENT_POLICY,
-        say=say,
+        sheet=sheet, policy=CONTENT_POLICY, kind_of=lambda block: type(block).__name__
     )
+
+
+def page_of(note: Note, job: Job, project: str, say: Language) -> str:
+    """The full note, with its plots drawn here and now."""
+    return html_of(full_sheet(note, job, Names(project), partial(svg_of, say=say), say))

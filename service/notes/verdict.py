@@ -1,7 +1,7 @@
 """The head of a note: its verdict, and the checks and warnings that it rests on."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from schemas.inputs import Data
@@ -9,11 +9,14 @@ from schemas.labels import CHECKS
 from service.notes.digits import decimals_apart
 from service.notes.language import Language
 from service.notes.messages import place_of, reworded
+from service.notes.remedies import remedy_text
 from service.notes.tables import JOINT
 
 # What may come before a code, to say where the check applies.
 SCOPES = {"nominal": "Nominal output", "low": "Low output"}
 _LEVELS = ("danger", "warning", "info")
+_DANGERS_OF_1_0 = ("fire-risk",)
+MOST_NAMED = 4  # in the verdict itself; all are listed below it
 
 
 class Verdict(NamedTuple):
@@ -28,9 +31,11 @@ class CheckLine(NamedTuple):
     value: str
     limit: str
     source: str
+    basis: str = ""  # a calculation, a rule or a declaration
+    advice: tuple[str, ...] = ()  # if it failed: its remedies, or why it has none
 
 
-def _rooms(result: Data) -> list[str]:
+def rooms_of(result: Data) -> list[str]:
     return [room["name"] for room in result.get("rooms", ())]
 
 
@@ -47,9 +52,30 @@ def check_label(code: str, say: Language, rooms: Sequence[str] = ()) -> str:
     return say.label(rest.replace("-", "_")) if scope in ("min", "max") else say.choice(code)
 
 
+def basis_label(basis: str | None, say: Language) -> str:
+    """What a verdict rests on. A result of release 1.0 does not say."""
+    labels = {
+        "calculation": say("By calculation"),
+        "rule": say("By rule"),
+        "declaration": say("By declaration"),
+    }
+    return labels.get(basis or "", "")
+
+
+def _advice(check: Data, say: Language) -> Iterator[str]:
+    for rank, remedy in enumerate(check.get("remedies", ())):
+        text = remedy_text(remedy, say)
+        if brought := remedy.get("new_warnings"):
+            names = say("; ").join(map(say.choice, brought))
+            text += " " + say("It brings a warning: {names}.", names=names)
+        yield say("Or: {change}", change=text) if rank else say("Remedy: {change}", change=text)
+    if check.get("no_remedy"):
+        yield say(check["no_remedy"])
+
+
 def check_lines(result: Data, say: Language) -> list[CheckLine]:
     """Those that fail come first."""
-    lines, rooms = [], _rooms(result)
+    lines, rooms = [], rooms_of(result)
     for check in sorted(result["checks"], key=lambda check: check["passed"]):
         decimals = decimals_apart(check["value"], check["limit"], check["unit"])
         value, limit = (
@@ -59,7 +85,9 @@ def check_lines(result: Data, say: Language) -> list[CheckLine]:
         limit = f"{'≤' if check['bound'] == 'max' else '≥'} {limit}"
         source = reworded(check["source"], say)
         label = check_label(check["code"], say, rooms)
-        lines.append(CheckLine(label, check["passed"], value, limit, source))
+        basis = basis_label(check.get("basis"), say)
+        advice = tuple(_advice(check, say))
+        lines.append(CheckLine(label, check["passed"], value, limit, source, basis, advice))
     return lines
 
 
@@ -72,28 +100,44 @@ def _warning_text(warning: Data, rooms: Sequence[str], say: Language) -> str:
     return f"{part if part in rooms else place_of(part, say).capitalize()}{JOINT}{text}"
 
 
-def warning_lines(result: Data, say: Language) -> list[tuple[str, str]]:
-    """Dangers come first, and information last."""
-    rooms = _rooms(result)
-    warnings = sorted(result["warnings"], key=lambda w: _LEVELS.index(w.get("level", "warning")))
+def _level(warning: Data) -> str:
+    """A result of release 1.0 gives none."""
+    return warning.get("level") or ("danger" if warning["code"] in _DANGERS_OF_1_0 else "warning")
+
+
+def warning_lines(
+    result: Data, say: Language, levels: Sequence[str] = _LEVELS
+) -> list[tuple[str, str]]:
+    """Those of these levels. Dangers come first, and information last."""
+    rooms = rooms_of(result)
+    warnings = [w for level in levels for w in result["warnings"] if _level(w) == level]
     return [(say.choice(w["code"]), _warning_text(w, rooms, say)) for w in warnings]
 
 
+def listed(names: Iterable[str], most: int, say: Language) -> str:
+    """Each name once, and how many are left out."""
+    names = list(dict.fromkeys(names))
+    rest = [say("and {count} more", count=len(names) - most)] if len(names) > most else []
+    return say("; ").join([*names[:most], *rest])
+
+
 def verdict_of(result: Data, say: Language) -> Verdict:
-    checks, rooms = result["checks"], _rooms(result)
-    serious = [warning for warning in result["warnings"] if warning.get("level") != "info"]
-    codes = dict.fromkeys(say.choice(warning["code"]) for warning in serious)
-    caution = say("Read the warnings: {names}.", names=say("; ").join(codes)) if codes else ""
+    checks, rooms = result["checks"], rooms_of(result)
+    dangers = [say.choice(w["code"]) for w in result["warnings"] if _level(w) == "danger"]
+    danger = say("Danger: {names}.", names=listed(dangers, MOST_NAMED, say)) if dangers else ""
+    is_warned = any(_level(warning) != "info" for warning in result["warnings"])
     if failed := [check_label(c["code"], say, rooms) for c in checks if not c["passed"]]:
-        missed = say("Not met: {names}.", names=say("; ").join(dict.fromkeys(failed)))
+        missed = say("Not met: {names}.", names=listed(failed, MOST_NAMED, say))
         count = {"failed": len(failed), "total": len(checks)}
         title = say("The design fails {failed} of {total} checks", **count)
         if len(checks) == 1:
             title = say("The design fails its check")
-        return Verdict("failed", title, f"{missed} {caution}".strip())
+        return Verdict("failed", title, f"{missed} {danger}".strip())
     if not checks:
         title = say("Calculated, with no limit to check")
-        return Verdict("caution" if caution else "neutral", title, caution)
-    if caution:
-        return Verdict("caution", say("Every check is met, with warnings"), caution)
+        return Verdict("caution" if is_warned else "neutral", title, danger)
+    if dangers:
+        return Verdict("caution", say("Every check is met, but a danger remains"), danger)
+    if is_warned:
+        return Verdict("caution", say("Every check is met, with warnings"))
     return Verdict("passed", say("Every check is met"))

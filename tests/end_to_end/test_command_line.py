@@ -96,7 +96,7 @@ def test_rows_are_saved_as_their_extension_says(run, tmp_path, name, read):
     [
         ("sweep", ["--rows", "rows.xlsx"], "must end in .csv or .parquet"),
         ("chimney", ["--rows", "rows.csv"], "only a sweep has rows"),
-        ("chimney", ["--report", "note.pdf"], "must end in .html"),
+        ("chimney", ["--report", "note.doc"], "must end in .pdf"),
         ("chimney", ["--report", "absent/note.html"], "'absent' is not a folder"),
         ("chimney", ["--lang", "fr"], "goes with --report"),
         ("chimney", ["--local"], "--url has no use with --local"),

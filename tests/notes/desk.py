@@ -3,6 +3,7 @@
 from service.app import create_app
 from tests.notes.reader import read
 from workers.process import tasks
+from workers.process.decisive import find_decisive_defaults
 from workers.settings import Settings
 from workers.single import DesignError
 from workers.studies.sweep import WINDOW, SweepRunner
@@ -13,6 +14,8 @@ class Desk:
         app = create_app(Settings(redis_url=redis_url, **settings))
         app.testing = True  # an error is raised, not answered as a 500
         self.client, self.queue = app.test_client(), app.extensions["job_queue"]
+        self.notes = app.extensions["notes"]
+        self.notes.patience_s = 0  # no worker will come: see `find_decisive`
 
     def submit(self, route, body):
         response = self.client.post(f"/v1/{route}", json=body)
@@ -39,6 +42,10 @@ class Desk:
         runner.plan(job_id)
         while chunks:
             runner.run_chunk(job_id, chunks.pop())
+        return job_id
+
+    def find_decisive(self, job_id):
+        find_decisive_defaults(self.queue.store, job_id)
         return job_id
 
     def get(self, job_id, part="report", headers=None, **query):

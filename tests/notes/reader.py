@@ -1,7 +1,10 @@
 """A note or a plot as its reader sees it."""
 
+import io
 import re
 from html.parser import HTMLParser
+
+from pypdf import PdfReader
 
 VOID = ("br", "link", "meta")
 
@@ -67,6 +70,12 @@ def read(markup):
     parser.feed(markup)
     (root,) = parser.open
     return root
+
+
+def pages_of(pdf):
+    """The text of each page, with plain spaces."""
+    texts = (page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages)
+    return [" ".join(text.replace("\u200b", "").split()) for text in texts]
 
 
 def number_in(text):

@@ -10,6 +10,12 @@ AWKWARD = "<b>$x$</b> {0} 5%s &amp;"
 YEAR = [round(10 - 12 * math.cos(2 * math.pi * hour / 8760), 1) for hour in range(8760)]
 
 
+def warnings_in(note):
+    """Of every level."""
+    ids = ("dangers", "warnings", "remarks")
+    return " ".join(each.text for each in note.all("section") if each.attributes["id"] in ids)
+
+
 def house(desk, changes=None):
     return desk.calculate("installation", example("installation", changes))
 
@@ -72,7 +78,7 @@ def test_what_is_wrong_with_a_house_is_said_in_french(desk):
         "flue.chimney.0.wall": [{"material": "black-steel", "thickness_mm": 2}],
     }
     note = desk.note(house(desk, changes), lang="fr")
-    warnings = note.by_id("warnings").text
+    warnings = warnings_in(note)
     for expected in (
         "L’écart au feu du tronçon 1 (raccordement) n’a pas été vérifié",
         "Tronçon 1 (conduit de fumée) – Dans le coffrage",

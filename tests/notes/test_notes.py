@@ -10,7 +10,11 @@ from service.notes.language import catalogue
 from tests.helpers import example
 from tests.notes.reader import number_in
 
-SECTIONS = ["verdict", "checks", "results", "inputs", "warnings", "method", "solver"]
+SECTIONS = [
+    "verdict", "dangers", "failures", "warnings", "confirm", "checks", "results", "inputs",
+    "remarks", "method", "solver",
+]  # fmt: skip
+ALWAYS = {"verdict", "results", "inputs", "method", "solver"}
 EXAMPLES = {
     f"{name}-{index}": (name, body)
     for name, calculation in CALCULATIONS.items()
@@ -45,7 +49,8 @@ def assert_is_sound(desk, job_id):
     for code, note in notes.items():
         assert note.all("html")[0].attributes["lang"] == code
         sections = [section.attributes["id"] for section in note.all("section")]
-        assert sections == [name for name in SECTIONS if has_checks or name != "checks"]
+        assert sections == [name for name in SECTIONS if name in ALWAYS | {*sections}]
+        assert ("checks" in sections) == has_checks
         assert result["solver_version"] in note.by_id("solver").text
         assert not re.search(r"[a-z]_[a-z]|[{}]|\b(nan|inf)\b|\bNone\b(?!\.)", note.text)
         assert_stands_alone(note)

@@ -1,0 +1,1 @@
+"""Diagrams, written as SVG directly: they have no axes, and need no matplotlib."""

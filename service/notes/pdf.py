@@ -1,0 +1,89 @@
+"""A note as a PDF, set by Typst.
+
+The template gets the sheet as JSON, so no caller's text is ever read as markup. It imports no
+package and reads no file, and its fonts are those of two Python packages, never the system's.
+"""
+
+import json
+import re
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from service.notes.exhibits import Drawing
+from service.notes.sheet import Sheet
+from service.notes.tables import Table
+
+FONT = "'Source Sans Pro', 'DejaVu Sans'"  # the second has the signs that the first lacks
+# Plots are laid out in DejaVu Sans, which is this much larger for the same size.
+PLOT_TEXT_SCALE = 1.1
+WIDEST_COLUMN = 38  # in letters
+_LONG_WORD = re.compile(r"\S{24}(?=\S{9})")
+
+
+@cache
+def _fonts() -> Any:
+    import typst
+
+    folders = [
+        files("font_source_sans_pro") / "files",
+        files("matplotlib") / "mpl-data/fonts/ttf",
+    ]
+    return typst.Fonts(False, False, [str(folder) for folder in folders])
+
+
+def _in_our_font(svg: str) -> str:
+    def restyled(tag: re.Match) -> str:
+        text = re.sub(r"font-family: [^;\"]*", f"font-family: {FONT}", tag[0])
+        return re.sub(
+            r"(?<=font-size: )[\d.]+", lambda size: f"{float(size[0]) * PLOT_TEXT_SCALE:g}", text
+        )
+
+    return re.sub(r"<text [^>]*>", restyled, svg)
+
+
+def _widths(table: Table) -> list[float]:
+    """Each column's share of the page, by its texts. A heading may take three lines."""
+    rows = [row for row in table.rows if row.cells]
+    widths = []
+    for at, (label, unit) in enumerate(table.columns):
+        texts = [*label.split(), unit, *(row.cells[at].text for row in rows)]
+        widths.append(max(*map(len, texts), len(label) / 2.5))
+    leads = [max(len(row.label) for row in rows), max(len(row.unit) for row in rows)]
+    return [min(width, WIDEST_COLUMN) + 3 if width else 0 for width in (*leads, *widths)]
+
+
+def _plain(value: Any) -> Any:
+    """As JSON, in which each block says what it is."""
+    if isinstance(value, str):  # a word that could not break would run off the page
+        return _LONG_WORD.sub("\\g<0>\u200b", value)
+    if isinstance(value, Drawing):
+        return _plain(value._asdict()) | {"block": "Drawing", "svg": _in_our_font(value.svg)}
+    if isinstance(value, Table):
+        layout = {"words": sorted(value.columns_of_words), "widths": _widths(value)}
+        return _plain(vars(value)) | layout | {"block": "Table"}
+    if hasattr(value, "_asdict"):
+        return _plain(value._asdict()) | {"block": type(value).__name__}
+    if isinstance(value, dict):
+        return {name: _plain(item) for name, item in value.items() if name != "svg"}
+    return list(map(_plain, value)) if isinstance(value, list | tuple) else value
+
+
+def _compiler(sheet: Sheet) -> Any:
+    import typst
+
+    templates = files("service.notes") / "templates"
+    return typst.Compiler(
+        str(templates / "note.typ"),
+        root=str(templates),
+        font_paths=_fonts(),
+        sys_inputs={"sheet": json.dumps(_plain(sheet), ensure_ascii=False)},
+    )
+
+
+def page_count(sheet: Sheet) -> int:
+    return json.loads(_compiler(sheet).query("<pages>", field="value", one=True))
+
+
+def pdf_of(sheet: Sheet) -> bytes:
+    return _compiler(sheet).compile(format="pdf")

@@ -1,0 +1,49 @@
+"""The elevation of a `chimney`, with a verdict for each section."""
+
+from collections.abc import Sequence
+
+from schemas.calculations.chimney import wall_of
+from schemas.inputs import Data
+from schemas.parts.surroundings import SURROUNDINGS
+from service.notes.drawings.elevation import Segment, elevation, surroundings_text, temperature_text
+from service.notes.exhibits import Drawing
+from service.notes.language import Language
+
+
+def _verdict(result: Data, index: int, limit_c: float) -> str:
+    inputs, solved = result["inputs"], result["sections"][index]
+    wall = wall_of(inputs["sections"][index], inputs)
+    if solved["hot_spot_temp_c"] is not None and solved["hot_spot_temp_c"] > limit_c:
+        return "failed"
+    # The result names only the worst of the sections that have a layer of unknown nature.
+    doubted = [w["figures"] for w in result["warnings"] if w["code"] == "combustible-unknown"]
+    if doubted and any("combustible" not in layer for layer in wall):
+        return "failed" if doubted[0]["section"] == index else "not-checked"
+    is_bare = inputs["sections"][index].keys().isdisjoint(SURROUNDINGS)
+    return "not-checked" if is_bare and solved["max_casing_temp_c"] > limit_c else "passed"
+
+
+def chimney_elevation(result: Data, limits_c: Sequence[float], say: Language) -> Drawing:
+    inputs, segments = result["inputs"], []
+    for index, (given, solved) in enumerate(
+        zip(inputs["sections"], result["sections"], strict=True)
+    ):
+        verdict, length = _verdict(result, index, limits_c[index]), given["length_m"]
+        figures = (
+            say.with_unit(say.number(length), "m"),
+            surroundings_text(given, solved["clearance_mm"], say),
+            temperature_text(solved, limits_c[index], say),
+        )
+        segments.append(
+            Segment(
+                say.item("sections", index),
+                length,
+                length,
+                given,
+                is_outdoors=given.get("ambient", {}).get("wind_speed_m_s", 0) > 0,
+                verdict=verdict,
+                outcome=say.choice(verdict),
+                figures=" · ".join(filter(None, figures)),
+            )
+        )
+    return elevation(segments, "", say)

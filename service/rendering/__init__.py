@@ -1,0 +1,1 @@
+"""Notes are drawn once, in a process of their own, and kept with their job."""
