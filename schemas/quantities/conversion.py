@@ -88,6 +88,8 @@ def _spelt_out(name: str) -> list[Meaning]:
 def _meanings(name: str) -> list[Meaning]:
     if advice := spellings.REFUSED.get(name.lower()):
         raise ValueError(f"'{name}' is ambiguous: write {advice}.")
+    if rare := spellings.RARE.get(name):
+        return [*_spelt_out(name), Meaning(rare, Reason.RARE_UNIT)]
     if meanings := _spelt_out(name):
         return meanings
     # Callers may rely on pint's other names, but a slip of the hand often spells one of them.

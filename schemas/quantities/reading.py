@@ -15,6 +15,7 @@ class Reason(StrEnum):
     HORSEPOWER = "Horsepower has several sizes, and 746 W was taken. Send the power in kW."
     HUMIDITY = "It was taken as a share of the air's mass, and not as a relative humidity."
     MBTU = "MBtu is a thousand Btu to some, and a million to others. Write kBtu or MMBtu."
+    MILLI = "A small m means milli, but mega is likelier in heating. Write MJ or MWh, or J or Wh."
     NOMINAL_SIZE = "DN names a pipe by its bore, and its outside is larger. Send the true size."
     NORMAL_VOLUME = "It was taken as plain cubic metres, with no correction from 0 °C."
     PITCH = "It was taken as a rise over a run. If that is not meant, send degrees."

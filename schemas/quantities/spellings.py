@@ -29,7 +29,7 @@ _LENGTHS = {
     "yard": "yd yard",
     "mile": "mi mile",
     "thou": "thou mil th",
-    "micrometer": "micron",
+    "micrometer": "micron microns mum",
 }
 _SIZES = {
     "m**2": "qm sqm quadratmeter",
@@ -103,6 +103,7 @@ _HEAT = {
     "Btu_it/hour": "btuh btuhr",
     "kBtu_it/hour": "kbtuh kbh mbh",
     "MBtu_it/hour": "mmbtuh mmbh",
+    "m**2 * delta_degC / daW": "tog",
     "V": "v volt",
     "A": "a amp ampere",
 }
@@ -152,7 +153,7 @@ BARE_DEGREES = dict.fromkeys(("°", "deg", "degree", "degrees"), Reason.BARE_DEG
 CELSIUS_DEGREES = ("degre", "degres", "grad")
 
 # These go by their letter case, and come before NAMES.
-SYMBOLS = {"ML": "ML", "Ml": "ML", "MN": "MN", "mN": "mN", "Mw": "MW"}
+SYMBOLS = {"ML": "ML", "Ml": "ML", "MN": "MN", "mN": "mN", "kN": "kN", "Mw": "MW"}
 SI_SYMBOL = re.compile(r"(?:[GMkhdcmμun]|da)(?:m|g|s|L|l|W|Wh|J|Pa|bar|N|V|A)")
 PREFIXES = {
     "giga": 1e9, "mega": 1e6, "kilo": 1e3, "hecto": 1e2, "hekto": 1e2, "deca": 10.0, "deka": 10.0,
@@ -166,11 +167,22 @@ DOUBTFUL: dict[str, tuple[Reason, list[str]]] = {
     "MBTU": (Reason.MBTU, ["MBtu_it", "kBtu_it"]),
     "mbtu": (Reason.MBTU, ["kBtu_it", "MBtu_it"]),
     "mbtuh": (Reason.MBTU, ["kBtu_it/hour"]),
+    "mJ": (Reason.MILLI, ["MJ", "mJ"]),
+    "mWh": (Reason.MILLI, ["MWh", "mWh"]),
     "gallon": (Reason.GALLON, ["US_liquid_gallon"]),
     "gals": (Reason.GALLON, ["US_liquid_gallon"]),
     "tons": (Reason.TON, ["short_ton"]),
     "hp": (Reason.HORSEPOWER, ["horsepower"]),
     "horsepower": (Reason.HORSEPOWER, ["horsepower"]),
+}
+# What pint means by some of NAMES: taken, with a doubt, where the usual meaning does not suit.
+RARE = {
+    "kps": "km/s",
+    "mcs": "microsecond",
+    "Gm": "gigameter",
+    "hK": "hectokelvin",
+    "mil": "mil",  # of an angle
+    "mils": "mil",
 }
 REFUSED = {
     "gal": "US gal or UK gal",
@@ -219,7 +231,7 @@ PHRASES: list[tuple[re.Pattern[str], Any]] = [
         r"^% ?(?:vol(?:ume)?|v/v|w/w|m/m|wt|mass(?:e|ique)?)\.?$": "%",
         r"^(k?w) (?:th|therm(?:al|iques?|isch))\.?$": r"\1",
         r"^(m?bar|psi) (?:g|u|gauge|rel(?:atifs?)?|eff)\.?$": r"\1",
-        r"^(m|ft) ?(?:a\.?m?\.?s\.?l|ngf|d'altitude|(?:u\.?|uber) ?(?:nh?n|m|a))\.?$": r"\1",
+        r"^(?!mum$)(m|ft) ?(?:a\.?m?\.?s\.?l|ngf|d'altitude|u(?:\.|ber)? ?(?:nh?n|m|a))\.?$": r"\1",
         r"^(?:metres? lineaires?|linear met(?:er|re)s?)$": "m",
     }.items()
 ]

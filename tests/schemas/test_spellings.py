@@ -59,6 +59,9 @@ PLAIN = [
     ("0,04 W/m.K|0,04 W/m°C|0.04 W/m-K|0,04 W·m⁻¹·K⁻¹|0,04 W/(m K)", "x_w_mk", 0.04),
     ("1 Btu/hr-ft²-°F|1 BTU/(h ft2 F)", "x_w_m2k", 5.678263),
     ("RSI 3,5|3,5 m².K/W|3,5 m²°C/W|R = 3,5 m2K/W", "x_m2k_w", 3.5),
+    ("1.5 tog|1,5 Tog|1.5 togs", "covering_m2k_w", 0.15),
+    ("500 microns|500 mum", "x_mm", 0.5),
+    ("2 kN/m²", "x_pa", 2000),
     ("7h30|7 h 30|7:30|7 h 30 min|450 mn|7,5 Stunden", "x_h", 7.5),
     ("10 Vol.-%|10 % vol|10 pour cent|10 Prozent|10 per cent|100 ‰", "x_pct", 10),
     ("70 gr/lb|10 gr/kg", "x_g_kg", 10),
@@ -84,6 +87,8 @@ DOUBTFUL = [
     ("2 tons", "x_kg", 1814.36948, Reason.TON),
     ("3 %", "x_g_kg", 30, Reason.HUMIDITY),
     ("1 hp", "x_w", 745.69987, Reason.HORSEPOWER),
+    ("0.004 kps", "x_m_s", 4, Reason.RARE_UNIT),
+    ("17 mJ/kg", "x_kj_kg", 17_000, Reason.MILLI),
     ("1 fur|1 furlong", "x_m", 201.1684, Reason.RARE_UNIT),
 ]
 REFUSED = [
