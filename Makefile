@@ -2,6 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 PORT ?= 8000
 BIN := $(VENV)/bin
+NODE_MODULES := tests/typescript/node_modules
 LOCK := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate
 
 .PHONY: run test test-slow test-deploy lint benchmark openapi validation lock
@@ -12,7 +13,7 @@ run: $(VENV)/.runtime  ## Start the service and send it an example chimney
 test: $(VENV)/.dev
 	$(BIN)/pytest
 
-test-slow: $(VENV)/.dev
+test-slow: $(VENV)/.dev $(NODE_MODULES)/.package-lock.json
 	$(BIN)/pytest -m slow
 
 test-deploy: $(VENV)/.deploy  ## Check the image, compose.yaml and the chart; needs root
@@ -52,3 +53,6 @@ $(VENV)/.dev: pyproject.toml requirements/all.txt | $(VENV)/.runtime
 $(VENV)/.deploy: pyproject.toml requirements/all.txt | $(VENV)/.dev
 	$(BIN)/pip install --quiet -c requirements/all.txt -e '.[deploy]'
 	@touch $@
+
+$(NODE_MODULES)/.package-lock.json: tests/typescript/package-lock.json
+	cd tests/typescript && npm ci --silent --ignore-scripts --no-audit --no-fund

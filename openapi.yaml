@@ -42,7 +42,7 @@ paths:
       tags:
       - calculations
       operationId: calculate_buffer_tank
-      summary: The buffer tank of a log boiler or a boiler stove, with its loads and burn times
+      summary: The buffer tank of a wood boiler or a boiler stove, with its loads and burn times
       parameters:
       - name: Prefer
         in: header
@@ -113,6 +113,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -219,6 +225,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -340,6 +352,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -478,6 +496,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '429':
           description: A limit is reached; `Retry-After` says when to try again
           content:
@@ -576,6 +600,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -689,6 +719,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -812,6 +848,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '429':
           description: A limit is reached; `Retry-After` says when to try again
           content:
@@ -915,6 +957,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -1024,6 +1072,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '429':
           description: A limit is reached; `Retry-After` says when to try again
           content:
@@ -1125,6 +1179,278 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
+  /v1/calculations/expansion-vessel:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExpansionVesselRequest'
+            example:
+              water_volume_l: 1200
+              max_temp_c: 90
+              static_height_m: 6
+              safety_valve_bar: 3
+      tags:
+      - calculations
+      operationId: calculate_expansion_vessel
+      summary: The expansion vessel of a sealed circuit by EN 12828, with its pressures
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExpansionVesselJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExpansionVesselJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body cannot be read
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
+  /v1/calculations/heat-loss:
+    post:
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HeatLossRequest'
+            example:
+              design_outdoor_temp_c: -7
+              annual_mean_temp_c: 11
+              country: france
+              year_built: 1992
+              ground:
+                exposed_perimeter_m: 28
+              rooms:
+              - name: Living room
+                floor_area_m2: 40
+                height_m: 2.5
+                inlet_m3_h: 45
+                elements:
+                - kind: wall
+                  area_m2: 48
+                - construction: double-glazing
+                  area_m2: 7
+                - kind: ceiling
+                  beyond: unheated
+                  space: loft
+                  area_m2: 40
+                - kind: floor
+                  area_m2: 40
+                  beyond: ground
+                - kind: wall
+                  area_m2: 7
+                  u_w_m2k: 2
+                  beyond: heated
+                  beyond_temp_c: 24
+              - name: Bathroom
+                floor_area_m2: 8
+                height_m: 2.5
+                air_temp_c: 24
+                extract_m3_h: 45
+                transfer_m3_h: 45
+                elements:
+                - area_m2: 14
+                  layers:
+                  - material: plasterboard
+                    thickness_mm: 13
+                  - material: glass-wool
+                    thickness_mm: 100
+                  - material: brick
+                    thickness_mm: 200
+                - kind: window
+                  area_m2: 1
+                  u_w_m2k: 1.4
+                - kind: ceiling
+                  beyond: unheated
+                  space: loft
+                  area_m2: 8
+                - kind: floor
+                  area_m2: 8
+                  beyond: ground
+                - kind: wall
+                  area_m2: 7
+                  u_w_m2k: 2
+                  beyond: heated
+                  beyond_temp_c: 20
+      tags:
+      - calculations
+      operationId: calculate_heat_loss
+      summary: The design heat load of each room and of the building, by EN 12831-1
+      parameters:
+      - name: Prefer
+        in: header
+        description: '`wait=N` answers when the job ends, for N seconds at most (RFC 7240).'
+        schema:
+          type: string
+        example: wait=30
+      - name: Idempotency-Key
+        in: header
+        description: A request that repeats this key gets the same job, while that is kept.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+      - name: Callback-Url
+        in: header
+        description: Gets a signed POST when the job ends. The operator must have listed its host.
+        schema:
+          type: string
+          maxLength: 2000
+      responses:
+        '200':
+          description: The job, ended within the wait
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HeatLossJob'
+        '202':
+          description: The job, accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HeatLossJob'
+          headers:
+            Location:
+              description: The job's address.
+              schema:
+                type: string
+        '400':
+          description: The body cannot be read
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: The body is too large
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The Content-Type is not one that this route takes
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: The request is wrong; `errors` lists every fault
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -1442,6 +1768,7 @@ paths:
               required:
               - request
               additionalProperties: false
+              title: Installation request
             encoding:
               request:
                 contentType: application/json
@@ -1519,6 +1846,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -1622,6 +1955,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -1733,6 +2072,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '429':
           description: A limit is reached; `Retry-After` says when to try again
           content:
@@ -1795,9 +2140,10 @@ paths:
         description: Jobs a page.
         schema:
           type: integer
-          default: 50
           minimum: 1
           maximum: 200
+          x-default: 50
+          description: 'Default: 50.'
         required: false
       - in: query
         name: before
@@ -1844,6 +2190,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '429':
           description: A limit is reached; `Retry-After` says when to try again
           content:
@@ -1880,6 +2232,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -1933,6 +2291,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '429':
           description: A limit is reached; `Retry-After` says when to try again
           content:
@@ -1946,6 +2310,64 @@ paths:
       security:
       - apiKey: []
       - {}
+  /v1/jobs/{job_id}/request:
+    get:
+      summary: Read a job's request as it was sent, to edit it and send it again
+      description: 'No default is filled in, so those that follow from other fields will follow your changes.
+        A
+
+        file appears in its parsed form.'
+      tags:
+      - jobs
+      operationId: get_request
+      responses:
+        '200':
+          description: The body of the POST that made the job
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: true
+        '404':
+          description: No such job
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: The job store cannot be reached, or is full
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: A limit is reached; `Retry-After` says when to try again
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - apiKey: []
+      - {}
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/jobs/{job_id}/cancel:
     post:
       responses:
@@ -1975,6 +2397,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -2059,6 +2487,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '429':
           description: A limit is reached; `Retry-After` says when to try again
           content:
@@ -2125,6 +2559,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -2280,6 +2720,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '429':
           description: A limit is reached; `Retry-After` says when to try again
           content:
@@ -2410,6 +2856,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '429':
           description: A limit is reached; `Retry-After` says when to try again
           content:
@@ -2426,33 +2878,37 @@ paths:
         name: format
         description: A page of JSON, or a file.
         schema:
-          default: json
           type: string
           enum:
           - json
           - csv
           - parquet
+          x-default: json
+          description: 'Default: json.'
         required: false
       - in: query
         name: offset
         description: The first row to give.
         schema:
-          default: 0
-          type:
-          - integer
-          - string
           minimum: 0
           maximum: 1000000000000000.0
+          x-default: 0
+          description: 'Default: 0.'
+          oneOf:
+          - type: integer
+          - type: string
+          items: {}
         required: false
       - in: query
         name: limit
         description: Rows to give. By default 1000 in a page, and all in a file.
         schema:
-          type:
-          - integer
-          - string
           minimum: 1
           maximum: 10000
+          oneOf:
+          - type: integer
+          - type: string
+          items: {}
         required: false
       summary: Read the table of a sweep that has succeeded
       tags:
@@ -2499,6 +2955,12 @@ paths:
                 $ref: '#/components/schemas/Problem'
         '401':
           description: The service has API keys, and none of them was sent
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: The service has no key, and does not know the Host or the Origin
           content:
             application/problem+json:
               schema:
@@ -2566,72 +3028,101 @@ components:
       type: object
       properties:
         kind:
-          description: A log boiler heats only water. A boiler stove heats its room too.
+          description: A log boiler or a pellet boiler heats only water. A boiler stove heats its room
+            too. A stove, for logs or pellets, heats no water and is for `installation` alone.
           type: string
           enum:
           - log-boiler
           - boiler-stove
+          - pellet-boiler
+          - stove
         efficiency_pct:
-          description: Heat to the water and the room, over the lower heating value. [%]
-          type:
-          - number
-          - string
+          description: Heat to the water and the room, over the lower heating value. Above 100 % only
+            for a condensing boiler. [%]
           minimum: 20
-          maximum: 100
+          maximum: 110
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         load_kg:
-          description: Fuel in one load. For a stove, by default the whole day's. [kg]
-          type:
-          - number
-          - string
+          description: Fuel in one load, or in a hopper. For a log boiler, by default what `fuel_chamber_l`
+            holds. For the others, the whole day's. [kg]
           minimum: 0.2
           maximum: 2000
           x-unit: kg
+          oneOf:
+          - type: number
+          - type: string
         loads_per_day:
           description: 'Boiler: the loads wanted a day, in place of `load_kg`.'
-          type:
-          - number
-          - string
           minimum: 0.2
           maximum: 12
+          oneOf:
+          - type: number
+          - type: string
         burn_rate_kg_h:
-          description: Fuel burnt at full rate. Required for a stove. [kg/h]
-          type:
-          - number
-          - string
+          description: Fuel burnt at full rate. Required for a boiler stove. [kg/h]
           minimum: 0.2
           maximum: 500
           x-unit: kg/h
+          oneOf:
+          - type: number
+          - type: string
         water_output_kw:
-          description: Output to the water at full rate. Required for a stove. For a boiler, this or `burn_rate_kg_h`
-            gives the times and the rules' volumes. [kW]
-          type:
-          - number
-          - string
+          description: Output to the water at full rate. Required for a boiler stove. For a boiler, this
+            or `burn_rate_kg_h` gives the times and the rules' volumes. [kW]
           minimum: 0.5
           maximum: 1000
           x-unit: kW
+          oneOf:
+          - type: number
+          - type: string
+        output_kw:
+          description: 'Stove with no water: its output, in place of `burn_rate_kg_h`. [kW]'
+          minimum: 0.5
+          maximum: 100
+          x-unit: kW
+          oneOf:
+          - type: number
+          - type: string
         min_output_kw:
-          description: The lowest output to the water, for EN 303-5. By default it does not modulate.
-            [kW]
-          type:
-          - number
-          - string
+          description: The lowest output to the water, or of a stove with no water. By default 30 % of
+            the full output to the water with a hopper. The others by default do not modulate. [kW]
           minimum: 0.2
           maximum: 1000
           x-unit: kW
+          oneOf:
+          - type: number
+          - type: string
         fuel_chamber_l:
-          description: Volume of the fuel chamber, for the German rule. [L]
-          type:
-          - number
-          - string
+          description: Volume of the firebox, for its load and the German rule. [L]
           minimum: 5
           maximum: 5000
           x-unit: L
+          oneOf:
+          - type: number
+          - type: string
         automatic:
           type: boolean
-          default: false
-          description: Whether it feeds itself, for the German and Swiss rules.
+          description: Whether it feeds itself. By default only a pellet boiler, or a pellet stove with
+            no water.
+        supplementary:
+          type: boolean
+          description: Whether another boiler gives what it does not. By default there is none.
+        room:
+          type: string
+          maxLength: 80
+          description: 'Stove, in `installation`: the name of the room that it stands in.'
+        also_heats:
+          type: array
+          description: 'Stove, in `installation`: the other rooms that its warm air reaches.'
+          items:
+            type: string
+            maxLength: 80
+            description: A room's name.
+          minItems: 0
+          maxItems: 200
       required:
       - efficiency_pct
       - kind
@@ -2641,55 +3132,55 @@ components:
       properties:
         c:
           description: Carbon. [%]
-          type:
-          - number
-          - string
           minimum: 20
           maximum: 98
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         h:
           description: Hydrogen. [%]
-          type:
-          - number
-          - string
           minimum: 0.5
           maximum: 26
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         o:
           description: Oxygen. By default, what the others leave. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 55
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         n:
-          default: 0.0
-          description: Nitrogen. [%]
-          type:
-          - number
-          - string
+          description: 'Nitrogen. [%] Default: 0.'
           minimum: 0
           maximum: 20
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         s:
-          default: 0.0
-          description: Sulphur. [%]
-          type:
-          - number
-          - string
+          description: 'Sulphur. [%] Default: 0.'
           minimum: 0
           maximum: 10
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         ash:
-          default: 0.0
-          description: Ash. [%]
-          type:
-          - number
-          - string
+          description: 'Ash. [%] Default: 0.'
           minimum: 0
           maximum: 40
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
       required:
       - c
       - h
@@ -2712,74 +3203,74 @@ components:
         dry_lhv_kj_kg:
           description: Lower heating value of the dry fuel. By default the preset's, or else estimated
             from the analysis. [kJ/kg]
-          type:
-          - number
-          - string
           minimum: 6000
           maximum: 55000
           x-unit: kJ/kg
+          oneOf:
+          - type: number
+          - type: string
         lhv_kj_kg:
           description: Lower heating value as fired, in place of the dry one. [kJ/kg]
-          type:
-          - number
-          - string
           minimum: 3000
           maximum: 55000
           x-unit: kJ/kg
+          oneOf:
+          - type: number
+          - type: string
         moisture_pct:
           description: Moisture. By default what `lhv_kj_kg` implies, else the preset's, else none. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 185
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         moisture_basis:
-          default: wet
-          description: Whether the moisture is a share of the wet mass or, as meters read it, of the dry
-            mass.
+          description: 'Whether the moisture is a share of the wet mass or, as meters read it, of the
+            dry mass. Default: wet.'
           type: string
           enum:
           - wet
           - dry
+          x-default: wet
       additionalProperties: false
     HotWater:
       type: object
       properties:
         volume_l_day:
           description: Hot water drawn. [L/day]
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 50000
           x-unit: L/day
+          oneOf:
+          - type: number
+          - type: string
         energy_kwh_day:
           description: Its heat, in place of `volume_l_day`. [kWh/day]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 3000
           x-unit: kWh/day
+          oneOf:
+          - type: number
+          - type: string
         temp_c:
-          default: 55.0
-          description: Its temperature. [°C]
-          type:
-          - number
-          - string
+          description: 'Its temperature. [°C] Default: 55.'
           minimum: 30
           maximum: 90
           x-unit: °C
+          x-default: 55.0
+          oneOf:
+          - type: number
+          - type: string
         cold_temp_c:
-          default: 10.0
-          description: Temperature of the mains. [°C]
-          type:
-          - number
-          - string
+          description: 'Temperature of the mains. [°C] Default: 10.'
           minimum: 0
           maximum: 29
           x-unit: °C
+          x-default: 10.0
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     BufferTankRequest:
       type: object
@@ -2792,53 +3283,63 @@ components:
           $ref: '#/components/schemas/Fuel'
         heat_demand_kw:
           description: The house's losses, as a mean over the day. [kW]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 500
           x-unit: kW
+          oneOf:
+          - type: number
+          - type: string
+        room_demand_kw:
+          description: 'Boiler stove: the part of those losses in the rooms that its warm air reaches.
+            By default all of them. [kW]'
+          minimum: 0
+          maximum: 500
+          x-unit: kW
+          oneOf:
+          - type: number
+          - type: string
         hot_water:
           description: Tap water that the tank heats too.
           $ref: '#/components/schemas/HotWater'
         standing_loss_kwh_day:
-          default: 0.0
-          description: Heat lost by the tank and its pipes. [kWh/day]
-          type:
-          - number
-          - string
+          description: 'Heat lost by the tank and its pipes. [kWh/day] Default: 0.'
           minimum: 0
           maximum: 200
           x-unit: kWh/day
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         max_temp_c:
-          default: 95.0
-          description: The tank when charged. [°C]
-          type:
-          - number
-          - string
+          description: 'The tank when charged. [°C] Default: 95.'
           minimum: 30
           maximum: 110
           x-unit: °C
+          x-default: 95.0
+          oneOf:
+          - type: number
+          - type: string
         min_temp_c:
-          default: 45.0
-          description: 'The tank when spent: about 45 °C with radiators, 25 °C with a heated floor. [°C]'
-          type:
-          - number
-          - string
+          description: 'The tank when spent: about 45 °C with radiators, 25 °C with a heated floor. [°C]
+            Default: 45.'
           minimum: 10
           maximum: 100
           x-unit: °C
+          x-default: 45.0
+          oneOf:
+          - type: number
+          - type: string
         sizes_l:
           type: array
           description: The tanks on sale. By default the usual sizes from 200 to 5000 L.
           items:
             description: A tank's volume. [L]
-            type:
-            - number
-            - string
             minimum: 20
             maximum: 200000
             x-unit: L
+            oneOf:
+            - type: number
+            - type: string
           minItems: 1
           maxItems: 200
         comply_with:
@@ -2848,6 +3349,9 @@ components:
           - en-303-5
           - german
           - swiss
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - appliance
       - fuel
@@ -2914,6 +3418,74 @@ components:
       - level
       - message
       additionalProperties: false
+    Remedy:
+      type: object
+      properties:
+        changes:
+          type: object
+          description: The values to set, by dotted path of the request as it was sent.
+          additionalProperties: {}
+        message:
+          type: string
+          description: The change, in words.
+        figures:
+          type: object
+          description: The values that the message quotes.
+          additionalProperties: {}
+        mends:
+          type: array
+          description: The failed checks that pass with it.
+          items:
+            type: string
+        new_warnings:
+          type: array
+          description: The warnings that it brings.
+          items:
+            type: string
+      required:
+      - changes
+      - figures
+      - mends
+      - message
+      - new_warnings
+      additionalProperties: false
+    TriedChange:
+      type: object
+      properties:
+        changes:
+          type: object
+          description: The values to set, by dotted path of the request as it was sent.
+          additionalProperties: {}
+        message:
+          type: string
+          description: The change, in words.
+        figures:
+          type: object
+          description: The values that the message quotes.
+          additionalProperties: {}
+        mends:
+          type: array
+          description: The failed checks that pass with it.
+          items:
+            type: string
+        new_warnings:
+          type: array
+          description: The warnings that it brings.
+          items:
+            type: string
+        breaks:
+          type: array
+          description: The checks that it fails and the dangers that it brings.
+          items:
+            type: string
+      required:
+      - breaks
+      - changes
+      - figures
+      - mends
+      - message
+      - new_warnings
+      additionalProperties: false
     Check:
       type: object
       properties:
@@ -2948,6 +3520,20 @@ components:
           - rule
           - declaration
           description: 'What the verdict rests on: our calculation, a rule, or a maker''s declaration.'
+        remedies:
+          type: array
+          description: 'If it failed: up to three changes, the smallest first. Each was solved again,
+            and passes this check without failing another.'
+          items:
+            $ref: '#/components/schemas/Remedy'
+        no_remedy:
+          type: string
+          description: Why `remedies` is empty, if it is.
+        tried:
+          type: array
+          description: 'If none worked: the nearest miss of each kind of change.'
+          items:
+            $ref: '#/components/schemas/TriedChange'
       required:
       - basis
       - bound
@@ -3034,13 +3620,19 @@ components:
           type: number
           description: Fuel burnt. [kg/day]
           x-unit: kg/day
+        backup_kwh_day:
+          type:
+          - number
+          - 'null'
+          description: The demand that is left to the other boiler, if any. [kWh/day]
+          x-unit: kWh/day
         load_kg:
           type: number
-          description: Fuel in one load. [kg]
+          description: Fuel in one load, or in the hopper. [kg]
           x-unit: kg
         loads_per_day:
           type: number
-          description: Loads a day.
+          description: Loads a day, or fillings of the hopper.
         autonomy_h:
           type: number
           description: How long the stored energy lasts with the fire out. [h]
@@ -3059,7 +3651,8 @@ components:
           type:
           - number
           - 'null'
-          description: 'One fire: a boiler''s load, or a stove''s whole day. [h]'
+          description: 'One fire: a log boiler''s load, a pellet boiler''s shortest run, or a stove''s
+            whole day. [h]'
           x-unit: h
         daily_burn_time_h:
           type:
@@ -3227,20 +3820,20 @@ components:
       properties:
         inner_diameter_mm:
           description: Bore of the flue. [mm]
-          type:
-          - number
-          - string
           minimum: 40
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         gas_temp_c:
           description: Temperature of the gas in it. [°C]
-          type:
-          - number
-          - string
           minimum: -40
           maximum: 1600
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
       required:
       - gas_temp_c
       - inner_diameter_mm
@@ -3253,132 +3846,143 @@ components:
           $ref: '#/components/schemas/Fuel'
         air_ratio:
           description: Air supplied over the air needed (λ). By default, the usual one for the preset.
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 30
+          oneOf:
+          - type: number
+          - type: string
+        excess_air_pct:
+          description: 'Air beyond that needed, in place of `air_ratio`: 50 % is a ratio of 1.5. [%]'
+          minimum: 0
+          maximum: 2900
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         co2_dry_pct:
           description: CO2 measured in the dry flue gas, in place of `air_ratio`. [%]
-          type:
-          - number
-          - string
           minimum: 0.7
           maximum: 21
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         o2_dry_pct:
           description: O2 measured in the dry flue gas, in place of `air_ratio`. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 20.3
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         air_humidity_g_kg:
-          default: 10.0
-          description: Water vapour per kilogram of dry air. [g/kg]
-          type:
-          - number
-          - string
+          description: 'Water vapour per kilogram of dry air. [g/kg] Default: 10.'
           minimum: 0
           maximum: 40
           x-unit: g/kg
+          x-default: 10.0
+          oneOf:
+          - type: number
+          - type: string
         meter_s_per_ft3:
           description: Time that the meter's dial takes for a cubic foot. [s/ft³]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 20000
           x-unit: s/ft³
+          oneOf:
+          - type: number
+          - type: string
         meter_flow_m3_h:
           description: Flow on the meter's dial, in place of a time. [m³/h]
-          type:
-          - number
-          - string
           minimum: 0.005
           maximum: 1000
           x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
         power_w:
           description: The power wanted, in place of a reading of the meter. [W]
-          type:
-          - number
-          - string
           minimum: 100
           maximum: 5000000.0
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         line_pressure_pa:
-          default: 0.0
-          description: Pressure of the gas at the meter, above the barometric. [Pa]
-          type:
-          - number
-          - string
+          description: 'Pressure of the gas at the meter, above the barometric. [Pa] Default: 0.'
           minimum: 0
           maximum: 500000.0
           x-unit: Pa
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         barometric_pressure_pa:
-          default: 101325.0
-          description: Pressure of the air at the rig, not reduced to sea level. [Pa]
-          type:
-          - number
-          - string
+          description: 'Pressure of the air at the rig, not reduced to sea level. [Pa] Default: 101325.'
           minimum: 50000.0
           maximum: 110000.0
           x-unit: Pa
+          x-default: 101325.0
+          oneOf:
+          - type: number
+          - type: string
         meter_correction:
-          default: 1.0
-          description: True volume over the dial's.
-          type:
-          - number
-          - string
+          description: 'True volume over the dial''s. Default: 1.'
           minimum: 0.8
           maximum: 1.2
+          x-default: 1.0
+          oneOf:
+          - type: number
+          - type: string
         meter_temp_c:
-          default: 22.0
-          description: Temperature of the gas at the meter, and of the primary air. [°C]
-          type:
-          - number
-          - string
+          description: 'Temperature of the gas at the meter, and of the primary air. [°C] Default: 22.'
           minimum: -30
           maximum: 60
           x-unit: °C
+          x-default: 22.0
+          oneOf:
+          - type: number
+          - type: string
         heating_value_mj_m3:
           description: Heat in a cubic metre of the gas at 101 325 Pa. By default the fuel's gross value,
             as suppliers state it. [MJ/m³]
-          type:
-          - number
-          - string
           minimum: 20
           maximum: 130
           x-unit: MJ/m³
+          oneOf:
+          - type: number
+          - type: string
         heating_value_temp_c:
           description: Temperature at which that cubic metre is measured. By default the meter's. [°C]
-          type:
-          - number
-          - string
           minimum: -30
           maximum: 60
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         primary_air_pct:
-          default: 70.0
-          description: Air blown through the nozzle, as a share of the air needed. [%]
-          type:
-          - number
-          - string
+          description: 'Air blown through the nozzle, as a share of the air needed. [%] Default: 70.'
           minimum: 5
           maximum: 200
           x-unit: '%'
+          x-default: 70.0
+          oneOf:
+          - type: number
+          - type: string
         nozzle_diameter_mm:
           description: Bore of the primary air's nozzle. [mm]
-          type:
-          - number
-          - string
           minimum: 2
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         flue:
           description: Where to give the flue gas's speed and properties.
           $ref: '#/components/schemas/BurnerFlue'
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - fuel
       additionalProperties: false
@@ -3601,69 +4205,86 @@ components:
           $ref: '#/components/schemas/Fuel'
         air_ratio:
           description: Air supplied over the air needed (λ). By default, the usual one for the preset.
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 30
+          oneOf:
+          - type: number
+          - type: string
+        excess_air_pct:
+          description: 'Air beyond that needed, in place of `air_ratio`: 50 % is a ratio of 1.5. [%]'
+          minimum: 0
+          maximum: 2900
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         co2_dry_pct:
           description: CO2 measured in the dry flue gas, in place of `air_ratio`. [%]
-          type:
-          - number
-          - string
           minimum: 0.7
           maximum: 21
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         o2_dry_pct:
           description: O2 measured in the dry flue gas, in place of `air_ratio`. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 20.3
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         air_humidity_g_kg:
-          default: 10.0
-          description: Water vapour per kilogram of dry air. [g/kg]
-          type:
-          - number
-          - string
+          description: 'Water vapour per kilogram of dry air. [g/kg] Default: 10.'
           minimum: 0
           maximum: 40
           x-unit: g/kg
+          x-default: 10.0
+          oneOf:
+          - type: number
+          - type: string
         inlet_temp_c:
           description: Temperature of the gas as it enters. [°C]
-          type:
-          - number
-          - string
           minimum: -40
           maximum: 1600
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         mass_flow_kg_s:
           description: Flow of flue gas, in place of a firing rate. [kg/s]
-          type:
-          - number
-          - string
           minimum: 0.0002
           maximum: 10
           x-unit: kg/s
+          oneOf:
+          - type: number
+          - type: string
         heat_input_kw:
           description: 'Firing rate on the lower heating value: the appliance''s output over its efficiency.
             [kW]'
-          type:
-          - number
-          - string
           minimum: 0.2
           maximum: 5000
           x-unit: kW
+          oneOf:
+          - type: number
+          - type: string
         fuel_rate_kg_h:
           description: Firing rate, as fuel burnt. [kg/h]
-          type:
-          - number
-          - string
           minimum: 0.05
           maximum: 1000
           x-unit: kg/h
+          oneOf:
+          - type: number
+          - type: string
+        fire_margin_k:
+          description: Added to the inlet temperature for the hottest points and the check on combustibles.
+            Real fires run 130 to 280 K hotter than a data plate says. [K]
+          minimum: 0
+          maximum: 600
+          x-unit: K
+          oneOf:
+          - type: number
+          - type: string
       required:
       - fuel
       - inlet_temp_c
@@ -3672,43 +4293,43 @@ components:
       type: object
       properties:
         air_temp_c:
-          default: 20.0
-          description: Temperature of the air and the surroundings. [°C]
-          type:
-          - number
-          - string
+          description: 'Temperature of the air and the surroundings. [°C] Default: 20.'
           minimum: -50
           maximum: 80
           x-unit: °C
+          x-default: 20.0
+          oneOf:
+          - type: number
+          - type: string
         wind_speed_m_s:
-          default: 0.0
-          description: Wind across the chimney. [m/s]
-          type:
-          - number
-          - string
+          description: 'Wind across the chimney. [m/s] Default: 0.'
           minimum: 0
           maximum: 50
           x-unit: m/s
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     ConductivityPoint:
       type: object
       properties:
         temp_c:
           description: Temperature. [°C]
-          type:
-          - number
-          - string
           minimum: -60
           maximum: 2000
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         conductivity_w_mk:
           description: Conductivity there. [W/m·K]
-          type:
-          - number
-          - string
           minimum: 0.005
           maximum: 450
           x-unit: W/m·K
+          oneOf:
+          - type: number
+          - type: string
       required:
       - conductivity_w_mk
       - temp_c
@@ -3721,34 +4342,42 @@ components:
           type: string
           enum:
           - stainless-304
+          - stainless-316
           - stainless-430
           - galvalume
           - black-steel
           - chimney-wool
           - rock-wool
+          - light-rock-wool
+          - glass-wool
           - ceramic-blanket
+          - calcium-silicate
+          - vermiculite
+          - expanded-clay
+          - pumice
           - fireclay
           - brick
           - concrete
           - plasterboard
           - plywood
           - timber
+          - cellulose
         thickness_mm:
           description: Thickness. [mm]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         conductivity_w_mk:
           description: A conductivity that is the same at any temperature. [W/m·K]
-          type:
-          - number
-          - string
           minimum: 0.005
           maximum: 450
           x-unit: W/m·K
+          oneOf:
+          - type: number
+          - type: string
         conductivity_curve:
           type: array
           description: Conductivity by rising temperature, linear between the points.
@@ -3760,15 +4389,34 @@ components:
         emissivity:
           description: Of the layer's face, where one is exposed. By default the material's, or 0.9; a
             stainless casing is bright.
-          type:
-          - number
-          - string
           minimum: 0.02
           maximum: 1
+          oneOf:
+          - type: number
+          - type: string
         combustible:
           type: boolean
-          description: Whether it can burn. By default as the material does. A layer of your own counts
-            as combustible only outside a metal casing.
+          description: Whether it can burn. By default as the material does. A layer of your own cannot
+            as the liner or inside a metal casing, and can outside one. Elsewhere, say which.
+        density_kg_m3:
+          description: For a timed fire. By default the material's. [kg/m³]
+          minimum: 5
+          maximum: 20000
+          x-unit: kg/m³
+          oneOf:
+          - type: number
+          - type: string
+        heat_capacity_j_kgk:
+          description: For a timed fire. By default the material's. [J/kg·K]
+          minimum: 100
+          maximum: 5000
+          x-unit: J/kg·K
+          oneOf:
+          - type: number
+          - type: string
+        air_gap:
+          type: boolean
+          description: Whether the layer is a closed air gap, in place of a material.
       required:
       - thickness_mm
       additionalProperties: false
@@ -3777,20 +4425,43 @@ components:
       properties:
         air_temp_c:
           description: Temperature of the air and the surroundings here. [°C]
-          type:
-          - number
-          - string
           minimum: -50
           maximum: 80
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         wind_speed_m_s:
           description: Wind across this section. [m/s]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 50
           x-unit: m/s
+          oneOf:
+          - type: number
+          - type: string
+      additionalProperties: false
+    Vents:
+      type: object
+      properties:
+        bottom_cm2:
+          description: Free area of the opening at the bottom. [cm²]
+          minimum: 0
+          maximum: 100000
+          x-unit: cm²
+          oneOf:
+          - type: number
+          - type: string
+        top_cm2:
+          description: Free area of the opening at the top. [cm²]
+          minimum: 0
+          maximum: 100000
+          x-unit: cm²
+          oneOf:
+          - type: number
+          - type: string
+      required:
+      - bottom_cm2
+      - top_cm2
       additionalProperties: false
     EnclosureLayer:
       type: object
@@ -3800,34 +4471,42 @@ components:
           type: string
           enum:
           - stainless-304
+          - stainless-316
           - stainless-430
           - galvalume
           - black-steel
           - chimney-wool
           - rock-wool
+          - light-rock-wool
+          - glass-wool
           - ceramic-blanket
+          - calcium-silicate
+          - vermiculite
+          - expanded-clay
+          - pumice
           - fireclay
           - brick
           - concrete
           - plasterboard
           - plywood
           - timber
+          - cellulose
         thickness_mm:
           description: Thickness. [mm]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         conductivity_w_mk:
           description: A conductivity that is the same at any temperature. [W/m·K]
-          type:
-          - number
-          - string
           minimum: 0.005
           maximum: 450
           x-unit: W/m·K
+          oneOf:
+          - type: number
+          - type: string
         conductivity_curve:
           type: array
           description: Conductivity by rising temperature, linear between the points.
@@ -3839,14 +4518,33 @@ components:
         emissivity:
           description: Of the layer's face, where one is exposed. By default the material's, or 0.9; a
             stainless casing is bright.
-          type:
-          - number
-          - string
           minimum: 0.02
           maximum: 1
+          oneOf:
+          - type: number
+          - type: string
         combustible:
           type: boolean
           description: Whether it can burn. By default as the material does; else it can.
+        density_kg_m3:
+          description: For a timed fire. By default the material's. [kg/m³]
+          minimum: 5
+          maximum: 20000
+          x-unit: kg/m³
+          oneOf:
+          - type: number
+          - type: string
+        heat_capacity_j_kgk:
+          description: For a timed fire. By default the material's. [J/kg·K]
+          minimum: 100
+          maximum: 5000
+          x-unit: J/kg·K
+          oneOf:
+          - type: number
+          - type: string
+        air_gap:
+          type: boolean
+          description: Whether the layer is a closed air gap, in place of a material.
       required:
       - thickness_mm
       additionalProperties: false
@@ -3854,21 +4552,40 @@ components:
       type: object
       properties:
         inner_width_mm:
-          description: Inside width of the square shaft. [mm]
-          type:
-          - number
-          - string
+          description: Inside width of the shaft. [mm]
           minimum: 30
           maximum: 10000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        inner_depth_mm:
+          description: Its inside depth. By default the same as its width. [mm]
+          minimum: 30
+          maximum: 10000
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         clearance_mm:
           description: Gap from the casing to the shaft, in place of its width. [mm]
-          type:
-          - number
-          - string
           minimum: 1.0
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        least_clearance_mm:
+          description: Gap to the nearest wall, if the flue is off-centre. [mm]
+          minimum: 1.0
+          maximum: 5000
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        vents:
+          description: Openings to the section's ambient. Without them it is sealed.
+          $ref: '#/components/schemas/Vents'
         wall:
           type: array
           description: The shaft's layers, from the inside.
@@ -3880,17 +4597,175 @@ components:
       required:
       - wall
       additionalProperties: false
+    Shield:
+      type: object
+      properties:
+        gap_mm:
+          description: Air between the shield and the wall. [mm]
+          minimum: 1
+          maximum: 500
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        ventilated:
+          type: boolean
+          description: 'Whether that gap is open at the bottom and at the top. Default: false.'
+          x-default: false
+        wall:
+          type: array
+          description: The shield's layers, from the flue's side.
+          items:
+            description: The shield's layers, from the flue's side.
+            $ref: '#/components/schemas/EnclosureLayer'
+          minItems: 1
+          maxItems: 8
+      required:
+      - gap_mm
+      - wall
+      additionalProperties: false
+    Nearby:
+      type: object
+      properties:
+        clearance_mm:
+          description: From the casing to the wall itself, through any shield. [mm]
+          minimum: 1.0
+          maximum: 5000
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        position:
+          description: 'One wall, the two walls of a corner, or a ceiling over a level pipe. Default:
+            wall.'
+          type: string
+          enum:
+          - wall
+          - corner
+          - ceiling
+          x-default: wall
+        wall:
+          type: array
+          description: The wall's layers, from the flue's side.
+          items:
+            description: The wall's layers, from the flue's side.
+            $ref: '#/components/schemas/EnclosureLayer'
+          minItems: 1
+          maxItems: 8
+        shield:
+          description: A screen that covers the wall.
+          $ref: '#/components/schemas/Shield'
+      required:
+      - clearance_mm
+      - wall
+      additionalProperties: false
+    Substance:
+      type: object
+      properties:
+        material:
+          description: A named material. The other fields override it.
+          type: string
+          enum:
+          - stainless-304
+          - stainless-316
+          - stainless-430
+          - galvalume
+          - black-steel
+          - chimney-wool
+          - rock-wool
+          - light-rock-wool
+          - glass-wool
+          - ceramic-blanket
+          - calcium-silicate
+          - vermiculite
+          - expanded-clay
+          - pumice
+          - fireclay
+          - brick
+          - concrete
+          - plasterboard
+          - plywood
+          - timber
+          - cellulose
+        conductivity_w_mk:
+          description: A conductivity that is the same at any temperature. [W/m·K]
+          minimum: 0.005
+          maximum: 450
+          x-unit: W/m·K
+          oneOf:
+          - type: number
+          - type: string
+        conductivity_curve:
+          type: array
+          description: Conductivity by rising temperature, linear between the points.
+          items:
+            description: Conductivity by rising temperature, linear between the points.
+            $ref: '#/components/schemas/ConductivityPoint'
+          minItems: 2
+          maxItems: 40
+        emissivity:
+          description: Of the layer's face, where one is exposed. By default the material's, or 0.9; a
+            stainless casing is bright.
+          minimum: 0.02
+          maximum: 1
+          oneOf:
+          - type: number
+          - type: string
+        combustible:
+          type: boolean
+          description: Whether it can burn. By default as the material does; else it can.
+        density_kg_m3:
+          description: For a timed fire. By default the material's. [kg/m³]
+          minimum: 5
+          maximum: 20000
+          x-unit: kg/m³
+          oneOf:
+          - type: number
+          - type: string
+        heat_capacity_j_kgk:
+          description: For a timed fire. By default the material's. [J/kg·K]
+          minimum: 100
+          maximum: 5000
+          x-unit: J/kg·K
+          oneOf:
+          - type: number
+          - type: string
+      additionalProperties: false
+    Crossing:
+      type: object
+      properties:
+        clearance_mm:
+          description: From the casing to the structure. [mm]
+          minimum: 0
+          maximum: 2000
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        fill:
+          description: What fills that clearance. By default air, closed by a plate each end.
+          $ref: '#/components/schemas/Substance'
+        structure:
+          description: What the floor or the roof is made of.
+          $ref: '#/components/schemas/Substance'
+        vents:
+          description: Openings in those plates.
+          $ref: '#/components/schemas/Vents'
+      required:
+      - clearance_mm
+      - structure
+      additionalProperties: false
     Section:
       type: object
       properties:
         length_m:
-          description: Height of the section. [m]
-          type:
-          - number
-          - string
+          description: Length of the section. [m]
           minimum: 0.05
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         wall:
           type: array
           description: This section's own layers, in place of the chimney's.
@@ -3903,61 +4778,113 @@ components:
           description: What differs here from the chimney's ambient.
           $ref: '#/components/schemas/SectionAmbient'
         enclosure:
-          description: A sealed shaft around the section. Without one it is bare.
+          description: A shaft around it. With nothing around it, it is bare.
           $ref: '#/components/schemas/Enclosure'
+        nearby:
+          description: An open wall, a corner or a ceiling near it.
+          $ref: '#/components/schemas/Nearby'
+        crossing:
+          description: A floor or a roof that it crosses, as deep as it is long.
+          $ref: '#/components/schemas/Crossing'
       required:
       - length_m
+      additionalProperties: false
+    FireStage:
+      type: object
+      properties:
+        duration_min:
+          description: How long it lasts. [min]
+          minimum: 0.1
+          maximum: 100000
+          x-unit: min
+          oneOf:
+          - type: number
+          - type: string
+        inlet_temp_c:
+          description: Temperature of the gas as it enters. [°C]
+          minimum: -40
+          maximum: 1600
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+      required:
+      - duration_min
+      - inlet_temp_c
+      additionalProperties: false
+    TimedFire:
+      type: object
+      properties:
+        preset:
+          description: 'A standard''s test: 30 minutes at 1000 °C; or 8 hours at 538 °C, alone, before
+            an hour at 760 °C, or before three times 10 minutes at 1149 °C.'
+          type: string
+          enum:
+          - en-1856-soot-fire
+          - ul-103-continuous
+          - ul-103-one-hour
+          - ul-103-short
+        stages:
+          type: array
+          description: Your own fire, from a cold flue.
+          items:
+            description: Your own fire, from a cold flue.
+            $ref: '#/components/schemas/FireStage'
+          minItems: 1
+          maxItems: 20
       additionalProperties: false
     CombustiblesLimit:
       type: object
       properties:
         preset:
-          description: 'A named limit: 85 °C, 100 °C, a rise of 50 K or of 97 K. By default the first.'
+          description: 'A named limit: 85 °C, 100 °C, or a rise of 50, 97 or 78 K. By default that of
+            the timed fire''s preset, or else the first.'
           type: string
           enum:
           - en-1856-operation
           - en-1856-soot-fire
           - ul-103-continuous
           - ul-103-short
+          - ul-103-one-hour
         max_temp_c:
           description: Your own limit, as a temperature. [°C]
-          type:
-          - number
-          - string
           minimum: 20
           maximum: 1000
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         max_rise_k:
           description: Your own limit, as a rise above the section's ambient. [K]
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 1000
           x-unit: K
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     PublishedChimneySettings:
       type: object
       properties:
         inner_convection:
-          default: fitted
-          description: The thesis's law fitted to its rig, or the textbook correlations that it tried
-            first.
+          description: 'The thesis''s law fitted to its rig, or the textbook correlations that it tried
+            first. Default: fitted.'
           type: string
           enum:
           - fitted
           - textbook
+          x-default: fitted
       additionalProperties: false
     ChimneyRequest:
       type: object
       properties:
         method:
-          default: physical
-          description: Sound physics, or the thesis's own procedure.
+          description: 'Sound physics, or the thesis''s own procedure. Default: physical.'
           type: string
           enum:
           - physical
           - published
+          x-default: physical
         flue_gas:
           description: The gas that enters.
           $ref: '#/components/schemas/FlueGas'
@@ -3965,13 +4892,35 @@ components:
           description: The air around the chimney.
           $ref: '#/components/schemas/Ambient'
         inner_diameter_mm:
-          description: Bore of the liner. [mm]
-          type:
-          - number
-          - string
+          description: Bore of the liner, if it is round. [mm]
           minimum: 40
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        inner_width_mm:
+          description: One side of a rectangular bore, or an oval's width. [mm]
+          minimum: 40
+          maximum: 2000
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        inner_depth_mm:
+          description: Its other side. By default the same. [mm]
+          minimum: 40
+          maximum: 2000
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        shape:
+          description: Of a bore given by its width and depth. By default `rectangular`.
+          type: string
+          enum:
+          - rectangular
+          - oval
         wall:
           type: array
           description: The layers, from the liner to the casing.
@@ -3993,40 +4942,46 @@ components:
           description: Heights above the inlet at which to report.
           items:
             description: A height. [m]
-            type:
-            - number
-            - string
             minimum: 0
             maximum: 2000
             x-unit: m
+            oneOf:
+            - type: number
+            - type: string
           minItems: 0
           maxItems: 50
+        fire:
+          description: A timed fire, for the hottest points and the check. Its gas and flow are `flue_gas`'s.
+          $ref: '#/components/schemas/TimedFire'
         combustibles_limit:
           description: The limit on combustibles.
           $ref: '#/components/schemas/CombustiblesLimit'
         altitude_m:
-          default: 0.0
-          description: Height of the site above sea level. [m]
-          type:
-          - number
-          - string
+          description: 'Height of the site above sea level. [m] Default: 0.'
           minimum: -400
           maximum: 5000
           x-unit: m
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         refinement:
-          default: 1.0
-          description: Divides the size of the march's cells. 2 halves them, to show that a result holds.
-          type:
-          - number
-          - string
+          description: 'Divides the size of the march''s cells. 2 halves them, to show that a result holds.
+            Default: 1.'
           minimum: 1
           maximum: 4
+          x-default: 1.0
+          oneOf:
+          - type: number
+          - type: string
         published:
           description: Settings of the published method.
           $ref: '#/components/schemas/PublishedChimneySettings'
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - flue_gas
-      - inner_diameter_mm
       - sections
       - wall
       additionalProperties: false
@@ -4105,18 +5060,25 @@ components:
           type:
           - number
           - 'null'
-          description: Estimated hottest point of the first layer that can burn, or of the outside of
-            an enclosure that has none. [°C]
+          description: 'Estimated hottest point of the first layer that can burn. Where none can: of the
+            back of a shaft or a wall, or of a floor''s faces. [°C]'
           x-unit: °C
+        peak_time_min:
+          type:
+          - number
+          - 'null'
+          description: From the start of a timed fire to the peak of the hot spot, or of a bare casing.
+            [min]
+          x-unit: min
         outer_diameter_mm:
           type: number
-          description: Diameter of the casing. [mm]
+          description: Diameter of the casing, or its longer side. [mm]
           x-unit: mm
         clearance_mm:
           type:
           - number
           - 'null'
-          description: Gap from the casing to the enclosure. [mm]
+          description: Least gap from the casing to its surroundings. [mm]
           x-unit: mm
         heat_loss_w:
           type: number
@@ -4180,6 +5142,78 @@ components:
       - heat_flux_w_m
       - height_m
       - liner_temp_c
+      additionalProperties: false
+    FireInstant:
+      type: object
+      properties:
+        time_min:
+          type: number
+          description: Since the fire began. [min]
+          x-unit: min
+        liner_temp_c:
+          type: number
+          description: The liner at its hottest place. [°C]
+          x-unit: °C
+        casing_temp_c:
+          type: number
+          description: The casing at its hottest place. [°C]
+          x-unit: °C
+        hot_spot_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The hot spot, if the section has one. [°C]
+          x-unit: °C
+      required:
+      - casing_temp_c
+      - liner_temp_c
+      - time_min
+      additionalProperties: false
+    SectionHistory:
+      type: object
+      properties:
+        points:
+          type: array
+          description: Until every peak has passed.
+          items:
+            $ref: '#/components/schemas/FireInstant'
+      required:
+      - points
+      additionalProperties: false
+    CrossingField:
+      type: object
+      properties:
+        section:
+          type: integer
+          description: Index of the section, from 0.
+        radii_mm:
+          type: array
+          description: From the flue's axis.
+          items:
+            type: number
+            description: A radius. [mm]
+            x-unit: mm
+        heights_mm:
+          type: array
+          description: Above the floor's lower face.
+          items:
+            type: number
+            description: A height. [mm]
+            x-unit: mm
+        temps_c:
+          type: array
+          description: The highest that each point reaches, by height and then by radius.
+          items:
+            type: array
+            items:
+              type: number
+              description: A temperature. [°C]
+              x-unit: °C
+      required:
+      - heights_mm
+      - radii_mm
+      - section
+      - temps_c
       additionalProperties: false
     PublishedSection:
       type: object
@@ -4303,6 +5337,16 @@ components:
           description: Points along the height. A joint appears twice, once for each section.
           items:
             $ref: '#/components/schemas/ChimneyPoint'
+        history:
+          type: array
+          description: The course of a timed fire, for each section.
+          items:
+            $ref: '#/components/schemas/SectionHistory'
+        crossings:
+          type: array
+          description: Temperatures within each floor or roof that is crossed.
+          items:
+            $ref: '#/components/schemas/CrossingField'
         published:
           description: The published method's own figures.
           $ref: '#/components/schemas/PublishedChimneyFigures'
@@ -4419,6 +5463,8 @@ components:
           - mitre
           - bend-90
           - bend-60
+          - bend-45
+          - bend-30
           - segmented-2x45
           - segmented-3x30
           - segmented-4x22.5
@@ -4427,42 +5473,43 @@ components:
           - grille
           - open-outlet
         count:
-          default: 1
-          description: How many there are.
-          type:
-          - integer
-          - string
+          description: 'How many there are. Default: 1.'
           minimum: 0
           maximum: 20
+          x-default: 1
+          oneOf:
+          - type: integer
+          - type: string
         angle_deg:
           description: Turn of a mitre. By default 90°. [°]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 90
           x-unit: °
+          oneOf:
+          - type: number
+          - type: string
         radius_ratio:
-          description: Radius of a bend over its diameter. By default 1.
-          type:
-          - number
-          - string
+          description: Radius of a bend over its diameter. By default 1, or 0.5, a mitred elbow, for a
+            bend of 45° or 30°.
           minimum: 0.5
           maximum: 2
+          oneOf:
+          - type: number
+          - type: string
         piece_ratio:
           description: Length of a segmented bend's pieces over D. By default 1.
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 5
+          oneOf:
+          - type: number
+          - type: string
         gap_ratio:
           description: Height of a rain cap above the outlet over D. By default 0.5.
-          type:
-          - number
-          - string
           minimum: 0.5
           maximum: 1
+          oneOf:
+          - type: number
+          - type: string
         straight_after:
           description: 'The straight pipe after a mitre or a bend: `long` from 30 diameters. By default
             `short`.'
@@ -4478,28 +5525,34 @@ components:
       properties:
         inner_diameter_mm:
           description: Bore, if it is round. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         inner_width_mm:
-          description: One side of the bore, if it is rectangular. [mm]
-          type:
-          - number
-          - string
+          description: One side of a rectangular bore, or an oval's width. [mm]
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         inner_depth_mm:
           description: Its other side. By default the same. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        shape:
+          description: Of a bore given by its width and depth. By default `rectangular`.
+          type: string
+          enum:
+          - rectangular
+          - oval
         lining:
           description: The inner surface, which sets the roughness.
           type: string
@@ -4516,19 +5569,19 @@ components:
           - corrugated-metal
         roughness_mm:
           description: Mean roughness. By default the lining's, else the first layer's, else 1 mm. [mm]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 20
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         zeta:
           description: Sum of the loss coefficients that `fittings` does not list.
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 100
+          oneOf:
+          - type: number
+          - type: string
         fittings:
           type: array
           description: Fittings by name, which add to `zeta`.
@@ -4538,21 +5591,22 @@ components:
           minItems: 0
           maxItems: 20
         loss_pa:
-          description: A fixed loss, in place of a duct. By default 4 Pa, for a room without vents. [Pa]
-          type:
-          - number
-          - string
+          description: A fixed loss, in place of a duct. By default 4 Pa, for a room without vents, or
+            0 if a `concentric_duct` brings the air. [Pa]
           minimum: 0
           maximum: 200
           x-unit: Pa
+          oneOf:
+          - type: number
+          - type: string
         length_m:
           description: Length of the duct, or a vent's depth. [m]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     FlueLayer:
       type: object
@@ -4562,34 +5616,42 @@ components:
           type: string
           enum:
           - stainless-304
+          - stainless-316
           - stainless-430
           - galvalume
           - black-steel
           - chimney-wool
           - rock-wool
+          - light-rock-wool
+          - glass-wool
           - ceramic-blanket
+          - calcium-silicate
+          - vermiculite
+          - expanded-clay
+          - pumice
           - fireclay
           - brick
           - concrete
           - plasterboard
           - plywood
           - timber
+          - cellulose
         thickness_mm:
           description: Thickness. [mm]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         conductivity_w_mk:
           description: A conductivity that is the same at any temperature. [W/m·K]
-          type:
-          - number
-          - string
           minimum: 0.005
           maximum: 450
           x-unit: W/m·K
+          oneOf:
+          - type: number
+          - type: string
         conductivity_curve:
           type: array
           description: Conductivity by rising temperature, linear between the points.
@@ -4601,48 +5663,70 @@ components:
         emissivity:
           description: Of the layer's face, where one is exposed. By default the material's, or 0.9; a
             stainless casing is bright.
-          type:
-          - number
-          - string
           minimum: 0.02
           maximum: 1
+          oneOf:
+          - type: number
+          - type: string
         combustible:
           type: boolean
-          description: Whether it can burn. By default as the material does. A layer of your own counts
-            as combustible only outside a metal casing.
+          description: Whether it can burn. By default as the material does. A layer of your own cannot
+            as the liner or inside a metal casing, and can outside one. Elsewhere, say which.
+        density_kg_m3:
+          description: For a timed fire. By default the material's. [kg/m³]
+          minimum: 5
+          maximum: 20000
+          x-unit: kg/m³
+          oneOf:
+          - type: number
+          - type: string
+        heat_capacity_j_kgk:
+          description: For a timed fire. By default the material's. [J/kg·K]
+          minimum: 100
+          maximum: 5000
+          x-unit: J/kg·K
+          oneOf:
+          - type: number
+          - type: string
         air_gap:
           type: boolean
           description: Whether the layer is a closed air gap, in place of a material.
       required:
       - thickness_mm
       additionalProperties: false
-    ConnectorSegment:
+    ConcentricDuct:
       type: object
       properties:
         inner_diameter_mm:
           description: Bore, if it is round. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         inner_width_mm:
-          description: One side of the bore, if it is rectangular. [mm]
-          type:
-          - number
-          - string
+          description: One side of a rectangular bore, or an oval's width. [mm]
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         inner_depth_mm:
           description: Its other side. By default the same. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        shape:
+          description: Of a bore given by its width and depth. By default `rectangular`.
+          type: string
+          enum:
+          - rectangular
+          - oval
         lining:
           description: The inner surface, which sets the roughness.
           type: string
@@ -4659,19 +5743,108 @@ components:
           - corrugated-metal
         roughness_mm:
           description: Mean roughness. By default the lining's, else the first layer's, else 1 mm. [mm]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 20
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         zeta:
           description: Sum of the loss coefficients that `fittings` does not list.
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 100
+          oneOf:
+          - type: number
+          - type: string
+        fittings:
+          type: array
+          description: Fittings by name, which add to `zeta`.
+          items:
+            description: Fittings by name, which add to `zeta`.
+            $ref: '#/components/schemas/FlueFitting'
+          minItems: 0
+          maxItems: 20
+        resistance_m2k_w:
+          description: 'Its wall''s resistance, on its inner surface. [m²·K/W] Default: 0.'
+          minimum: 0
+          maximum: 10
+          x-unit: m²·K/W
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
+        wall_thickness_mm:
+          description: 'Its wall''s thickness. [mm] Default: 0.'
+          minimum: 0
+          maximum: 1000
+          x-unit: mm
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
+      additionalProperties: false
+    ConnectorSegment:
+      type: object
+      properties:
+        inner_diameter_mm:
+          description: Bore, if it is round. [mm]
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        inner_width_mm:
+          description: One side of a rectangular bore, or an oval's width. [mm]
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        inner_depth_mm:
+          description: Its other side. By default the same. [mm]
+          minimum: 25
+          maximum: 2000
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        shape:
+          description: Of a bore given by its width and depth. By default `rectangular`.
+          type: string
+          enum:
+          - rectangular
+          - oval
+        lining:
+          description: The inner surface, which sets the roughness.
+          type: string
+          enum:
+          - welded-steel
+          - glass
+          - plastic
+          - aluminium
+          - fireclay
+          - seamed-metal
+          - concrete
+          - fibre-cement
+          - brick
+          - corrugated-metal
+        roughness_mm:
+          description: Mean roughness. By default the lining's, else the first layer's, else 1 mm. [mm]
+          minimum: 0
+          maximum: 20
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        zeta:
+          description: Sum of the loss coefficients that `fittings` does not list.
+          minimum: 0
+          maximum: 100
+          oneOf:
+          - type: number
+          - type: string
         fittings:
           type: array
           description: Fittings by name, which add to `zeta`.
@@ -4682,20 +5855,20 @@ components:
           maxItems: 20
         length_m:
           description: Length along the axis. [m]
-          type:
-          - number
-          - string
           minimum: 0.05
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         rise_m:
           description: 'Height gained: 0 if it is level. [m]'
-          type:
-          - number
-          - string
           minimum: -100
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         transition:
           description: How the bore changes from the segment before. By default `sudden`, or `in-zeta`,
             which adds no loss, if `zeta` is given.
@@ -4716,60 +5889,65 @@ components:
           maxItems: 8
         resistance_m2k_w:
           description: The wall's resistance on its inner surface, not layers. [m²·K/W]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 10
           x-unit: m²·K/W
+          oneOf:
+          - type: number
+          - type: string
         outer_diameter_mm:
           description: Outside of a round wall given by its resistance. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 4000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         wall_thickness_mm:
           description: Its thickness, in place of that. By default 0. [mm]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         outdoor_share_pct:
-          default: 0.0
-          description: Share of the length that is outdoors. [%]
-          type:
-          - number
-          - string
+          description: 'Share of the length that is outdoors. [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         unheated_share_pct:
-          default: 0.0
-          description: Share in unheated rooms. [%]
-          type:
-          - number
-          - string
+          description: 'Share in unheated rooms. [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         heated_share_pct:
-          default: 0.0
-          description: Share in heated rooms. What the three shares leave is in the appliance's room.
-            [%]
-          type:
-          - number
-          - string
+          description: 'Share in heated rooms. What the three shares leave is in the appliance''s room.
+            [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         clad:
           type: boolean
-          default: false
-          description: Whether a cladding or a shaft keeps the wind off it outdoors.
+          description: 'Whether a cladding or a shaft keeps the wind off it outdoors. Default: false.'
+          x-default: false
+        concentric_duct:
+          description: 'The outer tube or the shaft in which a sealed appliance''s air comes down around
+            this segment. The segment''s own wall is then the inner tube''s. The air meets the segment''s
+            bends, and a grille at the top: `zeta` and `fittings` here add to those.'
+          $ref: '#/components/schemas/ConcentricDuct'
       required:
       - length_m
       - rise_m
@@ -4779,28 +5957,34 @@ components:
       properties:
         inner_diameter_mm:
           description: Bore, if it is round. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         inner_width_mm:
-          description: One side of the bore, if it is rectangular. [mm]
-          type:
-          - number
-          - string
+          description: One side of a rectangular bore, or an oval's width. [mm]
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         inner_depth_mm:
           description: Its other side. By default the same. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        shape:
+          description: Of a bore given by its width and depth. By default `rectangular`.
+          type: string
+          enum:
+          - rectangular
+          - oval
         lining:
           description: The inner surface, which sets the roughness.
           type: string
@@ -4817,19 +6001,19 @@ components:
           - corrugated-metal
         roughness_mm:
           description: Mean roughness. By default the lining's, else the first layer's, else 1 mm. [mm]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 20
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         zeta:
           description: Sum of the loss coefficients that `fittings` does not list.
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 100
+          oneOf:
+          - type: number
+          - type: string
         fittings:
           type: array
           description: Fittings by name, which add to `zeta`.
@@ -4840,20 +6024,20 @@ components:
           maxItems: 20
         length_m:
           description: Length along the axis. [m]
-          type:
-          - number
-          - string
           minimum: 0.05
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         rise_m:
           description: 'Height gained. By default the length: it is vertical. [m]'
-          type:
-          - number
-          - string
           minimum: -100
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         transition:
           description: How the bore changes from the segment before. By default `sudden`, or `in-zeta`,
             which adds no loss, if `zeta` is given.
@@ -4874,94 +6058,122 @@ components:
           maxItems: 8
         resistance_m2k_w:
           description: The wall's resistance on its inner surface, not layers. [m²·K/W]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 10
           x-unit: m²·K/W
+          oneOf:
+          - type: number
+          - type: string
         outer_diameter_mm:
           description: Outside of a round wall given by its resistance. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 4000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         wall_thickness_mm:
           description: Its thickness, in place of that. By default 0. [mm]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         outdoor_share_pct:
-          default: 0.0
-          description: Share of the length that is outdoors. [%]
-          type:
-          - number
-          - string
+          description: 'Share of the length that is outdoors. [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         unheated_share_pct:
-          default: 0.0
-          description: Share in unheated rooms. [%]
-          type:
-          - number
-          - string
+          description: 'Share in unheated rooms. [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         heated_share_pct:
-          default: 0.0
-          description: Share in heated rooms. What the three shares leave is in the appliance's room.
-            [%]
-          type:
-          - number
-          - string
+          description: 'Share in heated rooms. What the three shares leave is in the appliance''s room.
+            [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         clad:
           type: boolean
-          default: false
-          description: Whether a cladding or a shaft keeps the wind off it outdoors.
+          description: 'Whether a cladding or a shaft keeps the wind off it outdoors. Default: false.'
+          x-default: false
+        concentric_duct:
+          description: 'The outer tube or the shaft in which a sealed appliance''s air comes down around
+            this segment. The segment''s own wall is then the inner tube''s. The air meets the segment''s
+            bends, and a grille at the top: `zeta` and `fittings` here add to those.'
+          $ref: '#/components/schemas/ConcentricDuct'
       required:
       - length_m
+      additionalProperties: false
+    DraughtRegulator:
+      type: object
+      properties:
+        setting_pa:
+          description: The draught at which its flap starts to open. [Pa]
+          minimum: 5
+          maximum: 100
+          x-unit: Pa
+          oneOf:
+          - type: number
+          - type: string
+        group:
+          description: 'Its group by capacity, from its data sheet: 1 lets in the least air, and 6 the
+            most. Default: 4.'
+          minimum: 1
+          maximum: 6
+          x-default: 4
+          oneOf:
+          - type: integer
+          - type: string
+      required:
+      - setting_pa
       additionalProperties: false
     OutletRoof:
       type: object
       properties:
         slope_deg:
           description: Pitch of the roof. [°]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 90
           x-unit: °
+          oneOf:
+          - type: number
+          - type: string
         height_above_ridge_m:
           description: Of the outlet; negative if below. [m]
-          type:
-          - number
-          - string
           minimum: -50
           maximum: 50
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         distance_from_ridge_m:
           description: Of the outlet, horizontally. [m]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         air_inlet_across_ridge:
           type: boolean
-          default: false
-          description: Whether the combustion air enters on the other side of the ridge.
+          description: 'Whether the combustion air enters on the other side of the ridge. Default: false.'
+          x-default: false
       required:
       - distance_from_ridge_m
       - height_above_ridge_m
@@ -4972,28 +6184,28 @@ components:
       properties:
         distance_m:
           description: From the outlet, horizontally. [m]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 1000
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         width_deg:
           description: Horizontal angle that it spans from the outlet. [°]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 360
           x-unit: °
+          oneOf:
+          - type: number
+          - type: string
         elevation_deg:
           description: Angle of its top above the outlet's horizon. [°]
-          type:
-          - number
-          - string
           minimum: -90
           maximum: 90
           x-unit: °
+          oneOf:
+          - type: number
+          - type: string
       required:
       - distance_m
       - elevation_deg
@@ -5004,12 +6216,12 @@ components:
       properties:
         pressure_pa:
           description: Wind pressure on the outlet, in place of the rules. [Pa]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 200
           x-unit: Pa
+          oneOf:
+          - type: number
+          - type: string
         region:
           description: '`coast` within 20 km of the sea. By default `inland`.'
           type: string
@@ -5032,143 +6244,154 @@ components:
       type: object
       properties:
         warm_air_temp_c:
-          default: 15.0
-          description: Outdoor air in the run for least draught. [°C]
-          type:
-          - number
-          - string
+          description: 'Outdoor air in the run for least draught. [°C] Default: 15.'
           minimum: -50
           maximum: 50
           x-unit: °C
+          x-default: 15.0
+          oneOf:
+          - type: number
+          - type: string
         cold_air_temp_c:
-          default: -15.0
-          description: Outdoor air in the cold run. [°C]
-          type:
-          - number
-          - string
+          description: 'Outdoor air in the cold run. Give the site''s, if it is colder. [°C] Default:
+            -15.'
           minimum: -50
           maximum: 50
           x-unit: °C
+          x-default: -15.0
+          oneOf:
+          - type: number
+          - type: string
         outlet_air_temp_c:
           description: Air at the outlet and around outdoor parts in the cold run. By default 0 °C for
-            dry operation and −15 °C for wet. [°C]
-          type:
-          - number
-          - string
+            dry operation and −15 °C for wet, or `cold_air_temp_c` if that is below −15 °C. [°C]
           minimum: -50
           maximum: 50
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         appliance_room_temp_c:
-          default: 15.0
-          description: The appliance's room in the cold run. [°C]
-          type:
-          - number
-          - string
+          description: 'The appliance''s room in the cold run. [°C] Default: 15.'
           minimum: -50
           maximum: 50
           x-unit: °C
+          x-default: 15.0
+          oneOf:
+          - type: number
+          - type: string
         heated_temp_c:
-          default: 20.0
-          description: Heated rooms in the cold run. [°C]
-          type:
-          - number
-          - string
+          description: 'Heated rooms in the cold run. [°C] Default: 20.'
           minimum: -50
           maximum: 50
           x-unit: °C
+          x-default: 20.0
+          oneOf:
+          - type: number
+          - type: string
         unheated_temp_c:
-          default: 0.0
-          description: Unheated rooms in the cold run. [°C]
-          type:
-          - number
-          - string
+          description: 'Unheated rooms in the cold run. [°C] Default: 0.'
           minimum: -50
           maximum: 50
           x-unit: °C
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     ApplianceLoad:
       type: object
       properties:
         output_kw:
           description: Heat output. [kW]
-          type:
-          - number
-          - string
           minimum: 0.2
           maximum: 5000
           x-unit: kW
+          oneOf:
+          - type: number
+          - type: string
         efficiency_pct:
           description: Efficiency on the lower heating value. [%]
-          type:
-          - number
-          - string
           minimum: 20
           maximum: 112
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         co2_dry_pct:
-          description: CO2 in the dry flue gas. [%]
-          type:
-          - number
-          - string
+          description: CO2 in the dry flue gas. By default from the O2, or else from the flow and the
+            output. [%]
           minimum: 0.7
           maximum: 21
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
+        o2_dry_pct:
+          description: O2 measured in the dry flue gas. Not the reference O2 at which emissions are stated.
+            [%]
+          minimum: 0.5
+          maximum: 19.5
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         flue_temp_c:
           description: Flue gas as it leaves the appliance. [°C]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 1000
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         mass_flow_kg_s:
           description: Flow of flue gas. By default from the output, the efficiency and the CO2. [kg/s]
-          type:
-          - number
-          - string
           minimum: 2.0e-05
           maximum: 10
           x-unit: kg/s
+          oneOf:
+          - type: number
+          - type: string
         air_flow_kg_s:
           description: Flow of combustion air. By default what makes that flue gas. [kg/s]
-          type:
-          - number
-          - string
           minimum: 2.0e-05
           maximum: 10
           x-unit: kg/s
+          oneOf:
+          - type: number
+          - type: string
         min_draught_pa:
-          description: Draught that the appliance needs. Below 0 counts as 0. [Pa]
-          type:
-          - number
-          - string
+          description: Draught that the appliance needs, with either sign. [Pa]
           minimum: -200
           maximum: 500
           x-unit: Pa
+          oneOf:
+          - type: number
+          - type: string
         max_draught_pa:
-          description: The most draught that its maker allows, if stated. [Pa]
-          type:
-          - number
-          - string
-          minimum: 0
+          description: The most draught that its maker allows, with either sign. [Pa]
+          minimum: -500
           maximum: 500
           x-unit: Pa
+          oneOf:
+          - type: number
+          - type: string
         max_pressure_pa:
           description: 'Under positive pressure: the most that it can push. [Pa]'
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 5000
           x-unit: Pa
+          oneOf:
+          - type: number
+          - type: string
         min_pressure_pa:
           description: The least pressure that its maker allows, if stated. [Pa]
-          type:
-          - number
-          - string
           minimum: -500
           maximum: 5000
           x-unit: Pa
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     ApplianceLoads:
       type: object
@@ -5182,8 +6405,8 @@ components:
           $ref: '#/components/schemas/ApplianceLoad'
         single_output:
           type: boolean
-          default: false
-          description: Whether the appliance has no lower output to check.
+          description: 'Whether the appliance has no lower output to check. Default: false.'
+          x-default: false
       required:
       - nominal
       additionalProperties: false
@@ -5191,29 +6414,29 @@ components:
       type: object
       properties:
         operation:
-          default: dry
           description: '`dry` must stay above the dew point. `wet` is built for condensate, and must not
-            freeze.'
+            freeze. Default: dry.'
           type: string
           enum:
           - dry
           - wet
+          x-default: dry
         pressure:
-          default: negative
           description: '`negative` draws the gas. `positive` is a sealed flue that the appliance''s fan
-            feeds.'
+            feeds. Default: negative.'
           type: string
           enum:
           - negative
           - positive
+          x-default: negative
         rated_pressure_pa:
           description: What a flue under positive pressure is rated for. By default 200 Pa. [Pa]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 5000
           x-unit: Pa
+          oneOf:
+          - type: number
+          - type: string
         air_supply:
           description: How combustion air reaches the appliance.
           $ref: '#/components/schemas/AirSupply'
@@ -5233,19 +6456,22 @@ components:
             $ref: '#/components/schemas/FlueSegment'
           minItems: 1
           maxItems: 20
+        regulator:
+          description: A draught regulator at the chimney's inlet.
+          $ref: '#/components/schemas/DraughtRegulator'
         ventilated_shaft:
           type: boolean
-          default: false
-          description: Whether the chimney is in a shaft that is ventilated upwards.
+          description: 'Whether the chimney is in a shaft that is ventilated upwards. Default: false.'
+          x-default: false
         top_resistance_m2k_w:
-          default: 0.0
-          description: Insulation added at the outlet. [m²·K/W]
-          type:
-          - number
-          - string
+          description: 'Insulation added at the outlet. [m²·K/W] Default: 0.'
           minimum: 0
           maximum: 10
           x-unit: m²·K/W
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         wind:
           description: Wind on the outlet. By default there is none.
           $ref: '#/components/schemas/OutletWind'
@@ -5253,42 +6479,44 @@ components:
           description: The air's temperatures, for national values.
           $ref: '#/components/schemas/FlueAmbient'
         flow_safety_factor:
-          default: 1.5
-          description: On the losses of the warm run. 1.2 for a closely controlled installation.
-          type:
-          - number
-          - string
+          description: 'On the losses of the warm run. 1.2 for a closely controlled installation. Default:
+            1.5.'
           minimum: 1
           maximum: 3
+          x-default: 1.5
+          oneOf:
+          - type: number
+          - type: string
         dew_point_allowance_k:
-          default: 0.0
-          description: Added to the water dew point. One reading of the method adds 15 K for wood. [K]
-          type:
-          - number
-          - string
+          description: 'Added to the water dew point. One reading of the method adds 15 K for wood. [K]
+            Default: 0.'
           minimum: 0
           maximum: 50
           x-unit: K
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         diameters_mm:
           type: array
           description: Other bores to try, each with the same wall.
           items:
             description: A bore. [mm]
-            type:
-            - number
-            - string
             minimum: 25
             maximum: 2000
             x-unit: mm
+            oneOf:
+            - type: number
+            - type: string
           minItems: 0
           maxItems: 30
         diameters_apply_to:
-          default: chimney
-          description: Whether they replace the chimney's bore, or the connector's too.
+          description: 'Whether they replace the chimney''s bore, or the connector''s too. Default: chimney.'
           type: string
           enum:
           - chimney
           - connector-and-chimney
+          x-default: chimney
         fuel:
           description: What is burnt.
           $ref: '#/components/schemas/Fuel'
@@ -5296,14 +6524,17 @@ components:
           description: What the appliance gives and needs.
           $ref: '#/components/schemas/ApplianceLoads'
         altitude_m:
-          default: 0.0
-          description: Height of the site above sea level. [m]
-          type:
-          - number
-          - string
+          description: 'Height of the site above sea level. [m] Default: 0.'
           minimum: -400
           maximum: 5000
           x-unit: m
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - chimney
       - fuel
@@ -5423,6 +6654,18 @@ components:
           type: number
           description: The wall's resistance, on its inner surface. [m²·K/W]
           x-unit: m²·K/W
+        supply_air_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Air at the foot of its concentric duct, if any. [°C]
+          x-unit: °C
+        supply_air_loss_pa:
+          type:
+          - number
+          - 'null'
+          description: That air's loss, plus its buoyancy. Part of P_B. [Pa]
+          x-unit: Pa
       required:
       - ambient_temp_c
       - buoyancy_pa
@@ -5496,6 +6739,18 @@ components:
     DraughtRun:
       type: object
       properties:
+        mass_flow_kg_s:
+          type:
+          - number
+          - 'null'
+          description: Flue gas from the appliance. After `flow-mismatch`, the worse flow. [kg/s]
+          x-unit: kg/s
+        secondary_air_kg_s:
+          type:
+          - number
+          - 'null'
+          description: Room air that the regulator lets in, if any. [kg/s]
+          x-unit: kg/s
         air_pressure_pa:
           type: number
           description: Pressure of the outdoor air. [Pa]
@@ -5666,6 +6921,12 @@ components:
           type: number
           description: Wind pressure on the outlet in the warm run, P_L. [Pa]
           x-unit: Pa
+        outlet_air_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Outdoor air at the flue's wall in the cold run. [°C]
+          x-unit: °C
         loads:
           description: The check at each load.
           $ref: '#/components/schemas/DraughtLoads'
@@ -5780,80 +7041,91 @@ components:
           $ref: '#/components/schemas/Fuel'
         air_ratio:
           description: Air supplied over the air needed (λ). By default, the usual one for the preset.
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 30
+          oneOf:
+          - type: number
+          - type: string
+        excess_air_pct:
+          description: 'Air beyond that needed, in place of `air_ratio`: 50 % is a ratio of 1.5. [%]'
+          minimum: 0
+          maximum: 2900
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         co2_dry_pct:
           description: CO2 measured in the dry flue gas, in place of `air_ratio`. [%]
-          type:
-          - number
-          - string
           minimum: 0.7
           maximum: 21
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         o2_dry_pct:
           description: O2 measured in the dry flue gas, in place of `air_ratio`. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 20.3
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         air_humidity_g_kg:
-          default: 10.0
-          description: Water vapour per kilogram of dry air. [g/kg]
-          type:
-          - number
-          - string
+          description: 'Water vapour per kilogram of dry air. [g/kg] Default: 10.'
           minimum: 0
           maximum: 40
           x-unit: g/kg
+          x-default: 10.0
+          oneOf:
+          - type: number
+          - type: string
         air_temp_c:
-          default: 20.0
-          description: Temperature of the combustion air. [°C]
-          type:
-          - number
-          - string
+          description: 'Temperature of the combustion air. [°C] Default: 20.'
           minimum: -50
           maximum: 400
           x-unit: °C
+          x-default: 20.0
+          oneOf:
+          - type: number
+          - type: string
         exit_temp_c:
           description: Temperature at which the flue gas leaves, for the flue loss and the gas's properties.
             By default 180 K above the air. [°C]
-          type:
-          - number
-          - string
           minimum: -40
           maximum: 2000
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         heat_input_kw:
           description: 'Firing rate on the lower heating value: the appliance''s output over its efficiency.
             [kW]'
-          type:
-          - number
-          - string
           minimum: 0.2
           maximum: 5000
           x-unit: kW
+          oneOf:
+          - type: number
+          - type: string
         fuel_rate_kg_h:
           description: Firing rate, as fuel burnt. [kg/h]
-          type:
-          - number
-          - string
           minimum: 0.05
           maximum: 1000
           x-unit: kg/h
+          oneOf:
+          - type: number
+          - type: string
         altitude_m:
-          default: 0.0
-          description: Height of the site above sea level. [m]
-          type:
-          - number
-          - string
+          description: 'Height of the site above sea level. [m] Default: 0.'
           minimum: -400
           maximum: 5000
           x-unit: m
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - fuel
       additionalProperties: false
@@ -6142,20 +7414,20 @@ components:
       properties:
         thickness_mm:
           description: Thickness as tested, after any compression. [mm]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         area_m2:
           description: Area that the heat crosses. Not needed with flux meters alone. [m²]
-          type:
-          - number
-          - string
           minimum: 0.0001
           maximum: 100
           x-unit: m²
+          oneOf:
+          - type: number
+          - type: string
       required:
       - thickness_mm
       additionalProperties: false
@@ -6167,36 +7439,44 @@ components:
           $ref: '#/components/schemas/Fuel'
         air_ratio:
           description: Air supplied over the air needed (λ). By default, the usual one for the preset.
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 30
+          oneOf:
+          - type: number
+          - type: string
+        excess_air_pct:
+          description: 'Air beyond that needed, in place of `air_ratio`: 50 % is a ratio of 1.5. [%]'
+          minimum: 0
+          maximum: 2900
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         co2_dry_pct:
           description: CO2 measured in the dry flue gas, in place of `air_ratio`. [%]
-          type:
-          - number
-          - string
           minimum: 0.7
           maximum: 21
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         o2_dry_pct:
           description: O2 measured in the dry flue gas, in place of `air_ratio`. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 20.3
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         air_humidity_g_kg:
-          default: 10.0
-          description: Water vapour per kilogram of dry air. [g/kg]
-          type:
-          - number
-          - string
+          description: 'Water vapour per kilogram of dry air. [g/kg] Default: 10.'
           minimum: 0
           maximum: 40
           x-unit: g/kg
+          x-default: 10.0
+          oneOf:
+          - type: number
+          - type: string
       required:
       - fuel
       additionalProperties: false
@@ -6205,28 +7485,28 @@ components:
       properties:
         inner_diameter_mm:
           description: Diameter at the hot face. [mm]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         thickness_mm:
           description: Thickness of the wall between the faces. [mm]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         length_m:
           description: Length over which the heat is measured. [m]
-          type:
-          - number
-          - string
           minimum: 0.05
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         flue_gas:
           description: The fuel and air whose gas heats the pipe.
           $ref: '#/components/schemas/Firing'
@@ -6240,28 +7520,28 @@ components:
       properties:
         area_m2:
           description: Area of the sides and the base, at mid-thickness. [m²]
-          type:
-          - number
-          - string
           minimum: 0.001
           maximum: 100
           x-unit: m²
+          oneOf:
+          - type: number
+          - type: string
         thickness_mm:
           description: Thickness between its thermocouples. [mm]
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         conductivity_w_mk:
           description: Its conductivity. [W/m·K]
-          type:
-          - number
-          - string
           minimum: 0.005
           maximum: 5
           x-unit: W/m·K
+          oneOf:
+          - type: number
+          - type: string
       required:
       - area_m2
       - conductivity_w_mk
@@ -6272,108 +7552,108 @@ components:
       properties:
         hot_face_temp_c:
           description: Temperature of the heated face. [°C]
-          type:
-          - number
-          - string
           minimum: -60
           maximum: 2000
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         cold_face_temp_c:
           description: Temperature of the other face. [°C]
-          type:
-          - number
-          - string
           minimum: -60
           maximum: 2000
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         heat_flux_w_m2:
           description: Flux through the cold face, by a flux meter. [W/m²]
-          type:
-          - number
-          - string
           minimum: 0.01
           maximum: 10000000.0
           x-unit: W/m²
+          oneOf:
+          - type: number
+          - type: string
         radiant_flux_w_m2:
           description: Added to it, if a second meter reads radiation apart. [W/m²]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 10000000.0
           x-unit: W/m²
+          oneOf:
+          - type: number
+          - type: string
         power_w:
           description: Power of the heater. [W]
-          type:
-          - number
-          - string
           minimum: 0.001
           maximum: 1000000.0
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         voltage_v:
           description: Across the heater, in place of its power. [V]
-          type:
-          - number
-          - string
           minimum: 0.01
           maximum: 1000
           x-unit: V
+          oneOf:
+          - type: number
+          - type: string
         current_a:
           description: Through the heater. [A]
-          type:
-          - number
-          - string
           minimum: 0.0001
           maximum: 1000
           x-unit: A
+          oneOf:
+          - type: number
+          - type: string
         loss_w:
           description: The heater's power that misses the sample. [W]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 1000000.0
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         side_temp_drop_k:
           description: Drop across `side_insulation`, which gives that loss. [K]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 2000
           x-unit: K
+          oneOf:
+          - type: number
+          - type: string
         mass_flow_kg_s:
           description: Flow of gas through the pipe. [kg/s]
-          type:
-          - number
-          - string
           minimum: 0.0002
           maximum: 10
           x-unit: kg/s
+          oneOf:
+          - type: number
+          - type: string
         inlet_temp_c:
           description: Mixed temperature of the gas as it enters the length. [°C]
-          type:
-          - number
-          - string
           minimum: -40
           maximum: 1600
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         outlet_temp_c:
           description: Mixed temperature of the gas as it leaves. [°C]
-          type:
-          - number
-          - string
           minimum: -40
           maximum: 1600
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         heat_capacity_j_kgk:
           description: Of the gas, in place of that of `flue_gas`. [J/kg·K]
-          type:
-          - number
-          - string
           minimum: 400
           maximum: 15000
           x-unit: J/kg·K
+          oneOf:
+          - type: number
+          - type: string
       required:
       - cold_face_temp_c
       - hot_face_temp_c
@@ -6391,9 +7671,6 @@ components:
           description: What stops the heater's heat from going elsewhere.
           $ref: '#/components/schemas/SideInsulation'
         readings:
-          type:
-          - array
-          - string
           description: One for each steady state. A list of objects, or CSV text with their fields' names
             as header.
           items:
@@ -6402,14 +7679,24 @@ components:
             $ref: '#/components/schemas/ConductivityReading'
           minItems: 1
           maxItems: 500
+          anyOf:
+          - type: array
+            items:
+              description: One for each steady state. A list of objects, or CSV text with their fields'
+                names as header.
+              $ref: '#/components/schemas/ConductivityReading'
+          - type: string
         degree:
-          default: 2
-          description: Highest degree of the curve's polynomial.
-          type:
-          - integer
-          - string
+          description: 'Highest degree of the curve''s polynomial. Default: 2.'
           minimum: 0
           maximum: 4
+          x-default: 2
+          oneOf:
+          - type: integer
+          - type: string
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - readings
       additionalProperties: false
@@ -6586,26 +7873,33 @@ components:
           minItems: 1
           maxItems: 10
         form:
-          default: power-law
-          description: C · x1^a1 · x2^a2 …, or a polynomial in one factor.
+          description: 'C · x1^a1 · x2^a2 …, or a polynomial in one factor. Default: power-law.'
           type: string
           enum:
           - power-law
           - polynomial
+          x-default: power-law
         degree:
           description: Of a polynomial. By default 2.
-          type:
-          - integer
-          - string
           minimum: 1
           maximum: 4
+          oneOf:
+          - type: integer
+          - type: string
         table:
           description: 'The points: a list of objects, or CSV text. Other columns are ignored.'
-          type:
-          - array
-          - string
           items:
             type: object
+            additionalProperties: {}
+          anyOf:
+          - type: array
+            items:
+              type: object
+              additionalProperties: {}
+          - type: string
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - factors
       - response
@@ -6835,52 +8129,52 @@ components:
       properties:
         sample_temp_c:
           description: Temperature of the sample's face. [°C]
-          type:
-          - number
-          - string
           minimum: -60
           maximum: 2000
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         facing_temp_c:
           description: Temperature of the facing plate, if there is one. [°C]
-          type:
-          - number
-          - string
           minimum: -200
           maximum: 2000
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         box_temp_c:
           description: Temperature of the box's walls. [°C]
-          type:
-          - number
-          - string
           minimum: -200
           maximum: 2000
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         heat_flux_w_m2:
           description: Net flux at the metered surface. [W/m²]
-          type:
-          - number
-          - string
           minimum: 0.01
           maximum: 10000000.0
           x-unit: W/m²
+          oneOf:
+          - type: number
+          - type: string
         heat_flow_w:
           description: Net heat over the whole of that surface, in its place. [W]
-          type:
-          - number
-          - string
           minimum: 0.0001
           maximum: 1000000.0
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         back_temp_c:
           description: Temperature under the sample, for its conductivity. [°C]
-          type:
-          - number
-          - string
           minimum: -60
           maximum: 2000
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
       required:
       - box_temp_c
       - sample_temp_c
@@ -6890,75 +8184,74 @@ components:
       properties:
         length_mm:
           description: Length of the sample, and of the facing plate. [mm]
-          type:
-          - number
-          - string
           minimum: 10
           maximum: 5000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         width_mm:
           description: Their width. By default their length. [mm]
-          type:
-          - number
-          - string
           minimum: 10
           maximum: 5000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         gap_mm:
           description: From the sample to the facing plate. Leave out if there is none. [mm]
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         thickness_mm:
           description: Of the sample, for its conductivity. [mm]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         box_area_m2:
           description: Inner area of the box. By default that of the open sides between the plates, as
             for walls that stand close. [m²]
-          type:
-          - number
-          - string
           minimum: 1.0e-05
           maximum: 1000
           x-unit: m²
+          oneOf:
+          - type: number
+          - type: string
         facing_emissivity:
           description: Of the facing plate. By default 0.89, black paint's.
-          type:
-          - number
-          - string
           minimum: 0.02
           maximum: 1
+          oneOf:
+          - type: number
+          - type: string
         box_emissivity:
           description: Of the box. By default 0.89, black paint's.
-          type:
-          - number
-          - string
           minimum: 0.02
           maximum: 1
+          oneOf:
+          - type: number
+          - type: string
         same_paint:
           type: boolean
-          default: false
-          description: Whether all surfaces have the sample's emissivity, as when the rig's paint is measured.
+          description: 'Whether all surfaces have the sample''s emissivity, as when the rig''s paint is
+            measured. Default: false.'
+          x-default: false
         metered_surface:
-          default: sample
-          description: Where the heat is measured. A flux to the box is that through the open sides.
+          description: 'Where the heat is measured. A flux to the box is that through the open sides.
+            Default: sample.'
           type: string
           enum:
           - sample
           - facing
           - box
+          x-default: sample
         readings:
-          type:
-          - array
-          - string
           description: One for each steady state. A list of objects, or CSV text with their fields' names
             as header.
           items:
@@ -6967,14 +8260,24 @@ components:
             $ref: '#/components/schemas/EmissivityReading'
           minItems: 1
           maxItems: 500
+          anyOf:
+          - type: array
+            items:
+              description: One for each steady state. A list of objects, or CSV text with their fields'
+                names as header.
+              $ref: '#/components/schemas/EmissivityReading'
+          - type: string
         degree:
-          default: 1
-          description: Highest degree of the fitted polynomial.
-          type:
-          - integer
-          - string
+          description: 'Highest degree of the fitted polynomial. Default: 1.'
           minimum: 0
           maximum: 4
+          x-default: 1
+          oneOf:
+          - type: integer
+          - type: string
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - length_mm
       - readings
@@ -7137,101 +8440,216 @@ components:
       properties:
         supply_temp_c:
           description: Supply at the rating point. [°C]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 150.0
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         return_temp_c:
           description: Return at the rating point. [°C]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 149.0
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         air_temp_c:
           description: Room at the rating point. [°C]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 40
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         delta_t_k:
-          description: The catalogue's ΔT, such as 60, in place of the temperatures. [K]
-          type:
-          - number
-          - string
+          description: The catalogue's ΔT, such as 60, in place of the temperatures. It is the mean water
+            less the room, not the supply less the return. [K]
           minimum: 5
           maximum: 120
           x-unit: K
+          oneOf:
+          - type: number
+          - type: string
+      additionalProperties: false
+    FloorBuildUp:
+      type: object
+      properties:
+        covering_m2k_w:
+          description: 'Resistance of the covering with its underlay: about 0.01 for tiles, 0.05 to 0.1
+            for wood and 0.1 to 0.15 for carpet. The default is EN 1264''s design value. [m²·K/W] Default:
+            0.1.'
+          minimum: 0
+          maximum: 0.3
+          x-unit: m²·K/W
+          x-default: 0.1
+          oneOf:
+          - type: number
+          - type: string
+        screed_mm:
+          description: 'Screed above the top of the pipe. [mm] Default: 45.'
+          minimum: 10
+          maximum: 200
+          x-unit: mm
+          x-default: 45.0
+          oneOf:
+          - type: number
+          - type: string
+        screed_conductivity_w_mk:
+          description: 'The screed''s conductivity. [W/m·K] Default: 1.2.'
+          minimum: 0.5
+          maximum: 3
+          x-unit: W/m·K
+          x-default: 1.2
+          oneOf:
+          - type: number
+          - type: string
+        pipe_outer_diameter_mm:
+          description: 'The pipe''s outside diameter. [mm] Default: 16.'
+          minimum: 8
+          maximum: 30
+          x-unit: mm
+          x-default: 16.0
+          oneOf:
+          - type: number
+          - type: string
+        pipe_wall_mm:
+          description: 'The thickness of its wall. [mm] Default: 2.'
+          minimum: 0.5
+          maximum: 3.5
+          x-unit: mm
+          x-default: 2.0
+          oneOf:
+          - type: number
+          - type: string
+        pipe_conductivity_w_mk:
+          description: 'Its wall''s conductivity. The default is PE-X''s. [W/m·K] Default: 0.35.'
+          minimum: 0.1
+          maximum: 400
+          x-unit: W/m·K
+          x-default: 0.35
+          oneOf:
+          - type: number
+          - type: string
+        insulation_m2k_w:
+          description: 'Resistance of the insulation and the slab under the pipe. The default is the least
+            that EN 1264 asks for over the ground or a cellar. [m²·K/W] Default: 1.25.'
+          minimum: 0
+          maximum: 15
+          x-unit: m²·K/W
+          x-default: 1.25
+          oneOf:
+          - type: number
+          - type: string
+        below_temp_c:
+          description: 'The ground or the space under the floor, in all weathers. [°C] Default: 10.'
+          minimum: -40
+          maximum: 40
+          x-unit: °C
+          x-default: 10.0
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     InstalledEmitter:
       type: object
       properties:
         kind:
-          default: radiator
-          description: The kind of emitter.
+          description: 'The kind of emitter. Default: radiator.'
           type: string
           enum:
           - radiator
           - underfloor
+          x-default: radiator
         exponent:
           description: n in output = rating × (ΔT / rated ΔT)ⁿ. By default 1.3 for a radiator and 1 for
             a floor.
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 2
+          oneOf:
+          - type: number
+          - type: string
         rated_at:
           description: 'Radiator: the regime of its rating. By default EN 442''s 75/65/20, or ΔT 50. Older
             catalogues use 90/70/20, or ΔT 60, where the same radiator reads a quarter more.'
           $ref: '#/components/schemas/RatingRegime'
+        build_up:
+          description: 'Floor: its layers, with the pipe in a screed. They give its output by EN 1264-2.'
+          $ref: '#/components/schemas/FloorBuildUp'
         pipe_emission_w_mk:
-          description: 'Floor: output per metre of pipe and per kelvin of mean excess, from the system''s
-            maker. [W/m·K]'
-          type:
-          - number
-          - string
+          description: 'Floor: the maker''s output per metre of pipe and per kelvin of mean excess, in
+            place of `build_up`. [W/m·K]'
           minimum: 0.05
           maximum: 5
           x-unit: W/m·K
+          oneOf:
+          - type: number
+          - type: string
+        emission_spacing_mm:
+          description: 'Floor: the spacing at which `pipe_emission_w_mk` holds. Sizing lays the pipe at
+            it. [mm]'
+          minimum: 30
+          maximum: 600
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         floor_area_m2:
           description: 'Floor: the heated area. [m²]'
-          type:
-          - number
-          - string
           minimum: 0.5
           maximum: 20000
           x-unit: m²
+          oneOf:
+          - type: number
+          - type: string
         max_surface_temp_c:
-          description: 'Floor: the limit on its surface. By default EN 1264''s 29 °C; France allows 28
-            °C. [°C]'
-          type:
-          - number
-          - string
+          description: 'Floor: the limit on its surface. By default EN 1264''s 29 °C or, in a bathroom
+            at 22 °C or more, 9 K above the air. France allows 28 °C. [°C]'
           minimum: 20
           maximum: 45
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        max_supply_temp_c:
+          description: 'Floor: the limit on its water. By default 50 °C. [°C]'
+          minimum: 25
+          maximum: 90
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        max_pipe_spacing_mm:
+          description: 'Floor: the widest spacing that warms it evenly. By default 350 mm. [mm]'
+          minimum: 50
+          maximum: 600
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         rating_w:
           description: 'Radiator: its output at `rated_at`. [W]'
-          type:
-          - number
-          - string
           minimum: 10
           maximum: 1000000
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         pipe_length_m:
           description: 'Floor: the pipe in all its loops. [m]'
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 100000
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
+        loops:
+          description: 'Floor: the number of equal loops, to check their length.'
+          minimum: 1
+          maximum: 2000
+          oneOf:
+          - type: integer
+          - type: string
       additionalProperties: false
     RoomBalance:
       type: object
@@ -7239,29 +8657,30 @@ components:
         heat_loss_w_k:
           description: Heat lost by the fabric and by ventilation, per kelvin between inside and out.
             [W/K]
-          type:
-          - number
-          - string
           minimum: 0.5
           maximum: 20000
           x-unit: W/K
+          oneOf:
+          - type: number
+          - type: string
         gains_w:
-          default: 0.0
-          description: Free heat from sun, people and appliances. A design load leaves it out. [W]
-          type:
-          - number
-          - string
+          description: 'Free heat from sun, people and appliances. A design load leaves it out. [W] Default:
+            0.'
           minimum: 0
           maximum: 1000000
           x-unit: W
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         air_temp_c:
           description: Temperature of the room, in place of the request's own. [°C]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 40
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
       required:
       - heat_loss_w_k
       additionalProperties: false
@@ -7279,12 +8698,12 @@ components:
           description: Where to give the curve. By default every 5 K from −20 to 15 °C.
           items:
             description: An outdoor temperature. [°C]
-            type:
-            - number
-            - string
             minimum: -60
             maximum: 40
             x-unit: °C
+            oneOf:
+            - type: number
+            - type: string
           minItems: 1
           maxItems: 100
       additionalProperties: false
@@ -7296,51 +8715,51 @@ components:
           $ref: '#/components/schemas/InstalledEmitter'
         air_temp_c:
           description: Temperature of the room. By default 20 °C. [°C]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 40
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         output_w:
           description: Heat given to the room. [W]
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 1000000
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         supply_temp_c:
           description: Water entering the emitter. [°C]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 150.0
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         return_temp_c:
           description: Water leaving the emitter. [°C]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 149.0
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         flow_m3_h:
           description: Flow of water. [m³/h]
-          type:
-          - number
-          - string
           minimum: 1.0e-06
           maximum: 50
           x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
         effectiveness:
           description: The water's drop over the supply's excess above the room.
-          type:
-          - number
-          - string
           minimum: 0.001
           maximum: 0.999
+          oneOf:
+          - type: number
+          - type: string
         room:
           description: The room's balance. With one of the five quantities, its load is the output. With
             two, the output is checked against its load.
@@ -7348,30 +8767,35 @@ components:
         outdoor_temp_c:
           description: Outdoor temperature. Without `room`, the output is taken for the room's losses
             at it. [°C]
-          type:
-          - number
-          - string
           minimum: -60
           maximum: 40
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         heating_curve:
           description: How to draw the heating curve, which needs `outdoor_temp_c`. By default the flow
             stays constant, unless the effectiveness is given and the flow is not.
           $ref: '#/components/schemas/HeatingCurveOptions'
         mean:
-          default: log
-          description: How supply and return are averaged. Trade correction tables use `arithmetic`.
+          description: 'How supply and return are averaged. Trade correction tables use `arithmetic`.
+            Default: log.'
           type: string
           enum:
           - log
           - arithmetic
+          x-default: log
         method:
-          default: physical
-          description: '`published` reproduces the tables of Cardonnel''s memo, with their approximations.'
+          description: '`published` reproduces the tables of Cardonnel''s memo, with their approximations.
+            Default: physical.'
           type: string
           enum:
           - physical
           - published
+          x-default: physical
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - emitter
       additionalProperties: false
@@ -7434,6 +8858,19 @@ components:
           - 'null'
           description: 'Floor: its output with the surface at its limit. [W]'
           x-unit: W
+        floor_transmittance_w_m2k:
+          type:
+          - number
+          - 'null'
+          description: 'Floor with a build-up: EN 1264''s K_H, the flux per kelvin of mean excess. [W/m²·K]'
+          x-unit: W/m²·K
+        downward_loss_w:
+          type:
+          - number
+          - 'null'
+          description: 'Floor with a build-up: the heat that the flow also carries, and loses downwards.
+            [W]'
+          x-unit: W
         warnings:
           type: array
           description: Reasons to read with care.
@@ -7490,6 +8927,12 @@ components:
           - number
           - 'null'
           description: The least bore that keeps the flow quiet. [mm]
+          x-unit: mm
+        pipe_spacing_mm:
+          type:
+          - number
+          - 'null'
+          description: 'Floor: its area over its length of pipe. [mm]'
           x-unit: mm
         load_w:
           type:
@@ -7603,91 +9046,93 @@ components:
         heat_loss_w_k:
           description: Heat lost by the fabric and by ventilation, per kelvin between inside and out.
             [W/K]
-          type:
-          - number
-          - string
           minimum: 0.5
           maximum: 20000
           x-unit: W/K
+          oneOf:
+          - type: number
+          - type: string
         heat_demand_w:
           description: Heat lost at the design outdoor temperature, before the margin, in place of `heat_loss_w_k`.
             [W]
-          type:
-          - number
-          - string
           minimum: 10
           maximum: 1000000
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         air_temp_c:
-          default: 20.0
-          description: Temperature of the room. [°C]
-          type:
-          - number
-          - string
+          description: 'Temperature of the room. [°C] Default: 20.'
           minimum: 0
           maximum: 40
           x-unit: °C
+          x-default: 20.0
+          oneOf:
+          - type: number
+          - type: string
         gains_w:
-          default: 0.0
-          description: Free heat from sun, people and appliances. A design load leaves it out. [W]
-          type:
-          - number
-          - string
+          description: 'Free heat from sun, people and appliances. A design load leaves it out. [W] Default:
+            0.'
           minimum: 0
           maximum: 1000000
           x-unit: W
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         wall_length_m:
           description: The length free for a radiator. [m]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         wall_height_m:
           description: The height free for a listed unit. [m]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 20
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     ListedRatingRegime:
       type: object
       properties:
         supply_temp_c:
           description: Supply at the rating point. [°C]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 150.0
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         return_temp_c:
           description: Return at the rating point. [°C]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 149.0
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         air_temp_c:
           description: Room at the rating point. [°C]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 40
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         delta_t_k:
-          description: The catalogue's ΔT, such as 60, in place of the temperatures. [K]
-          type:
-          - number
-          - string
+          description: The catalogue's ΔT, such as 60, in place of the temperatures. It is the mean water
+            less the room, not the supply less the return. [K]
           minimum: 5
           maximum: 120
           x-unit: K
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     ListedUnit:
       type: object
@@ -7698,45 +9143,45 @@ components:
           description: Its name or reference, repeated in the result.
         rating_w:
           description: Its output at its regime. [W]
-          type:
-          - number
-          - string
           minimum: 10
           maximum: 1000000
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         exponent:
           description: n in output = rating × (ΔT / rated ΔT)ⁿ. By default the emitter's.
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 2
+          oneOf:
+          - type: number
+          - type: string
         rated_at:
           description: The regime of its rating. By default the emitter's.
           $ref: '#/components/schemas/ListedRatingRegime'
         price:
           description: Its price, in any one currency.
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 1000000000.0
+          oneOf:
+          - type: number
+          - type: string
         length_mm:
           description: Its length along the wall. [mm]
-          type:
-          - number
-          - string
           minimum: 20
           maximum: 20000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         height_mm:
           description: Its height. [mm]
-          type:
-          - number
-          - string
           minimum: 20
           maximum: 10000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
       required:
       - rating_w
       additionalProperties: false
@@ -7744,66 +9189,94 @@ components:
       type: object
       properties:
         kind:
-          default: radiator
-          description: The kind of emitter.
+          description: 'The kind of emitter. Default: radiator.'
           type: string
           enum:
           - radiator
           - underfloor
+          x-default: radiator
         exponent:
           description: n in output = rating × (ΔT / rated ΔT)ⁿ. By default 1.3 for a radiator and 1 for
             a floor.
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 2
+          oneOf:
+          - type: number
+          - type: string
         rated_at:
           description: 'Radiator: the regime of its rating. By default EN 442''s 75/65/20, or ΔT 50. Older
             catalogues use 90/70/20, or ΔT 60, where the same radiator reads a quarter more.'
           $ref: '#/components/schemas/RatingRegime'
+        build_up:
+          description: 'Floor: its layers, with the pipe in a screed. They give its output by EN 1264-2.'
+          $ref: '#/components/schemas/FloorBuildUp'
         pipe_emission_w_mk:
-          description: 'Floor: output per metre of pipe and per kelvin of mean excess, from the system''s
-            maker. [W/m·K]'
-          type:
-          - number
-          - string
+          description: 'Floor: the maker''s output per metre of pipe and per kelvin of mean excess, in
+            place of `build_up`. [W/m·K]'
           minimum: 0.05
           maximum: 5
           x-unit: W/m·K
+          oneOf:
+          - type: number
+          - type: string
+        emission_spacing_mm:
+          description: 'Floor: the spacing at which `pipe_emission_w_mk` holds. Sizing lays the pipe at
+            it. [mm]'
+          minimum: 30
+          maximum: 600
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         floor_area_m2:
           description: 'Floor: the heated area. [m²]'
-          type:
-          - number
-          - string
           minimum: 0.5
           maximum: 20000
           x-unit: m²
+          oneOf:
+          - type: number
+          - type: string
         max_surface_temp_c:
-          description: 'Floor: the limit on its surface. By default EN 1264''s 29 °C; France allows 28
-            °C. [°C]'
-          type:
-          - number
-          - string
+          description: 'Floor: the limit on its surface. By default EN 1264''s 29 °C or, in a bathroom
+            at 22 °C or more, 9 K above the air. France allows 28 °C. [°C]'
           minimum: 20
           maximum: 45
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        max_supply_temp_c:
+          description: 'Floor: the limit on its water. By default 50 °C. [°C]'
+          minimum: 25
+          maximum: 90
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        max_pipe_spacing_mm:
+          description: 'Floor: the widest spacing that warms it evenly. By default 350 mm. [mm]'
+          minimum: 50
+          maximum: 600
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         element_rating_w:
           description: 'Radiator: the output of one element at `rated_at`. [W]'
-          type:
-          - number
-          - string
           minimum: 10
           maximum: 1000000
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         element_length_mm:
           description: 'Radiator: the length of one element. [mm]'
-          type:
-          - number
-          - string
           minimum: 10
           maximum: 5000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         units:
           type: array
           description: 'Radiator: whole units to choose from, in place of elements.'
@@ -7812,22 +9285,31 @@ components:
             $ref: '#/components/schemas/ListedUnit'
           minItems: 1
           maxItems: 10000
+        rating_w:
+          description: 'Radiator that is already there, in `installation`: its output at `rated_at`. It
+            is checked, and not billed. [W]'
+          minimum: 10
+          maximum: 1000000
+          x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         max_loop_length_m:
           description: 'Floor: the longest loop. By default 100 m. [m]'
-          type:
-          - number
-          - string
           minimum: 10
           maximum: 300
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         min_pipe_spacing_mm:
           description: 'Floor: the closest that the pipe can be laid. By default 100 mm. [mm]'
-          type:
-          - number
-          - string
           minimum: 10
           maximum: 500
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     EmitterSizingRequest:
       type: object
@@ -7837,44 +9319,44 @@ components:
           $ref: '#/components/schemas/RoomToHeat'
         design_outdoor_temp_c:
           description: The site's design temperature. [°C]
-          type:
-          - number
-          - string
           minimum: -60
           maximum: 40
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         margin_pct:
-          default: 20.0
-          description: Added to the room's losses, to warm it up again. [%]
-          type:
-          - number
-          - string
+          description: 'Added to the room''s losses, to warm it up again. [%] Default: 20.'
           minimum: 0
           maximum: 200
           x-unit: '%'
+          x-default: 20.0
+          oneOf:
+          - type: number
+          - type: string
         supply_temp_c:
           description: Supply at the design load. [°C]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 150.0
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         effectiveness:
           description: The water's drop over the supply's excess above the room. By default 0.25.
-          type:
-          - number
-          - string
           minimum: 0.001
           maximum: 0.999
+          oneOf:
+          - type: number
+          - type: string
         return_temp_c:
           description: Return at the design load, in place of `effectiveness`. [°C]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 149.0
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         emitter:
           description: What to size. A radiator with neither elements nor units gets the exact rating
             needed.
@@ -7885,12 +9367,12 @@ components:
             50 and 25.
           items:
             description: A share of the design load. [%]
-            type:
-            - number
-            - string
             minimum: 1
             maximum: 200
             x-unit: '%'
+            oneOf:
+            - type: number
+            - type: string
           minItems: 1
           maxItems: 20
         part_loads_w:
@@ -7898,31 +9380,36 @@ components:
           description: The same loads as powers, in place of `part_loads_pct`.
           items:
             description: A load. [W]
-            type:
-            - number
-            - string
             minimum: 1
             maximum: 1000000
             x-unit: W
+            oneOf:
+            - type: number
+            - type: string
           minItems: 1
           maxItems: 20
         heating_curve:
           description: How to draw the heating curve. By default at the design flow.
           $ref: '#/components/schemas/HeatingCurveOptions'
         mean:
-          default: log
-          description: How supply and return are averaged. Trade correction tables use `arithmetic`.
+          description: 'How supply and return are averaged. Trade correction tables use `arithmetic`.
+            Default: log.'
           type: string
           enum:
           - log
           - arithmetic
+          x-default: log
         method:
-          default: physical
-          description: '`published` reproduces the tables of Cardonnel''s memo, with their approximations.'
+          description: '`published` reproduces the tables of Cardonnel''s memo, with their approximations.
+            Default: physical.'
           type: string
           enum:
           - physical
           - published
+          x-default: physical
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - design_outdoor_temp_c
       - room
@@ -8035,6 +9522,19 @@ components:
           - 'null'
           description: 'Floor: its output with the surface at its limit. [W]'
           x-unit: W
+        floor_transmittance_w_m2k:
+          type:
+          - number
+          - 'null'
+          description: 'Floor with a build-up: EN 1264''s K_H, the flux per kelvin of mean excess. [W/m²·K]'
+          x-unit: W/m²·K
+        downward_loss_w:
+          type:
+          - number
+          - 'null'
+          description: 'Floor with a build-up: the heat that the flow also carries, and loses downwards.
+            [W]'
+          x-unit: W
         warnings:
           type: array
           description: Reasons to read with care.
@@ -8065,7 +9565,7 @@ components:
           description: Drop over the supply's excess.
         flow_m3_h:
           type: number
-          description: The flow that carries the design load with that drop. [m³/h]
+          description: The flow that carries the design load, and any downward loss. [m³/h]
           x-unit: m³/h
         pipe_inner_diameter_mm:
           type: number
@@ -8121,7 +9621,7 @@ components:
           type:
           - number
           - 'null'
-          description: 'Floor: the widest spacing that lays that pipe. [mm]'
+          description: 'Floor: the spacing at which it is laid. [mm]'
           x-unit: mm
         loops:
           type: integer
@@ -8248,25 +9748,1191 @@ components:
       - started_at
       - status
       additionalProperties: false
+    ExpansionVesselRequest:
+      type: object
+      properties:
+        static_height_m:
+          description: Height of the circuit's highest point above the vessel. [m]
+          minimum: 0
+          maximum: 100
+          x-unit: m
+          oneOf:
+          - type: number
+          - type: string
+        safety_valve_bar:
+          description: 'Gauge pressure at which the safety valve opens. [bar] Default: 3.'
+          minimum: 1
+          maximum: 16
+          x-unit: bar
+          x-default: 3.0
+          oneOf:
+          - type: number
+          - type: string
+        valve_height_m:
+          description: 'Height of the safety valve above the vessel; negative if it is below. [m] Default:
+            0.'
+          minimum: -50
+          maximum: 100
+          x-unit: m
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
+        fill_temp_c:
+          description: The water when the circuit is filled. By default 10 °C. [°C]
+          minimum: 4
+          maximum: 29
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        expansion_pct:
+          description: 'For antifreeze: its expansion up to the highest temperature, from its data sheet.
+            [%]'
+          minimum: 0.3
+          maximum: 20
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
+        min_pressure_bar:
+          description: The least pressure that the boiler or the pump needs. [bar]
+          minimum: 0
+          maximum: 10
+          x-unit: bar
+          oneOf:
+          - type: number
+          - type: string
+        precharge_bar:
+          description: Gas pressure of the empty vessel, if it is already set. By default the least that
+            does. [bar]
+          minimum: 0
+          maximum: 12
+          x-unit: bar
+          oneOf:
+          - type: number
+          - type: string
+        vessel_volume_l:
+          description: A vessel already chosen, to check in place of `sizes_l`. [L]
+          minimum: 1
+          maximum: 50000
+          x-unit: L
+          oneOf:
+          - type: number
+          - type: string
+        sizes_l:
+          type: array
+          description: The vessels on sale. By default the usual sizes from 8 to 1000 L.
+          items:
+            description: A vessel's nominal volume. [L]
+            minimum: 1
+            maximum: 50000
+            x-unit: L
+            oneOf:
+            - type: number
+            - type: string
+          minItems: 1
+          maxItems: 200
+        water_volume_l:
+          description: 'All the water: tank, boiler, emitters and pipes. [L]'
+          minimum: 5
+          maximum: 500000
+          x-unit: L
+          oneOf:
+          - type: number
+          - type: string
+        max_temp_c:
+          description: 'The highest temperature that the boiler can be set to. [°C] Default: 95.'
+          minimum: 30
+          maximum: 120
+          x-unit: °C
+          x-default: 95.0
+          oneOf:
+          - type: number
+          - type: string
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
+      required:
+      - static_height_m
+      - water_volume_l
+      additionalProperties: false
+    ExpansionVesselResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        volume_l:
+          type: number
+          description: The least nominal volume. [L]
+          x-unit: L
+        commercial_volume_l:
+          type: number
+          description: 'The volume chosen or on sale: `vessels` times `vessel_size_l`. [L]'
+          x-unit: L
+        vessels:
+          type: integer
+          description: 'Equal vessels: one, unless the largest is too small.'
+        vessel_size_l:
+          type: number
+          description: The size of each. [L]
+          x-unit: L
+        expansion_pct:
+          type: number
+          description: Expansion of the water, from cold to its highest temperature. [%]
+          x-unit: '%'
+        expansion_volume_l:
+          type: number
+          description: The volume that it gains. [L]
+          x-unit: L
+        reserve_l:
+          type: number
+          description: Water that the vessel holds when cold, against small leaks. [L]
+          x-unit: L
+        precharge_bar:
+          type: number
+          description: Gas pressure to set, with the vessel empty of water. [bar]
+          x-unit: bar
+        fill_pressure_bar:
+          type:
+          - number
+          - 'null'
+          description: Pressure to fill to, cold. Null if the vessel is too small. [bar]
+          x-unit: bar
+        min_fill_pressure_bar:
+          type:
+          - number
+          - 'null'
+          description: The least that holds the reserve. [bar]
+          x-unit: bar
+        max_fill_pressure_bar:
+          type:
+          - number
+          - 'null'
+          description: The most that keeps the safety valve shut. [bar]
+          x-unit: bar
+        hot_pressure_bar:
+          type:
+          - number
+          - 'null'
+          description: What `fill_pressure_bar` rises to when hot. [bar]
+          x-unit: bar
+        final_pressure_bar:
+          type: number
+          description: The most allowed when hot. [bar]
+          x-unit: bar
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/ExpansionVesselRequest'
+      required:
+      - checks
+      - commercial_volume_l
+      - expansion_pct
+      - expansion_volume_l
+      - final_pressure_bar
+      - inputs
+      - precharge_bar
+      - reserve_l
+      - solver_version
+      - vessel_size_l
+      - vessels
+      - volume_l
+      - warnings
+      additionalProperties: false
+    ExpansionVesselJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/ExpansionVesselResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
+    GroundSlab:
+      type: object
+      properties:
+        exposed_perimeter_m:
+          description: The edge of the whole ground floor that faces outdoors or an unheated space. [m]
+          minimum: 0.5
+          maximum: 5000
+          x-unit: m
+          oneOf:
+          - type: number
+          - type: string
+        area_m2:
+          description: The whole ground floor. By default the sum of the rooms' floors on the ground.
+            [m²]
+          minimum: 1
+          maximum: 50000
+          x-unit: m²
+          oneOf:
+          - type: number
+          - type: string
+        wall_thickness_mm:
+          description: 'Thickness of the outside walls. [mm] Default: 300.'
+          minimum: 50
+          maximum: 2000
+          x-unit: mm
+          x-default: 300.0
+          oneOf:
+          - type: number
+          - type: string
+        conductivity_w_mk:
+          description: 'Of the soil: clay 1.5, sand 2, rock 3.5. [W/m·K] Default: 2.'
+          minimum: 0.5
+          maximum: 5
+          x-unit: W/m·K
+          x-default: 2.0
+          oneOf:
+          - type: number
+          - type: string
+        high_groundwater:
+          type: boolean
+          description: 'Whether groundwater is within 1 m of the floor. Default: false.'
+          x-default: false
+      required:
+      - exposed_perimeter_m
+      additionalProperties: false
+    Studs:
+      type: object
+      properties:
+        share_pct:
+          description: Their share of the layer's area. [%]
+          minimum: 0.2
+          maximum: 90
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
+        material:
+          description: What they are made of.
+          type: string
+          enum:
+          - aerated-concrete
+          - carpet
+          - ceramic-tiles
+          - expanded-polystyrene
+          - fibreboard
+          - granite
+          - limestone
+          - plaster
+          - polyurethane-foam
+          - reinforced-concrete
+          - render
+          - sandstone
+          - strand-board
+          - thatch
+          - stainless-304
+          - stainless-316
+          - stainless-430
+          - galvalume
+          - black-steel
+          - chimney-wool
+          - rock-wool
+          - light-rock-wool
+          - glass-wool
+          - ceramic-blanket
+          - calcium-silicate
+          - vermiculite
+          - expanded-clay
+          - pumice
+          - fireclay
+          - brick
+          - concrete
+          - plasterboard
+          - plywood
+          - timber
+          - cellulose
+        conductivity_w_mk:
+          description: Their conductivity, in place of `material`. [W/m·K]
+          minimum: 0.005
+          maximum: 450
+          x-unit: W/m·K
+          oneOf:
+          - type: number
+          - type: string
+      required:
+      - share_pct
+      additionalProperties: false
+    BuildingLayer:
+      type: object
+      properties:
+        material:
+          description: A named material.
+          type: string
+          enum:
+          - aerated-concrete
+          - carpet
+          - ceramic-tiles
+          - expanded-polystyrene
+          - fibreboard
+          - granite
+          - limestone
+          - plaster
+          - polyurethane-foam
+          - reinforced-concrete
+          - render
+          - sandstone
+          - strand-board
+          - thatch
+          - stainless-304
+          - stainless-316
+          - stainless-430
+          - galvalume
+          - black-steel
+          - chimney-wool
+          - rock-wool
+          - light-rock-wool
+          - glass-wool
+          - ceramic-blanket
+          - calcium-silicate
+          - vermiculite
+          - expanded-clay
+          - pumice
+          - fireclay
+          - brick
+          - concrete
+          - plasterboard
+          - plywood
+          - timber
+          - cellulose
+        thickness_mm:
+          description: Thickness. [mm]
+          minimum: 0.5
+          maximum: 2000
+          x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        conductivity_w_mk:
+          description: Conductivity, in place of `material`. [W/m·K]
+          minimum: 0.003
+          maximum: 450
+          x-unit: W/m·K
+          oneOf:
+          - type: number
+          - type: string
+        resistance_m2k_w:
+          description: The layer's resistance, as its label gives it. [m²·K/W]
+          minimum: 0.001
+          maximum: 25
+          x-unit: m²·K/W
+          oneOf:
+          - type: number
+          - type: string
+        air_gap:
+          type: boolean
+          description: Whether it is a closed cavity.
+        bridge:
+          description: Studs, joists or mortar that cross the layer.
+          $ref: '#/components/schemas/Studs'
+      additionalProperties: false
+    BuildingElement:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 80
+          description: What to call it.
+        kind:
+          description: What it is. A ceiling has a loft or a room above it. With layers, by default a
+            wall.
+          type: string
+          enum:
+          - wall
+          - window
+          - door
+          - roof
+          - ceiling
+          - floor
+        area_m2:
+          description: Its area, less that of its windows and doors. [m²]
+          minimum: 0.01
+          maximum: 5000
+          x-unit: m²
+          oneOf:
+          - type: number
+          - type: string
+        u_w_m2k:
+          description: Its own U-value, without the soil. With no U-value, layers or construction, it
+            is the usual one for its kind, country and year. [W/m²·K]
+          minimum: 0.03
+          maximum: 10
+          x-unit: W/m²·K
+          oneOf:
+          - type: number
+          - type: string
+        layers:
+          type: array
+          description: Its layers, in either order.
+          items:
+            description: Its layers, in either order.
+            $ref: '#/components/schemas/BuildingLayer'
+          minItems: 1
+          maxItems: 12
+        ventilated_cladding:
+          type: boolean
+          description: Whether the layers end at a ventilated cavity. Leave out the cavity and its cladding.
+        construction:
+          description: A common construction, for its usual U-value.
+          type: string
+          enum:
+          - solid-brick
+          - filled-cavity
+          - uninsulated-loft
+          - single-glazing
+          - double-glazing
+          - double-glazing-2002
+          - double-glazing-2022
+          - uninsulated-door
+        year_built:
+          description: When it was built or rebuilt. By default the building's year.
+          minimum: 1000
+          maximum: 2100
+          oneOf:
+          - type: integer
+          - type: string
+        added_resistance_m2k_w:
+          description: Insulation added over the whole of it. [m²·K/W]
+          minimum: 0
+          maximum: 25
+          x-unit: m²·K/W
+          oneOf:
+          - type: number
+          - type: string
+        beyond:
+          description: What is on its other side. `heated` is a room of this building, and `neighbour`
+            one of another. By default outdoors; required for a floor or a ceiling.
+          type: string
+          enum:
+          - outdoors
+          - unheated
+          - heated
+          - neighbour
+          - ground
+        space:
+          description: 'Unheated: the kind of space, for its usual `temp_factor`.'
+          type: string
+          enum:
+          - one-outside-wall
+          - two-outside-walls
+          - two-outside-walls-and-door
+          - three-outside-walls
+          - closed-cellar
+          - cellar-with-openings
+          - crawl-space
+          - loft
+        temp_factor:
+          description: 'Unheated: the share of the indoor-to-outdoor difference that lies across it.'
+          minimum: 0
+          maximum: 1
+          oneOf:
+          - type: number
+          - type: string
+        beyond_temp_c:
+          description: The other side, on the design day. A neighbour is by default at the annual mean,
+            and at least 5 °C. [°C]
+          minimum: -60
+          maximum: 40
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        depth_m:
+          description: 'Ground: the depth of a basement''s floor. Required for a wall. [m]'
+          minimum: 0.05
+          maximum: 15
+          x-unit: m
+          oneOf:
+          - type: number
+          - type: string
+      required:
+      - area_m2
+      additionalProperties: false
+    DescribedRoom:
+      type: object
+      properties:
+        floor_area_m2:
+          description: Its floor area. Required with `elements`. [m²]
+          minimum: 0.5
+          maximum: 5000
+          x-unit: m²
+          oneOf:
+          - type: number
+          - type: string
+        height_m:
+          description: Its mean height. Required with `elements`. [m]
+          minimum: 1
+          maximum: 20
+          x-unit: m
+          oneOf:
+          - type: number
+          - type: string
+        elements:
+          type: array
+          description: Its walls, windows, doors, roof and floor.
+          items:
+            description: Its walls, windows, doors, roof and floor.
+            $ref: '#/components/schemas/BuildingElement'
+          minItems: 1
+          maxItems: 60
+        thermal_bridges_w_k:
+          description: Its thermal bridges to outdoors, as Σψ·l, beyond the building's allowance. [W/K]
+          minimum: 0
+          maximum: 1000
+          x-unit: W/K
+          oneOf:
+          - type: number
+          - type: string
+        envelope_area_m2:
+          description: The area through which air leaks. By default that of the elements that face outdoors.
+            [m²]
+          minimum: 0
+          maximum: 20000
+          x-unit: m²
+          oneOf:
+          - type: number
+          - type: string
+        min_air_changes_per_h:
+          description: The least fresh air. By default 0.5 an hour. [1/h]
+          minimum: 0
+          maximum: 20
+          x-unit: 1/h
+          oneOf:
+          - type: number
+          - type: string
+        inlet_m3_h:
+          description: Rated flow of its air inlets or trickle vents, at 4 Pa. [m³/h]
+          minimum: 0
+          maximum: 20000
+          x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
+        supply_m3_h:
+          description: Outdoor air that a fan blows in. [m³/h]
+          minimum: 0
+          maximum: 20000
+          x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
+        extract_m3_h:
+          description: Air that a fan or a stack takes out. [m³/h]
+          minimum: 0
+          maximum: 20000
+          x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
+        combustion_air_m3_h:
+          description: Air that a fire takes from the room. [m³/h]
+          minimum: 0
+          maximum: 20000
+          x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
+        transfer_m3_h:
+          description: Air that comes from other rooms. [m³/h]
+          minimum: 0
+          maximum: 20000
+          x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
+        transfer_temp_c:
+          description: Temperature of that air. By default 20 °C. [°C]
+          minimum: 0
+          maximum: 40
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        name:
+          type: string
+          maxLength: 80
+          description: What to call it.
+        air_temp_c:
+          description: 'Temperature of the room. [°C] Default: 20.'
+          minimum: 0
+          maximum: 40
+          x-unit: °C
+          x-default: 20.0
+          oneOf:
+          - type: number
+          - type: string
+      additionalProperties: false
+    HeatedVolume:
+      type: object
+      properties:
+        volume_m3:
+          description: The heated volume. [m³]
+          minimum: 5
+          maximum: 100000
+          x-unit: m³
+          oneOf:
+          - type: number
+          - type: string
+        air_temp_c:
+          description: 'Indoor temperature. [°C] Default: 20.'
+          minimum: 0
+          maximum: 40
+          x-unit: °C
+          x-default: 20.0
+          oneOf:
+          - type: number
+          - type: string
+        loss_w_m3k:
+          description: The coefficient G. By default a French house's of that year. [W/m³·K]
+          minimum: 0.1
+          maximum: 5
+          x-unit: W/m³·K
+          oneOf:
+          - type: number
+          - type: string
+      required:
+      - volume_m3
+      additionalProperties: false
+    FuelBills:
+      type: object
+      properties:
+        oil_l:
+          description: Heating oil burnt in a year. [L]
+          minimum: 1
+          maximum: 1000000.0
+          x-unit: L
+          oneOf:
+          - type: number
+          - type: string
+        gas_m3:
+          description: Natural gas burnt in a year. [m³]
+          minimum: 1
+          maximum: 1000000.0
+          x-unit: m³
+          oneOf:
+          - type: number
+          - type: string
+        pellets_kg:
+          description: Pellets burnt in a year. [kg]
+          minimum: 20
+          maximum: 2000000.0
+          x-unit: kg
+          oneOf:
+          - type: number
+          - type: string
+        logs_kg:
+          description: Dry logs burnt in a year. [kg]
+          minimum: 20
+          maximum: 2000000.0
+          x-unit: kg
+          oneOf:
+          - type: number
+          - type: string
+        energy_kwh:
+          description: Any other energy in a year, on the lower heating value. [kWh]
+          minimum: 10
+          maximum: 10000000.0
+          x-unit: kWh
+          oneOf:
+          - type: number
+          - type: string
+        efficiency_pct:
+          description: The old heating's efficiency over the year. [%]
+          minimum: 10
+          maximum: 110
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
+        hot_water_kwh:
+          description: 'Heat that went to tap water in that year. [kWh] Default: 0.'
+          minimum: 0
+          maximum: 1000000.0
+          x-unit: kWh
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
+        full_load_h:
+          description: The year's heat over the design load. By default 2300 h. [h]
+          minimum: 500
+          maximum: 5000
+          x-unit: h
+          oneOf:
+          - type: number
+          - type: string
+        degree_days:
+          description: That year's degree days, in place of `full_load_h`.
+          minimum: 200
+          maximum: 10000
+          oneOf:
+          - type: number
+          - type: string
+        air_temp_c:
+          description: Indoor temperature, with `degree_days`. By default 20 °C. [°C]
+          minimum: 0
+          maximum: 40
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+      required:
+      - efficiency_pct
+      additionalProperties: false
+    HeatLossRequest:
+      type: object
+      properties:
+        design_outdoor_temp_c:
+          description: The site's design temperature. Required, but for bills with no degree days. [°C]
+          minimum: -60
+          maximum: 40
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        country:
+          description: Whose usual U-values to take, for elements that give none.
+          type: string
+          enum:
+          - france
+          - england
+        year_built:
+          description: When it was built, for the figures that go by age.
+          minimum: 1000
+          maximum: 2100
+          oneOf:
+          - type: integer
+          - type: string
+        annual_mean_temp_c:
+          description: The site's mean outdoor temperature over the year, for the ground and neighbours.
+            [°C]
+          minimum: -15
+          maximum: 30
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        ground:
+          description: The ground floor as a whole, for elements against the ground.
+          $ref: '#/components/schemas/GroundSlab'
+        thermal_bridge_w_m2k:
+          description: Added to the U-value of each element that faces outdoors. By default 0.1; 0.05
+            for a new building, and 0.15 where floors cut through inside insulation. [W/m²·K]
+          minimum: 0
+          maximum: 0.5
+          x-unit: W/m²·K
+          oneOf:
+          - type: number
+          - type: string
+        air_permeability_m3_h_m2:
+          description: Leakage at 50 Pa, for each m² of envelope. By default 6, as for an untested building.
+            [m³/h·m²]
+          minimum: 0.05
+          maximum: 60
+          x-unit: m³/h·m²
+          oneOf:
+          - type: number
+          - type: string
+        air_changes_at_50_pa_per_h:
+          description: Leakage as n50, in place of the permeability. [1/h]
+          minimum: 0.05
+          maximum: 60
+          x-unit: 1/h
+          oneOf:
+          - type: number
+          - type: string
+        heat_recovery_pct:
+          description: Temperature efficiency of the exchanger between extract and supply. [%]
+          minimum: 5
+          maximum: 98
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
+        reheat_w_m2:
+          description: Added for each m² of floor, to warm up after a setback. [W/m²]
+          minimum: 0
+          maximum: 200
+          x-unit: W/m²
+          oneOf:
+          - type: number
+          - type: string
+        rooms:
+          type: array
+          description: The heated rooms.
+          items:
+            description: The heated rooms.
+            $ref: '#/components/schemas/DescribedRoom'
+          minItems: 1
+          maxItems: 100
+        by_volume:
+          description: For a quick estimate from the heated volume.
+          $ref: '#/components/schemas/HeatedVolume'
+        by_bills:
+          description: For a quick estimate from a year's fuel.
+          $ref: '#/components/schemas/FuelBills'
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
+      additionalProperties: false
+    ElementLoss:
+      type: object
+      properties:
+        u_w_m2k:
+          type: number
+          description: Its own U-value. [W/m²·K]
+          x-unit: W/m²·K
+        effective_u_w_m2k:
+          type: number
+          description: With the allowance for thermal bridges, or with the soil. [W/m²·K]
+          x-unit: W/m²·K
+        heat_loss_w:
+          type: number
+          description: Heat that crosses it on the design day. Negative if the room gains. [W]
+          x-unit: W
+      required:
+      - effective_u_w_m2k
+      - heat_loss_w
+      - u_w_m2k
+      additionalProperties: false
+    NamedRoomLoss:
+      type: object
+      properties:
+        heat_demand_w:
+          type: number
+          description: The room's design load, for its emitter. [W]
+          x-unit: W
+        heat_demand_w_m2:
+          type: number
+          description: That load over its floor area. [W/m²]
+          x-unit: W/m²
+        transmission_w:
+          type: number
+          description: Lost through its elements and thermal bridges. [W]
+          x-unit: W
+        ventilation_w:
+          type: number
+          description: Taken to warm the air that enters. [W]
+          x-unit: W
+        reheat_w:
+          type: number
+          description: Allowed for warming up after a setback. [W]
+          x-unit: W
+        heat_loss_w_k:
+          type: number
+          description: The loss that follows the outdoor temperature, for each kelvin. [W/K]
+          x-unit: W/K
+        steady_loss_w:
+          type: number
+          description: 'The loss that does not: to the ground, neighbours and other rooms. [W]'
+          x-unit: W
+        outdoor_air_m3_h:
+          type: number
+          description: Air that enters by leaks, inlets and airing, with the wind on it. [m³/h]
+          x-unit: m³/h
+        elements:
+          type: array
+          description: In the request's order.
+          items:
+            $ref: '#/components/schemas/ElementLoss'
+        name:
+          type: string
+          description: The room's name, if it has one.
+      required:
+      - elements
+      - heat_demand_w
+      - heat_demand_w_m2
+      - heat_loss_w_k
+      - outdoor_air_m3_h
+      - reheat_w
+      - steady_loss_w
+      - transmission_w
+      - ventilation_w
+      additionalProperties: false
+    LoadEstimate:
+      type: object
+      properties:
+        heat_demand_w:
+          type: number
+          description: The middle of the range. [W]
+          x-unit: W
+        min_heat_demand_w:
+          type: number
+          description: Its low end. [W]
+          x-unit: W
+        max_heat_demand_w:
+          type: number
+          description: Its high end. [W]
+          x-unit: W
+      required:
+      - heat_demand_w
+      - max_heat_demand_w
+      - min_heat_demand_w
+      additionalProperties: false
+    HeatLossResult:
+      type: object
+      properties:
+        warnings:
+          type: array
+          description: Reasons to read with care.
+          items:
+            $ref: '#/components/schemas/Notice'
+        checks:
+          type: array
+          description: Predictions compared with limits.
+          items:
+            $ref: '#/components/schemas/Check'
+        solver_version:
+          type: string
+          description: The release that computed the result.
+        heat_demand_w:
+          type: number
+          description: The building's design load, for its appliance. With no rooms, the middle of the
+            estimate from the bills, or else from the volume. [W]
+          x-unit: W
+        rooms_heat_demand_w:
+          type:
+          - number
+          - 'null'
+          description: The sum of the rooms' loads. [W]
+          x-unit: W
+        heat_demand_w_m2:
+          type:
+          - number
+          - 'null'
+          description: The building's load over its floor area. [W/m²]
+          x-unit: W/m²
+        transmission_w:
+          type:
+          - number
+          - 'null'
+          description: Lost through the building's fabric. [W]
+          x-unit: W
+        ventilation_w:
+          type:
+          - number
+          - 'null'
+          description: Taken to warm the building's air. [W]
+          x-unit: W
+        reheat_w:
+          type:
+          - number
+          - 'null'
+          description: Allowed for warming up after a setback. [W]
+          x-unit: W
+        heat_loss_w_k:
+          type:
+          - number
+          - 'null'
+          description: The loss that follows the outdoor temperature. [W/K]
+          x-unit: W/K
+        steady_loss_w:
+          type:
+          - number
+          - 'null'
+          description: The loss that does not, such as to the ground. [W]
+          x-unit: W
+        rooms:
+          type: array
+          description: In the request's order.
+          items:
+            $ref: '#/components/schemas/NamedRoomLoss'
+        by_volume:
+          description: From the volume.
+          $ref: '#/components/schemas/LoadEstimate'
+        by_bills:
+          description: From the bills.
+          $ref: '#/components/schemas/LoadEstimate'
+        inputs:
+          description: The request, with every default shown.
+          $ref: '#/components/schemas/HeatLossRequest'
+      required:
+      - checks
+      - heat_demand_w
+      - inputs
+      - solver_version
+      - warnings
+      additionalProperties: false
+    HeatLossJob:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The job's id.
+        kind:
+          type: string
+          enum:
+          - calculation
+          - sweep
+          - optimization
+          description: What was asked.
+        calculation:
+          type: string
+          description: The calculation's name.
+        status:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: The last three are final.
+        progress:
+          description: How far it has got.
+          $ref: '#/components/schemas/Progress'
+        created_at:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When a worker first took it.
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it ended.
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: When it will be removed. A job never expires before it ends.
+        error:
+          description: Why it failed, if it did.
+          anyOf:
+          - $ref: '#/components/schemas/JobError'
+          - type: 'null'
+        links:
+          type: object
+          description: Addresses that concern it.
+          additionalProperties:
+            type: string
+        result:
+          description: The result, once it has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/HeatLossResult'
+          - type: 'null'
+      required:
+      - calculation
+      - created_at
+      - error
+      - expires_at
+      - finished_at
+      - id
+      - kind
+      - links
+      - progress
+      - result
+      - started_at
+      - status
+      additionalProperties: false
     HouseSite:
       type: object
       properties:
         design_outdoor_temp_c:
           description: The site's design temperature. [°C]
-          type:
-          - number
-          - string
           minimum: -60
           maximum: 40
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         altitude_m:
           description: Height above sea level. By default the weather's, else 0. [m]
-          type:
-          - number
-          - string
           minimum: -400
           maximum: 5000
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
       required:
       - design_outdoor_temp_c
       additionalProperties: false
@@ -8276,79 +10942,249 @@ components:
         heat_loss_w_k:
           description: Heat lost by the fabric and by ventilation, per kelvin between inside and out.
             [W/K]
-          type:
-          - number
-          - string
           minimum: 0.5
           maximum: 20000
           x-unit: W/K
+          oneOf:
+          - type: number
+          - type: string
         heat_demand_w:
           description: Heat lost at the design outdoor temperature, before the margin, in place of `heat_loss_w_k`.
             [W]
-          type:
-          - number
-          - string
           minimum: 10
           maximum: 1000000
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         air_temp_c:
-          default: 20.0
-          description: Temperature of the room. [°C]
-          type:
-          - number
-          - string
+          description: 'Temperature of the room. [°C] Default: 20.'
           minimum: 0
           maximum: 40
           x-unit: °C
+          x-default: 20.0
+          oneOf:
+          - type: number
+          - type: string
         gains_w:
-          default: 0.0
-          description: Free heat from sun, people and appliances. A design load leaves it out. [W]
-          type:
-          - number
-          - string
+          description: 'Free heat from sun, people and appliances. A design load leaves it out. [W] Default:
+            0.'
           minimum: 0
           maximum: 1000000
           x-unit: W
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         wall_length_m:
           description: The length free for a radiator. [m]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         wall_height_m:
           description: The height free for a listed unit. [m]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 20
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
+        floor_area_m2:
+          description: Its floor area. Required with `elements`. [m²]
+          minimum: 0.5
+          maximum: 5000
+          x-unit: m²
+          oneOf:
+          - type: number
+          - type: string
+        height_m:
+          description: Its mean height. Required with `elements`. [m]
+          minimum: 1
+          maximum: 20
+          x-unit: m
+          oneOf:
+          - type: number
+          - type: string
+        elements:
+          type: array
+          description: Its walls, windows, doors, roof and floor.
+          items:
+            description: Its walls, windows, doors, roof and floor.
+            $ref: '#/components/schemas/BuildingElement'
+          minItems: 1
+          maxItems: 60
+        thermal_bridges_w_k:
+          description: Its thermal bridges to outdoors, as Σψ·l, beyond the building's allowance. [W/K]
+          minimum: 0
+          maximum: 1000
+          x-unit: W/K
+          oneOf:
+          - type: number
+          - type: string
+        envelope_area_m2:
+          description: The area through which air leaks. By default that of the elements that face outdoors.
+            [m²]
+          minimum: 0
+          maximum: 20000
+          x-unit: m²
+          oneOf:
+          - type: number
+          - type: string
+        min_air_changes_per_h:
+          description: The least fresh air. By default 0.5 an hour. [1/h]
+          minimum: 0
+          maximum: 20
+          x-unit: 1/h
+          oneOf:
+          - type: number
+          - type: string
+        inlet_m3_h:
+          description: Rated flow of its air inlets or trickle vents, at 4 Pa. [m³/h]
+          minimum: 0
+          maximum: 20000
+          x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
+        supply_m3_h:
+          description: Outdoor air that a fan blows in. [m³/h]
+          minimum: 0
+          maximum: 20000
+          x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
+        extract_m3_h:
+          description: Air that a fan or a stack takes out. [m³/h]
+          minimum: 0
+          maximum: 20000
+          x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
+        combustion_air_m3_h:
+          description: Air that a fire takes from the room. [m³/h]
+          minimum: 0
+          maximum: 20000
+          x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
+        transfer_m3_h:
+          description: Air that comes from other rooms. [m³/h]
+          minimum: 0
+          maximum: 20000
+          x-unit: m³/h
+          oneOf:
+          - type: number
+          - type: string
+        transfer_temp_c:
+          description: Temperature of that air. By default 20 °C. [°C]
+          minimum: 0
+          maximum: 40
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         name:
           type: string
           maxLength: 80
           description: What to call it. By default by its place in the list, from Room 1.
         emitter:
-          description: What heats it. A radiator with neither elements nor units comes from the catalogue
+          description: What heats it. A radiator with no rating, elements or units comes from the catalogue
             or, if there is none, gets the exact rating needed.
           $ref: '#/components/schemas/SoughtEmitter'
         radiators:
-          default: 1
-          description: Equal radiators that share the load. Each has the wall's length and height to itself.
-          type:
-          - integer
-          - string
+          description: 'Equal radiators that share the load. Each has the wall''s length and height to
+            itself. Default: 1.'
           minimum: 1
           maximum: 20
+          x-default: 1
+          oneOf:
+          - type: integer
+          - type: string
         pipe_run_m:
           description: Pipe to the room and back, for the bill. [m]
-          type:
-          - number
-          - string
           minimum: 0.1
           maximum: 1000
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
+      additionalProperties: false
+    BuildingFabric:
+      type: object
+      properties:
+        country:
+          description: Whose usual U-values to take, for elements that give none.
+          type: string
+          enum:
+          - france
+          - england
+        year_built:
+          description: When it was built, for the figures that go by age.
+          minimum: 1000
+          maximum: 2100
+          oneOf:
+          - type: integer
+          - type: string
+        annual_mean_temp_c:
+          description: The site's mean outdoor temperature over the year, for the ground and neighbours.
+            [°C]
+          minimum: -15
+          maximum: 30
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        ground:
+          description: The ground floor as a whole, for elements against the ground.
+          $ref: '#/components/schemas/GroundSlab'
+        thermal_bridge_w_m2k:
+          description: Added to the U-value of each element that faces outdoors. By default 0.1; 0.05
+            for a new building, and 0.15 where floors cut through inside insulation. [W/m²·K]
+          minimum: 0
+          maximum: 0.5
+          x-unit: W/m²·K
+          oneOf:
+          - type: number
+          - type: string
+        air_permeability_m3_h_m2:
+          description: Leakage at 50 Pa, for each m² of envelope. By default 6, as for an untested building.
+            [m³/h·m²]
+          minimum: 0.05
+          maximum: 60
+          x-unit: m³/h·m²
+          oneOf:
+          - type: number
+          - type: string
+        air_changes_at_50_pa_per_h:
+          description: Leakage as n50, in place of the permeability. [1/h]
+          minimum: 0.05
+          maximum: 60
+          x-unit: 1/h
+          oneOf:
+          - type: number
+          - type: string
+        heat_recovery_pct:
+          description: Temperature efficiency of the exchanger between extract and supply. [%]
+          minimum: 5
+          maximum: 98
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
+        reheat_w_m2:
+          description: Added for each m² of floor, to warm up after a setback. [W/m²]
+          minimum: 0
+          maximum: 200
+          x-unit: W/m²
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     HeatingCircuit:
       type: object
@@ -8356,40 +11192,40 @@ components:
         supply_temp_c:
           description: Supply at the design load. By default 55 °C for radiators and 35 °C for floors.
             [°C]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 150.0
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         effectiveness:
           description: The water's drop over the supply's excess above the room. By default 0.25.
-          type:
-          - number
-          - string
           minimum: 0.001
           maximum: 0.999
+          oneOf:
+          - type: number
+          - type: string
         return_temp_c:
           description: Return at the design load, in place of `effectiveness`. [°C]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 149.0
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     HouseHeating:
       type: object
       properties:
         margin_pct:
-          default: 20.0
-          description: Added to the room's losses, to warm it up again. [%]
-          type:
-          - number
-          - string
+          description: 'Added to the room''s losses, to warm it up again. [%] Default: 20.'
           minimum: 0
           maximum: 200
           x-unit: '%'
+          x-default: 20.0
+          oneOf:
+          - type: number
+          - type: string
         radiators:
           description: The water of the radiators' circuit.
           $ref: '#/components/schemas/HeatingCircuit'
@@ -8402,12 +11238,12 @@ components:
             5 K from there to 15 °C.
           items:
             description: An outdoor temperature. [°C]
-            type:
-            - number
-            - string
             minimum: -60
             maximum: 40
             x-unit: °C
+            oneOf:
+            - type: number
+            - type: string
           minItems: 1
           maxItems: 100
       additionalProperties: false
@@ -8415,53 +11251,53 @@ components:
       type: object
       properties:
         max_temp_c:
-          default: 95.0
-          description: The tank when charged. [°C]
-          type:
-          - number
-          - string
+          description: 'The tank when charged. [°C] Default: 95.'
           minimum: 30
           maximum: 110
           x-unit: °C
+          x-default: 95.0
+          oneOf:
+          - type: number
+          - type: string
         min_temp_c:
-          description: The tank when spent. By default the supply that the emitters chosen need at the
-            design outdoor temperature. [°C]
-          type:
-          - number
-          - string
+          description: The tank when spent, as one mixed volume. By default the mean of its layers once
+            its top is too cool for the house in the design weather. [°C]
           minimum: 10
           maximum: 100
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         standing_loss_kwh_day:
-          default: 0.0
-          description: Heat lost by the tank and its pipes. [kWh/day]
-          type:
-          - number
-          - string
+          description: 'Heat lost by the tank and its pipes. [kWh/day] Default: 0.'
           minimum: 0
           maximum: 200
           x-unit: kWh/day
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         sizes_l:
           type: array
           description: The tanks on sale. By default the usual sizes from 200 to 5000 L.
           items:
             description: A tank's volume. [L]
-            type:
-            - number
-            - string
             minimum: 20
             maximum: 200000
             x-unit: L
+            oneOf:
+            - type: number
+            - type: string
           minItems: 1
           maxItems: 200
         volume_l:
           description: A tank already chosen, to check in place of `sizes_l`. [L]
-          type:
-          - number
-          - string
           minimum: 20
           maximum: 200000
           x-unit: L
+          oneOf:
+          - type: number
+          - type: string
         comply_with:
           description: A rule that the commercial size must meet as well.
           type: string
@@ -8470,33 +11306,159 @@ components:
           - german
           - swiss
       additionalProperties: false
+    HouseSafety:
+      type: object
+      properties:
+        static_height_m:
+          description: 'Height of the circuit''s highest point above the expansion vessel. [m] Default:
+            6.'
+          minimum: 0
+          maximum: 100
+          x-unit: m
+          x-default: 6.0
+          oneOf:
+          - type: number
+          - type: string
+        safety_valve_bar:
+          description: 'Gauge pressure at which the safety valve opens. [bar] Default: 3.'
+          minimum: 1
+          maximum: 16
+          x-unit: bar
+          x-default: 3.0
+          oneOf:
+          - type: number
+          - type: string
+        valve_height_m:
+          description: 'Height of the safety valve above the vessel; negative if it is below. [m] Default:
+            0.'
+          minimum: -50
+          maximum: 100
+          x-unit: m
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
+        fill_temp_c:
+          description: The water when the circuit is filled. By default 10 °C. [°C]
+          minimum: 4
+          maximum: 29
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        expansion_pct:
+          description: 'For antifreeze: its expansion up to the highest temperature, from its data sheet.
+            [%]'
+          minimum: 0.3
+          maximum: 20
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
+        min_pressure_bar:
+          description: The least pressure that the boiler or the pump needs. [bar]
+          minimum: 0
+          maximum: 10
+          x-unit: bar
+          oneOf:
+          - type: number
+          - type: string
+        precharge_bar:
+          description: Gas pressure of the empty vessel, if it is already set. By default the least that
+            does. [bar]
+          minimum: 0
+          maximum: 12
+          x-unit: bar
+          oneOf:
+          - type: number
+          - type: string
+        vessel_volume_l:
+          description: A vessel already chosen, to check in place of `sizes_l`. [L]
+          minimum: 1
+          maximum: 50000
+          x-unit: L
+          oneOf:
+          - type: number
+          - type: string
+        sizes_l:
+          type: array
+          description: The vessels on sale. By default the usual sizes from 8 to 1000 L.
+          items:
+            description: A vessel's nominal volume. [L]
+            minimum: 1
+            maximum: 50000
+            x-unit: L
+            oneOf:
+            - type: number
+            - type: string
+          minItems: 1
+          maxItems: 200
+        circuit_water_l:
+          description: 'The water outside the tank: boiler, emitters and pipes. By default it is estimated.
+            [L]'
+          minimum: 1
+          maximum: 100000
+          x-unit: L
+          oneOf:
+          - type: number
+          - type: string
+        min_return_temp_c:
+          description: The coolest water that may enter the boiler. By default 60 °C, and no limit for
+            a condensing boiler. [°C]
+          minimum: 30
+          maximum: 80
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
+        built_in:
+          type: array
+          description: Devices that come with the appliance or are already there. They are not billed.
+          items:
+            description: An `item` of the bill.
+            type: string
+            enum:
+            - expansion-vessel
+            - safety-valve
+            - emergency-cooling
+            - return-mixer
+            - boiler-pump
+          minItems: 0
+          maxItems: 5
+      additionalProperties: false
     InstalledConnectorSegment:
       type: object
       properties:
         inner_diameter_mm:
           description: Bore, if it is round. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         inner_width_mm:
-          description: One side of the bore, if it is rectangular. [mm]
-          type:
-          - number
-          - string
+          description: One side of a rectangular bore, or an oval's width. [mm]
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         inner_depth_mm:
           description: Its other side. By default the same. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        shape:
+          description: Of a bore given by its width and depth. By default `rectangular`.
+          type: string
+          enum:
+          - rectangular
+          - oval
         lining:
           description: The inner surface, which sets the roughness.
           type: string
@@ -8513,19 +11475,19 @@ components:
           - corrugated-metal
         roughness_mm:
           description: Mean roughness. By default the lining's, else the first layer's, else 1 mm. [mm]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 20
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         zeta:
           description: Sum of the loss coefficients that `fittings` does not list.
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 100
+          oneOf:
+          - type: number
+          - type: string
         fittings:
           type: array
           description: Fittings by name, which add to `zeta`.
@@ -8536,20 +11498,20 @@ components:
           maxItems: 20
         length_m:
           description: Length along the axis. [m]
-          type:
-          - number
-          - string
           minimum: 0.05
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         rise_m:
           description: 'Height gained: 0 if it is level. [m]'
-          type:
-          - number
-          - string
           minimum: -100
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         transition:
           description: How the bore changes from the segment before. By default `sudden`, or `in-zeta`,
             which adds no loss, if `zeta` is given.
@@ -8570,60 +11532,65 @@ components:
           maxItems: 8
         resistance_m2k_w:
           description: The wall's resistance on its inner surface, not layers. [m²·K/W]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 10
           x-unit: m²·K/W
+          oneOf:
+          - type: number
+          - type: string
         outer_diameter_mm:
           description: Outside of a round wall given by its resistance. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 4000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         wall_thickness_mm:
           description: Its thickness, in place of that. By default 0. [mm]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         outdoor_share_pct:
-          default: 0.0
-          description: Share of the length that is outdoors. [%]
-          type:
-          - number
-          - string
+          description: 'Share of the length that is outdoors. [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         unheated_share_pct:
-          default: 0.0
-          description: Share in unheated rooms. [%]
-          type:
-          - number
-          - string
+          description: 'Share in unheated rooms. [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         heated_share_pct:
-          default: 0.0
-          description: Share in heated rooms. What the three shares leave is in the appliance's room.
-            [%]
-          type:
-          - number
-          - string
+          description: 'Share in heated rooms. What the three shares leave is in the appliance''s room.
+            [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         clad:
           type: boolean
-          default: false
-          description: Whether a cladding or a shaft keeps the wind off it outdoors.
+          description: 'Whether a cladding or a shaft keeps the wind off it outdoors. Default: false.'
+          x-default: false
+        concentric_duct:
+          description: 'The outer tube or the shaft in which a sealed appliance''s air comes down around
+            this segment. The segment''s own wall is then the inner tube''s. The air meets the segment''s
+            bends, and a grille at the top: `zeta` and `fittings` here add to those.'
+          $ref: '#/components/schemas/ConcentricDuct'
         name:
           type: string
           maxLength: 80
@@ -8633,9 +11600,9 @@ components:
           $ref: '#/components/schemas/Enclosure'
         clear_of_combustibles:
           type: boolean
-          default: false
-          description: Your statement that nothing that can burn is near it, or that its maker's clearances
-            are kept. It is then not counted as unchecked.
+          description: 'Your statement that nothing that can burn is near it, or that its maker''s clearances
+            are kept. It is then not counted as unchecked. Default: false.'
+          x-default: false
       required:
       - length_m
       - rise_m
@@ -8645,28 +11612,34 @@ components:
       properties:
         inner_diameter_mm:
           description: Bore, if it is round. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         inner_width_mm:
-          description: One side of the bore, if it is rectangular. [mm]
-          type:
-          - number
-          - string
+          description: One side of a rectangular bore, or an oval's width. [mm]
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         inner_depth_mm:
           description: Its other side. By default the same. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 2000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
+        shape:
+          description: Of a bore given by its width and depth. By default `rectangular`.
+          type: string
+          enum:
+          - rectangular
+          - oval
         lining:
           description: The inner surface, which sets the roughness.
           type: string
@@ -8683,19 +11656,19 @@ components:
           - corrugated-metal
         roughness_mm:
           description: Mean roughness. By default the lining's, else the first layer's, else 1 mm. [mm]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 20
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         zeta:
           description: Sum of the loss coefficients that `fittings` does not list.
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 100
+          oneOf:
+          - type: number
+          - type: string
         fittings:
           type: array
           description: Fittings by name, which add to `zeta`.
@@ -8706,20 +11679,20 @@ components:
           maxItems: 20
         length_m:
           description: Length along the axis. [m]
-          type:
-          - number
-          - string
           minimum: 0.05
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         rise_m:
           description: 'Height gained. By default the length: it is vertical. [m]'
-          type:
-          - number
-          - string
           minimum: -100
           maximum: 100
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         transition:
           description: How the bore changes from the segment before. By default `sudden`, or `in-zeta`,
             which adds no loss, if `zeta` is given.
@@ -8740,60 +11713,65 @@ components:
           maxItems: 8
         resistance_m2k_w:
           description: The wall's resistance on its inner surface, not layers. [m²·K/W]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 10
           x-unit: m²·K/W
+          oneOf:
+          - type: number
+          - type: string
         outer_diameter_mm:
           description: Outside of a round wall given by its resistance. [mm]
-          type:
-          - number
-          - string
           minimum: 25
           maximum: 4000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         wall_thickness_mm:
           description: Its thickness, in place of that. By default 0. [mm]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         outdoor_share_pct:
-          default: 0.0
-          description: Share of the length that is outdoors. [%]
-          type:
-          - number
-          - string
+          description: 'Share of the length that is outdoors. [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         unheated_share_pct:
-          default: 0.0
-          description: Share in unheated rooms. [%]
-          type:
-          - number
-          - string
+          description: 'Share in unheated rooms. [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         heated_share_pct:
-          default: 0.0
-          description: Share in heated rooms. What the three shares leave is in the appliance's room.
-            [%]
-          type:
-          - number
-          - string
+          description: 'Share in heated rooms. What the three shares leave is in the appliance''s room.
+            [%] Default: 0.'
           minimum: 0
           maximum: 100
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         clad:
           type: boolean
-          default: false
-          description: Whether a cladding or a shaft keeps the wind off it outdoors.
+          description: 'Whether a cladding or a shaft keeps the wind off it outdoors. Default: false.'
+          x-default: false
+        concentric_duct:
+          description: 'The outer tube or the shaft in which a sealed appliance''s air comes down around
+            this segment. The segment''s own wall is then the inner tube''s. The air meets the segment''s
+            bends, and a grille at the top: `zeta` and `fittings` here add to those.'
+          $ref: '#/components/schemas/ConcentricDuct'
         name:
           type: string
           maxLength: 80
@@ -8803,9 +11781,9 @@ components:
           $ref: '#/components/schemas/Enclosure'
         clear_of_combustibles:
           type: boolean
-          default: false
-          description: Your statement that nothing that can burn is near it, or that its maker's clearances
-            are kept. It is then not counted as unchecked.
+          description: 'Your statement that nothing that can burn is near it, or that its maker''s clearances
+            are kept. It is then not counted as unchecked. Default: false.'
+          x-default: false
       required:
       - length_m
       additionalProperties: false
@@ -8813,29 +11791,29 @@ components:
       type: object
       properties:
         operation:
-          default: dry
           description: '`dry` must stay above the dew point. `wet` is built for condensate, and must not
-            freeze.'
+            freeze. Default: dry.'
           type: string
           enum:
           - dry
           - wet
+          x-default: dry
         pressure:
-          default: negative
           description: '`negative` draws the gas. `positive` is a sealed flue that the appliance''s fan
-            feeds.'
+            feeds. Default: negative.'
           type: string
           enum:
           - negative
           - positive
+          x-default: negative
         rated_pressure_pa:
           description: What a flue under positive pressure is rated for. By default 200 Pa. [Pa]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 5000
           x-unit: Pa
+          oneOf:
+          - type: number
+          - type: string
         air_supply:
           description: How combustion air reaches the appliance.
           $ref: '#/components/schemas/AirSupply'
@@ -8855,19 +11833,22 @@ components:
             $ref: '#/components/schemas/InstalledSegment'
           minItems: 1
           maxItems: 20
+        regulator:
+          description: A draught regulator at the chimney's inlet.
+          $ref: '#/components/schemas/DraughtRegulator'
         ventilated_shaft:
           type: boolean
-          default: false
-          description: Whether the chimney is in a shaft that is ventilated upwards.
+          description: 'Whether the chimney is in a shaft that is ventilated upwards. Default: false.'
+          x-default: false
         top_resistance_m2k_w:
-          default: 0.0
-          description: Insulation added at the outlet. [m²·K/W]
-          type:
-          - number
-          - string
+          description: 'Insulation added at the outlet. [m²·K/W] Default: 0.'
           minimum: 0
           maximum: 10
           x-unit: m²·K/W
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         wind:
           description: Wind on the outlet. By default there is none.
           $ref: '#/components/schemas/OutletWind'
@@ -8875,55 +11856,57 @@ components:
           description: The air's temperatures, for national values.
           $ref: '#/components/schemas/FlueAmbient'
         flow_safety_factor:
-          default: 1.5
-          description: On the losses of the warm run. 1.2 for a closely controlled installation.
-          type:
-          - number
-          - string
+          description: 'On the losses of the warm run. 1.2 for a closely controlled installation. Default:
+            1.5.'
           minimum: 1
           maximum: 3
+          x-default: 1.5
+          oneOf:
+          - type: number
+          - type: string
         dew_point_allowance_k:
-          default: 0.0
-          description: Added to the water dew point. One reading of the method adds 15 K for wood. [K]
-          type:
-          - number
-          - string
+          description: 'Added to the water dew point. One reading of the method adds 15 K for wood. [K]
+            Default: 0.'
           minimum: 0
           maximum: 50
           x-unit: K
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         diameters_mm:
           type: array
           description: Other bores to try, each with the same wall.
           items:
             description: A bore. [mm]
-            type:
-            - number
-            - string
             minimum: 25
             maximum: 2000
             x-unit: mm
+            oneOf:
+            - type: number
+            - type: string
           minItems: 0
           maxItems: 30
         diameters_apply_to:
-          default: chimney
-          description: Whether they replace the chimney's bore, or the connector's too.
+          description: 'Whether they replace the chimney''s bore, or the connector''s too. Default: chimney.'
           type: string
           enum:
           - chimney
           - connector-and-chimney
+          x-default: chimney
         loads:
           description: What the appliance gives its flue. Outputs and efficiency are by default its own.
           $ref: '#/components/schemas/ApplianceLoads'
         fire_margin_k:
-          default: 280.0
-          description: Added to the declared flue temperature for the check on combustibles. Real fires
-            run 130 to 280 K hotter than declared. [K]
-          type:
-          - number
-          - string
+          description: 'Added to the declared flue temperature for the check on combustibles. Real fires
+            run 130 to 280 K hotter than declared. [K] Default: 280.'
           minimum: 0
           maximum: 600
           x-unit: K
+          x-default: 280.0
+          oneOf:
+          - type: number
+          - type: string
         combustibles_limit:
           description: The limit on combustibles.
           $ref: '#/components/schemas/CombustiblesLimit'
@@ -8972,46 +11955,46 @@ components:
           description: What the unit is ordered by.
         rating_w:
           description: Output at `rated_at`. [W]
-          type:
-          - number
-          - string
           minimum: 20
           maximum: 50000
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         rated_at:
           description: The regime of the rating.
           $ref: '#/components/schemas/ListedRatingRegime'
         exponent:
-          default: 1.3
-          description: How output grows with the water's excess over the air.
-          type:
-          - number
-          - string
+          description: 'How output grows with the water''s excess over the air. Default: 1.3.'
           minimum: 1
           maximum: 1.6
+          x-default: 1.3
+          oneOf:
+          - type: number
+          - type: string
         length_mm:
           description: Along the wall. [mm]
-          type:
-          - number
-          - string
           minimum: 50
           maximum: 10000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         height_mm:
           description: Of the unit itself. [mm]
-          type:
-          - number
-          - string
           minimum: 50
           maximum: 10000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         price:
           description: For one unit.
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 100000000.0
+          oneOf:
+          - type: number
+          - type: string
       required:
       - name
       - rating_w
@@ -9102,7 +12085,7 @@ components:
         column:
           type: string
           maxLength: 200
-          description: Heading of the outdoor temperatures, in place of the one guessed.
+          description: Heading of the outdoor temperatures, or their column's number from 1.
         temp_unit:
           description: The unit of the file's temperatures, if it does not say.
           type: string
@@ -9110,17 +12093,18 @@ components:
           - celsius
           - fahrenheit
           - kelvin
+          - tenths
         temps_c:
           type: array
           description: Outdoor temperatures, hour by hour, in place of a file. A file becomes this list.
           items:
             description: One hour's. [°C]
-            type:
-            - number
-            - string
             minimum: -70
             maximum: 60
             x-unit: °C
+            oneOf:
+            - type: number
+            - type: string
           minItems: 24
           maxItems: 8808
         start:
@@ -9133,12 +12117,12 @@ components:
           description: Where the weather was recorded. By default as in the file.
         altitude_m:
           description: Height of that place. By default as in the file. [m]
-          type:
-          - number
-          - string
           minimum: -400
           maximum: 5000
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     SeasonHabits:
       type: object
@@ -9146,38 +12130,38 @@ components:
         tended_from_h:
           description: The hour from which someone can light or feed the fire. By default 6, or 0 if automatic.
             [h]
-          type:
-          - integer
-          - string
           minimum: 0
           maximum: 23
           x-unit: h
+          oneOf:
+          - type: integer
+          - type: string
         tended_until_h:
           description: The hour at which they stop. By default 23, or 24 if automatic. [h]
-          type:
-          - integer
-          - string
           minimum: 1
           maximum: 24
           x-unit: h
+          oneOf:
+          - type: integer
+          - type: string
         heating_limit_c:
           description: The heating is off on days whose mean is above this. By default it is never off.
             [°C]
-          type:
-          - number
-          - string
           minimum: -60
           maximum: 40
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         max_unmet_h:
-          default: 0.0
-          description: Hours short of heat that the check allows. [h]
-          type:
-          - number
-          - string
+          description: 'Hours short of heat that the check allows. [h] Default: 0.'
           minimum: 0
           maximum: 9000
           x-unit: h
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     ItemPrice:
       type: object
@@ -9188,6 +12172,11 @@ components:
           enum:
           - appliance
           - tank
+          - expansion-vessel
+          - safety-valve
+          - emergency-cooling
+          - return-mixer
+          - boiler-pump
           - circuit
           - radiator
           - radiator-element
@@ -9204,15 +12193,22 @@ components:
           maxLength: 200
           description: The line's `variant`, such as `1500 L`. Without it, any that has no price.
         price:
-          description: For one, or for a metre.
-          type:
-          - number
-          - string
+          description: For one, or for a metre, before tax.
           minimum: 0
           maximum: 1000000000.0
+          oneOf:
+          - type: number
+          - type: string
+        tax_pct:
+          description: Its rate of tax, if not the bill's. It may be given without a price. [%]
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
       required:
       - item
-      - price
       additionalProperties: false
     ExtraItem:
       type: object
@@ -9222,20 +12218,28 @@ components:
           maxLength: 200
           description: What it is, such as labour.
         quantity:
-          default: 1.0
-          description: How many.
-          type:
-          - number
-          - string
+          description: 'How many. Default: 1.'
           minimum: 0
           maximum: 1000000.0
+          x-default: 1.0
+          oneOf:
+          - type: number
+          - type: string
         price:
-          description: For one.
-          type:
-          - number
-          - string
+          description: For one, before tax.
           minimum: 0
           maximum: 1000000000.0
+          oneOf:
+          - type: number
+          - type: string
+        tax_pct:
+          description: Its rate of tax, if not the bill's. [%]
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
       required:
       - name
       additionalProperties: false
@@ -9262,13 +12266,21 @@ components:
             $ref: '#/components/schemas/ExtraItem'
           minItems: 0
           maxItems: 200
+        tax_pct:
+          description: The rate of tax, such as VAT, on every line that has no rate of its own. [%]
+          minimum: 0
+          maximum: 100
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         fuel_per_tonne:
           description: Price of 1000 kg of fuel, for the season's cost.
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 1000000000.0
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     InstallationRequest:
       type: object
@@ -9284,6 +12296,9 @@ components:
             $ref: '#/components/schemas/HouseRoom'
           minItems: 1
           maxItems: 200
+        building:
+          description: What the rooms that have `elements` share, as in `heat-loss`.
+          $ref: '#/components/schemas/BuildingFabric'
         heating:
           description: The water that heats them.
           $ref: '#/components/schemas/HouseHeating'
@@ -9294,11 +12309,14 @@ components:
           description: What is burnt.
           $ref: '#/components/schemas/Fuel'
         appliance:
-          description: The boiler or the boiler stove.
+          description: The boiler or the stove.
           $ref: '#/components/schemas/StoringAppliance'
         tank:
           description: The buffer tank.
           $ref: '#/components/schemas/HouseTank'
+        safety:
+          description: The expansion vessel and the boiler's protection.
+          $ref: '#/components/schemas/HouseSafety'
         flue:
           description: The flue, as in `chimney-draught`, with what is near it.
           $ref: '#/components/schemas/InstalledFlue'
@@ -9314,12 +12332,66 @@ components:
         prices:
           description: Prices for the bill.
           $ref: '#/components/schemas/InstallationPrices'
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - appliance
       - flue
       - fuel
       - rooms
       - site
+      additionalProperties: false
+    BuildingLoss:
+      type: object
+      properties:
+        heat_demand_w:
+          type: number
+          description: The design load of those rooms together. [W]
+          x-unit: W
+        heat_demand_w_m2:
+          type:
+          - number
+          - 'null'
+          description: The building's load over its floor area. [W/m²]
+          x-unit: W/m²
+        transmission_w:
+          type:
+          - number
+          - 'null'
+          description: Lost through the building's fabric. [W]
+          x-unit: W
+        ventilation_w:
+          type:
+          - number
+          - 'null'
+          description: Taken to warm the building's air. [W]
+          x-unit: W
+        reheat_w:
+          type:
+          - number
+          - 'null'
+          description: Allowed for warming up after a setback. [W]
+          x-unit: W
+        heat_loss_w_k:
+          type:
+          - number
+          - 'null'
+          description: The loss that follows the outdoor temperature. [W/K]
+          x-unit: W/K
+        steady_loss_w:
+          type:
+          - number
+          - 'null'
+          description: The loss that does not, such as to the ground. [W]
+          x-unit: W
+        rooms:
+          type: array
+          description: In the request's order.
+          items:
+            $ref: '#/components/schemas/NamedRoomLoss'
+      required:
+      - heat_demand_w
       additionalProperties: false
     RoomEmitter:
       type: object
@@ -9342,6 +12414,19 @@ components:
           - 'null'
           description: 'Floor: its output with the surface at its limit. [W]'
           x-unit: W
+        floor_transmittance_w_m2k:
+          type:
+          - number
+          - 'null'
+          description: 'Floor with a build-up: EN 1264''s K_H, the flux per kelvin of mean excess. [W/m²·K]'
+          x-unit: W/m²·K
+        downward_loss_w:
+          type:
+          - number
+          - 'null'
+          description: 'Floor with a build-up: the heat that the flow also carries, and loses downwards.
+            [W]'
+          x-unit: W
         design_load_w:
           type: number
           description: The room's losses at the design temperature, with the margin. [W]
@@ -9359,7 +12444,7 @@ components:
           description: Drop over the supply's excess.
         flow_m3_h:
           type: number
-          description: The flow that carries the design load with that drop. [m³/h]
+          description: The flow that carries the design load, and any downward loss. [m³/h]
           x-unit: m³/h
         pipe_inner_diameter_mm:
           type: number
@@ -9415,7 +12500,7 @@ components:
           type:
           - number
           - 'null'
-          description: 'Floor: the widest spacing that lays that pipe. [mm]'
+          description: 'Floor: the spacing at which it is laid. [mm]'
           x-unit: mm
         loops:
           type: integer
@@ -9440,7 +12525,10 @@ components:
           description: The kind of emitter.
         count:
           type: integer
-          description: How many the room has. The figures here are for one.
+          description: 'How many the room has: 0 if it needs no heat. The figures here are for one.'
+        existing:
+          type: boolean
+          description: True if it is already there.
       required:
       - count
       - design_load_w
@@ -9467,7 +12555,7 @@ components:
           x-unit: W
         design_load_w:
           type: number
-          description: The same with the margin. [W]
+          description: The same with the margin and any reheat. [W]
           x-unit: W
         output_w:
           type: number
@@ -9519,11 +12607,17 @@ components:
           description: The circuit.
         design_load_w:
           type: number
-          description: Its rooms' design loads. [W]
+          description: Its rooms' design loads, with what their floors lose downwards. [W]
           x-unit: W
         supply_temp_c:
           type: number
           description: Its design supply. [°C]
+          x-unit: °C
+        needed_supply_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The supply at which all its rooms just cover their losses. [°C]
           x-unit: °C
         return_temp_c:
           type: number
@@ -9554,7 +12648,7 @@ components:
           x-unit: °C
         load_w:
           type: number
-          description: The rooms' losses less their gains, with no margin. [W]
+          description: The house's losses less its gains, with no margin. [W]
           x-unit: W
         supply_temp_c:
           type:
@@ -9631,13 +12725,19 @@ components:
           type: number
           description: Fuel burnt. [kg/day]
           x-unit: kg/day
+        backup_kwh_day:
+          type:
+          - number
+          - 'null'
+          description: The demand that is left to the other boiler, if any. [kWh/day]
+          x-unit: kWh/day
         load_kg:
           type: number
-          description: Fuel in one load. [kg]
+          description: Fuel in one load, or in the hopper. [kg]
           x-unit: kg
         loads_per_day:
           type: number
-          description: Loads a day.
+          description: Loads a day, or fillings of the hopper.
         autonomy_h:
           type: number
           description: How long the stored energy lasts with the fire out. [h]
@@ -9656,7 +12756,8 @@ components:
           type:
           - number
           - 'null'
-          description: 'One fire: a boiler''s load, or a stove''s whole day. [h]'
+          description: 'One fire: a log boiler''s load, a pellet boiler''s shortest run, or a stove''s
+            whole day. [h]'
           x-unit: h
         daily_burn_time_h:
           type:
@@ -9676,7 +12777,13 @@ components:
           x-unit: °C
         min_temp_c:
           type: number
-          description: The tank when spent. [°C]
+          description: The mean of the tank when spent. [°C]
+          x-unit: °C
+        return_temp_c:
+          type:
+          - number
+          - 'null'
+          description: What comes back to it in the design weather. [°C]
           x-unit: °C
         needed_supply_temp_c:
           type: number
@@ -9710,6 +12817,184 @@ components:
       - usable_energy_kwh
       - volume_l
       additionalProperties: false
+    InstalledVessel:
+      type: object
+      properties:
+        volume_l:
+          type: number
+          description: The least nominal volume. [L]
+          x-unit: L
+        commercial_volume_l:
+          type: number
+          description: 'The volume chosen or on sale: `vessels` times `vessel_size_l`. [L]'
+          x-unit: L
+        vessels:
+          type: integer
+          description: 'Equal vessels: one, unless the largest is too small.'
+        vessel_size_l:
+          type: number
+          description: The size of each. [L]
+          x-unit: L
+        expansion_pct:
+          type: number
+          description: Expansion of the water, from cold to its highest temperature. [%]
+          x-unit: '%'
+        expansion_volume_l:
+          type: number
+          description: The volume that it gains. [L]
+          x-unit: L
+        reserve_l:
+          type: number
+          description: Water that the vessel holds when cold, against small leaks. [L]
+          x-unit: L
+        precharge_bar:
+          type: number
+          description: Gas pressure to set, with the vessel empty of water. [bar]
+          x-unit: bar
+        fill_pressure_bar:
+          type:
+          - number
+          - 'null'
+          description: Pressure to fill to, cold. Null if the vessel is too small. [bar]
+          x-unit: bar
+        min_fill_pressure_bar:
+          type:
+          - number
+          - 'null'
+          description: The least that holds the reserve. [bar]
+          x-unit: bar
+        max_fill_pressure_bar:
+          type:
+          - number
+          - 'null'
+          description: The most that keeps the safety valve shut. [bar]
+          x-unit: bar
+        hot_pressure_bar:
+          type:
+          - number
+          - 'null'
+          description: What `fill_pressure_bar` rises to when hot. [bar]
+          x-unit: bar
+        final_pressure_bar:
+          type: number
+          description: The most allowed when hot. [bar]
+          x-unit: bar
+        water_volume_l:
+          type: number
+          description: 'All the water: the tank''s and the circuit''s. [L]'
+          x-unit: L
+        circuit_water_l:
+          type: number
+          description: The part in the boiler, the emitters and the pipes. [L]
+          x-unit: L
+        max_temp_c:
+          type: number
+          description: The temperature that it is sized for. [°C]
+          x-unit: °C
+      required:
+      - circuit_water_l
+      - commercial_volume_l
+      - expansion_pct
+      - expansion_volume_l
+      - final_pressure_bar
+      - max_temp_c
+      - precharge_bar
+      - reserve_l
+      - vessel_size_l
+      - vessels
+      - volume_l
+      - water_volume_l
+      additionalProperties: false
+    SafetyDevices:
+      type: object
+      properties:
+        vessel:
+          description: As `expansion-vessel` gives it.
+          $ref: '#/components/schemas/InstalledVessel'
+        safety_valve_bar:
+          type: number
+          description: Setting of the safety valve. [bar]
+          x-unit: bar
+        pump_flow_m3_h:
+          type: number
+          description: Flow through the boiler at its full output. [m³/h]
+          x-unit: m³/h
+        min_return_temp_c:
+          type:
+          - number
+          - 'null'
+          description: What the return mixer keeps. Null with no mixer. [°C]
+          x-unit: °C
+        bypass_pct:
+          type:
+          - number
+          - 'null'
+          description: The share of the flow that it recirculates at most. [%]
+          x-unit: '%'
+      required:
+      - pump_flow_m3_h
+      - safety_valve_bar
+      - vessel
+      additionalProperties: false
+    StoveRoom:
+      type: object
+      properties:
+        name:
+          type: string
+          description: The room's name.
+        heat_demand_w:
+          type: number
+          description: Its losses at the design outdoor temperature. [W]
+          x-unit: W
+        reached:
+          type: boolean
+          description: Whether the stove's warm air reaches it.
+      required:
+      - heat_demand_w
+      - name
+      - reached
+      additionalProperties: false
+    StoveInHouse:
+      type: object
+      properties:
+        air_output_kw:
+          type: number
+          description: Its output to the air. [kW]
+          x-unit: kW
+        room_demand_kw:
+          type: number
+          description: The losses of the rooms that this air reaches. [kW]
+          x-unit: kW
+        unheated_kw:
+          type: number
+          description: The house's losses that it cannot cover, by air or by water. [kW]
+          x-unit: kW
+        unheated_house_pct:
+          type: number
+          description: The same, as a share of the house's losses. [%]
+          x-unit: '%'
+        fuel_kg_day:
+          type: number
+          description: Fuel burnt in the design weather. [kg/day]
+          x-unit: kg/day
+        daily_burn_time_h:
+          type: number
+          description: Hours of fire a day in that weather, at the full rate. [h]
+          x-unit: h
+        rooms:
+          type: array
+          description: Every room of the house.
+          items:
+            $ref: '#/components/schemas/StoveRoom'
+      required:
+      - air_output_kw
+      - daily_burn_time_h
+      - fuel_kg_day
+      - room_demand_kw
+      - rooms
+      - unheated_house_pct
+      - unheated_kw
+      additionalProperties: false
     DraughtFindings:
       type: object
       properties:
@@ -9720,6 +13005,12 @@ components:
           type: number
           description: Wind pressure on the outlet in the warm run, P_L. [Pa]
           x-unit: Pa
+        outlet_air_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Outdoor air at the flue's wall in the cold run. [°C]
+          x-unit: °C
         loads:
           description: The check at each load.
           $ref: '#/components/schemas/DraughtLoads'
@@ -9851,11 +13142,11 @@ components:
           x-unit: kWh
         appliance_loss_kwh:
           type: number
-          description: Lost up the flue and in the ash. [kWh]
+          description: Lost up the flue and in the ash. Negative if the boiler condenses. [kWh]
           x-unit: kWh
         emitters_kwh:
           type: number
-          description: Given by the emitters. [kWh]
+          description: Given by the emitters, with what heated floors lose downwards. [kWh]
           x-unit: kWh
         stove_to_room_kwh:
           type: number
@@ -9863,7 +13154,7 @@ components:
           x-unit: kWh
         overheating_kwh:
           type: number
-          description: Given by it beyond the house's demand. [kWh]
+          description: Given by it beyond its rooms' demand. [kWh]
           x-unit: kWh
         hot_water_kwh:
           type: number
@@ -9910,6 +13201,12 @@ components:
           type: number
           description: Hours that fall more than 1 % short. [h]
           x-unit: h
+        backup_kwh:
+          type:
+          - number
+          - 'null'
+          description: The part that is left to another boiler, if there is one. [kWh]
+          x-unit: kWh
         fuel_kg:
           type: number
           description: Fuel burnt. [kg]
@@ -9923,7 +13220,7 @@ components:
           description: Times that the fire is lit.
         loads:
           type: integer
-          description: 'Loads put in. A stove with no `load_kg`: its fires.'
+          description: 'Fuel burnt, in loads. A stove with no `load_kg`: its fires.'
         loads_per_day:
           type: number
           description: Their mean over the days that ask for heat.
@@ -9931,16 +13228,22 @@ components:
           type: integer
           description: The most in one day.
         min_tank_temp_c:
-          type: number
-          description: The tank at its coldest, at the end of an hour. [°C]
+          type:
+          - number
+          - 'null'
+          description: The mean of the tank's layers at its coldest, if there is a tank. [°C]
           x-unit: °C
         mean_tank_temp_c:
-          type: number
-          description: Its mean. [°C]
+          type:
+          - number
+          - 'null'
+          description: Its mean over the hours. [°C]
           x-unit: °C
         max_tank_temp_c:
-          type: number
-          description: The tank at its hottest, at the end of an hour. [°C]
+          type:
+          - number
+          - 'null'
+          description: The same at its hottest. [°C]
           x-unit: °C
         month:
           type: integer
@@ -9991,8 +13294,16 @@ components:
           description: The supply that the emitters need. Null with no load. [°C]
           x-unit: °C
         tank_temp_c:
-          type: number
-          description: The tank at the end of the hour. [°C]
+          type:
+          - number
+          - 'null'
+          description: The mean of the tank's layers at the end of the hour. [°C]
+          x-unit: °C
+        tank_top_temp_c:
+          type:
+          - number
+          - 'null'
+          description: Its top layer. [°C]
           x-unit: °C
         fuel_kg:
           type: number
@@ -10000,7 +13311,7 @@ components:
           x-unit: kg
         loads:
           type: integer
-          description: Loads put in.
+          description: Loads begun.
       required:
       - demand_kw
       - fuel_kg
@@ -10034,6 +13345,12 @@ components:
           type: number
           description: Hours that fall more than 1 % short. [h]
           x-unit: h
+        backup_kwh:
+          type:
+          - number
+          - 'null'
+          description: The part that is left to another boiler, if there is one. [kWh]
+          x-unit: kWh
         fuel_kg:
           type: number
           description: Fuel burnt. [kg]
@@ -10047,7 +13364,7 @@ components:
           description: Times that the fire is lit.
         loads:
           type: integer
-          description: 'Loads put in. A stove with no `load_kg`: its fires.'
+          description: 'Fuel burnt, in loads. A stove with no `load_kg`: its fires.'
         loads_per_day:
           type: number
           description: Their mean over the days that ask for heat.
@@ -10055,16 +13372,22 @@ components:
           type: integer
           description: The most in one day.
         min_tank_temp_c:
-          type: number
-          description: The tank at its coldest, at the end of an hour. [°C]
+          type:
+          - number
+          - 'null'
+          description: The mean of the tank's layers at its coldest, if there is a tank. [°C]
           x-unit: °C
         mean_tank_temp_c:
-          type: number
-          description: Its mean. [°C]
+          type:
+          - number
+          - 'null'
+          description: Its mean over the hours. [°C]
           x-unit: °C
         max_tank_temp_c:
-          type: number
-          description: The tank at its hottest, at the end of an hour. [°C]
+          type:
+          - number
+          - 'null'
+          description: The same at its hottest. [°C]
           x-unit: °C
         fuel_cost:
           type:
@@ -10116,6 +13439,11 @@ components:
           enum:
           - appliance
           - tank
+          - expansion-vessel
+          - safety-valve
+          - emergency-cooling
+          - return-mixer
+          - boiler-pump
           - circuit
           - radiator
           - radiator-element
@@ -10151,11 +13479,35 @@ components:
           - number
           - 'null'
           description: Quantity times price, to the hundredth.
+        tax_pct:
+          type:
+          - number
+          - 'null'
+          description: Its rate of tax, if rates were given. [%]
+          x-unit: '%'
       required:
       - item
       - quantity
       - unit
       - variant
+      additionalProperties: false
+    TaxLine:
+      type: object
+      properties:
+        tax_pct:
+          type: number
+          description: A rate of tax. [%]
+          x-unit: '%'
+        taxed_amount:
+          type: number
+          description: The priced lines at that rate.
+        tax:
+          type: number
+          description: The tax on them, to the hundredth.
+      required:
+      - tax
+      - tax_pct
+      - taxed_amount
       additionalProperties: false
     BillOfQuantities:
       type: object
@@ -10174,13 +13526,34 @@ components:
           type:
           - number
           - 'null'
-          description: The whole bill. Null unless every line has a price.
+          description: The whole bill, before tax. Null unless every line has a price.
         priced_subtotal:
           type: number
           description: The lines that have a price.
         unpriced_lines:
           type: integer
           description: How many have none.
+        taxes:
+          type: array
+          description: One for each rate.
+          items:
+            $ref: '#/components/schemas/TaxLine'
+        tax:
+          type:
+          - number
+          - 'null'
+          description: All the tax. Null without a rate, or without a `total`.
+        total_after_tax:
+          type:
+          - number
+          - 'null'
+          description: '`total` with the tax.'
+        left_out:
+          type: array
+          description: The safety devices, if every other line has a price and none of them has. They
+            are needed all the same.
+          items:
+            $ref: '#/components/schemas/BillLine'
       required:
       - currency
       - lines
@@ -10208,15 +13581,20 @@ components:
           description: Whether every check passed.
         heat_demand_kw:
           type: number
-          description: The house's losses at the design outdoor temperature. [kW]
+          description: The house's losses at the design outdoor temperature, with what heated floors lose
+            downwards. [kW]
           x-unit: kW
         design_load_kw:
           type: number
-          description: The same with the margin, which the emitters are sized for. [kW]
+          description: 'What the emitters are sized for: the rooms'' design loads, and that downward loss.
+            [kW]'
           x-unit: kW
+        building:
+          description: The rooms that have `elements`, as `heat-loss` gives them.
+          $ref: '#/components/schemas/BuildingLoss'
         rooms:
           type: array
-          description: Each room with its emitter.
+          description: Each room with its emitter. None if no water is heated.
           items:
             $ref: '#/components/schemas/HeatedRoom'
         circuits:
@@ -10230,8 +13608,16 @@ components:
           items:
             $ref: '#/components/schemas/HouseCurvePoint'
         tank:
-          description: As `buffer-tank` gives it.
-          $ref: '#/components/schemas/InstalledTank'
+          description: As `buffer-tank` gives it. Null for a stove with no water.
+          anyOf:
+          - $ref: '#/components/schemas/InstalledTank'
+          - type: 'null'
+        safety:
+          description: What protects the water side, if there is one.
+          $ref: '#/components/schemas/SafetyDevices'
+        stove:
+          description: A stove and the rooms that it heats.
+          $ref: '#/components/schemas/StoveInHouse'
         draught:
           description: As `chimney-draught` gives it.
           $ref: '#/components/schemas/DraughtFindings'
@@ -10346,150 +13732,153 @@ components:
       type: object
       properties:
         specification:
-          default: enplus-a1
-          description: The limits that `checks` applies.
+          description: 'The limits that `checks` applies. Default: enplus-a1.'
           type: string
           enum:
           - enplus-a1
           - enplus-a2
           - enplus-b
           - caldare
+          x-default: enplus-a1
         diameter_mm:
           description: Diameter of a pellet. [mm]
-          type:
-          - number
-          - string
           minimum: 2
           maximum: 30
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         length_mm:
           description: Length of a pellet. [mm]
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 200
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         particle_density_kg_m3:
           description: Density of one pellet. [kg/m³]
-          type:
-          - number
-          - string
           minimum: 500
           maximum: 1600
           x-unit: kg/m³
+          oneOf:
+          - type: number
+          - type: string
         bulk_density_kg_m3:
           description: Density of the heap. [kg/m³]
-          type:
-          - number
-          - string
           minimum: 200
           maximum: 1000
           x-unit: kg/m³
+          oneOf:
+          - type: number
+          - type: string
         moisture_pct:
           description: Moisture as delivered. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 40
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         moisture_basis:
-          default: wet
-          description: Whether the moisture is a share of the wet mass or, as meters read it, of the dry
-            mass.
+          description: 'Whether the moisture is a share of the wet mass or, as meters read it, of the
+            dry mass. Default: wet.'
           type: string
           enum:
           - wet
           - dry
+          x-default: wet
         lhv_kj_kg:
           description: Lower heating value as delivered. [kJ/kg]
-          type:
-          - number
-          - string
           minimum: 8000
           maximum: 25000
           x-unit: kJ/kg
+          oneOf:
+          - type: number
+          - type: string
         dry_lhv_kj_kg:
           description: That of the dry pellets, in its place. [kJ/kg]
-          type:
-          - number
-          - string
           minimum: 12000
           maximum: 25000
           x-unit: kJ/kg
+          oneOf:
+          - type: number
+          - type: string
         ash_pct:
           description: Ash in the dry mass. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 40
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         nitrogen_pct:
           description: Nitrogen in the dry mass. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 10
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         sulphur_pct:
           description: Sulphur in the dry mass. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 5
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         chlorine_pct:
           description: Chlorine in the dry mass. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 5
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         additives_pct:
           description: Binders and other additives. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 30
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         durability_pct:
           description: Mass left whole by the tumbling test. [%]
-          type:
-          - number
-          - string
           minimum: 50
           maximum: 100
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         fines_pct:
           description: Mass that passes a 3.15 mm sieve. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 50
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         ash_deformation_temp_c:
           description: Temperature at which the ash starts to melt. [°C]
-          type:
-          - number
-          - string
           minimum: 600
           maximum: 1700
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         heat_input_kwh:
           description: Heat to be stored as pellets, such as a year's. [kWh]
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 100000000.0
           x-unit: kWh
+          oneOf:
+          - type: number
+          - type: string
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       additionalProperties: false
     PelletVerdicts:
       type: object
@@ -10680,161 +14069,171 @@ components:
       properties:
         length_m:
           description: Length of the room. [m]
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 300
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         width_m:
           description: Width of the room. [m]
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 300
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         height_m:
           description: Height of the room. [m]
-          type:
-          - number
-          - string
           minimum: 2
           maximum: 60
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         heat_demand_w:
           description: Heat demand of the room. [W]
-          type:
-          - number
-          - string
           minimum: 200
           maximum: 5000000.0
           x-unit: W
+          oneOf:
+          - type: number
+          - type: string
         heat_demand_w_m3:
           description: Heat demand per cubic metre of room. [W/m³]
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 1000
           x-unit: W/m³
+          oneOf:
+          - type: number
+          - type: string
         heat_demand_w_m2:
           description: Heat demand per square metre of floor. [W/m²]
-          type:
-          - number
-          - string
           minimum: 5
           maximum: 3000
           x-unit: W/m²
+          oneOf:
+          - type: number
+          - type: string
         air_temp_c:
-          default: 18.0
-          description: Temperature of the room, and of the combustion air. [°C]
-          type:
-          - number
-          - string
+          description: 'Temperature of the room, and of the combustion air. [°C] Default: 18.'
           minimum: -20
           maximum: 50
           x-unit: °C
+          x-default: 18.0
+          oneOf:
+          - type: number
+          - type: string
+        combustible_walls:
+          type: boolean
+          description: Whether any wall, or what lies behind a thin lining, can burn. If so its clearance
+            is checked. If this is left out, too little clearance is a warning.
+        combustible_ceiling:
+          type: boolean
+          description: The same for the ceiling, with its beams.
+        combustible_floor:
+          type: boolean
+          description: The same for the floor.
       additionalProperties: false
     TwistedTape:
       type: object
       properties:
         length_pct:
-          default: 20.0
-          description: Share of the tube that it fills, from the exit. [%]
-          type:
-          - number
-          - string
+          description: 'Share of the tube that it fills, from the exit. [%] Default: 20.'
           minimum: 5
           maximum: 80
           x-unit: '%'
+          x-default: 20.0
+          oneOf:
+          - type: number
+          - type: string
         twist_ratio:
-          default: 9.0
-          description: Length of half a turn, over the bore.
-          type:
-          - number
-          - string
+          description: 'Length of half a turn, over the bore. Default: 9.'
           minimum: 2
           maximum: 20
+          x-default: 9.0
+          oneOf:
+          - type: number
+          - type: string
         turbulence_factor:
           description: 'On forced convection along it. By default what its twist gives: 1.2 at a ratio
             of 9.'
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 3
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     Tube:
       type: object
       properties:
         outer_diameter_mm:
           description: Outside diameter. [mm]
-          type:
-          - number
-          - string
           minimum: 42
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         inner_diameter_mm:
           description: Bore. By default 8 mm less than the outside. [mm]
-          type:
-          - number
-          - string
           minimum: 30
           maximum: 1000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         length_m:
           description: Length that the gas travels in each tube. [m]
-          type:
-          - number
-          - string
           minimum: 0.5
           maximum: 200
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         shape:
-          default: straight
-          description: A U turns back halfway.
+          description: 'A U turns back halfway. Default: straight.'
           type: string
           enum:
           - straight
           - u
+          x-default: straight
         leg_spacing_mm:
           description: Between the axes of a U's legs. By default twice the outside diameter. [mm]
-          type:
-          - number
-          - string
           minimum: 42
           maximum: 5000
           x-unit: mm
+          oneOf:
+          - type: number
+          - type: string
         twisted_tape:
           description: An insert that stirs the gas. Not for logs or chips.
           $ref: '#/components/schemas/TwistedTape'
         material:
-          default: black-steel
-          description: The metal.
+          description: 'The metal. Default: black-steel.'
           type: string
           enum:
           - black-steel
           - galvalume
           - stainless-430
           - stainless-304
+          x-default: black-steel
         emissivity:
           description: Of the tube's surface. By default the material's.
-          type:
-          - number
-          - string
           minimum: 0.02
           maximum: 1
+          oneOf:
+          - type: number
+          - type: string
         roughness_mm:
-          default: 0.046
-          description: Roughness of the bore. [mm]
-          type:
-          - number
-          - string
+          description: 'Roughness of the bore. [mm] Default: 0.046.'
           minimum: 0
           maximum: 5
           x-unit: mm
+          x-default: 0.046
+          oneOf:
+          - type: number
+          - type: string
       required:
       - length_m
       - outer_diameter_mm
@@ -10843,49 +14242,50 @@ components:
       type: object
       properties:
         arrangement:
-          default: single
-          description: One tube along a side wall, one along each side wall, or two branches that run
-            both ways from a firebox at one side wall.
+          description: 'One tube along a side wall, one along each side wall, or two branches that run
+            both ways from a firebox at one side wall. Default: single.'
           type: string
           enum:
           - single
           - opposite-walls
           - central-firebox
+          x-default: single
         mounting_height_m:
           description: Height of the tube's axis. By default 0.5 m below the ceiling, and at least 2 m.
             [m]
-          type:
-          - number
-          - string
           minimum: 2.0
           maximum: 60
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         wall_distance_m:
-          default: 0.5
-          description: From the side wall to the tube's axis; in a U, to the hot leg's. [m]
-          type:
-          - number
-          - string
+          description: 'From the side wall to the tube''s axis; in a U, to the hot leg''s. [m] Default:
+            0.5.'
           minimum: 0.05
           maximum: 300
           x-unit: m
+          x-default: 0.5
+          oneOf:
+          - type: number
+          - type: string
         inlet_position_m:
           description: From the end wall to where the gas enters. By default the tubes are centred. [m]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 300
           x-unit: m
+          oneOf:
+          - type: number
+          - type: string
         head_height_m:
-          default: 1.5
-          description: Height at which comfort is checked. [m]
-          type:
-          - number
-          - string
+          description: 'Height at which comfort is checked. [m] Default: 1.5.'
           minimum: 0.5
           maximum: 10
           x-unit: m
+          x-default: 1.5
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     Reflector:
       type: object
@@ -10893,59 +14293,67 @@ components:
         tilt_deg:
           description: Of its axis from the vertical, away from its wall. By default it aims at the middle
             of the floor that its tube serves, up to 45°. [°]
-          type:
-          - number
-          - string
           minimum: -80
           maximum: 80
           x-unit: °
+          oneOf:
+          - type: number
+          - type: string
         opening_angle_deg:
-          default: 120.0
-          description: Full width of the beam, across the tube. [°]
-          type:
-          - number
-          - string
+          description: 'Full width of the beam, across the tube. [°] Default: 120.'
           minimum: 20
           maximum: 180
           x-unit: °
+          x-default: 120.0
+          oneOf:
+          - type: number
+          - type: string
         reflectivity:
-          default: 0.85
-          description: Share of the radiation that it catches and sends out again.
-          type:
-          - number
-          - string
+          description: 'Share of the radiation that it catches and sends out again. Default: 0.85.'
           minimum: 0
           maximum: 1
+          x-default: 0.85
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     TubeLimits:
       type: object
       properties:
         max_wall_temp_c:
-          description: The hottest the wall may get. By default the metal's. [°C]
-          type:
-          - number
-          - string
+          description: The hottest the wall may get. By default, and at most, the metal's. [°C]
           minimum: 100
           maximum: 1400
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         tar_temp_c:
-          default: 120.0
-          description: The wall temperature below which wood tar settles. [°C]
-          type:
-          - number
-          - string
+          description: 'The wall temperature below which wood tar settles. [°C] Default: 120.'
           minimum: 50
           maximum: 300
           x-unit: °C
+          x-default: 120.0
+          oneOf:
+          - type: number
+          - type: string
         max_irradiance_w_m2:
-          default: 250.0
-          description: The most that a head may receive. [W/m²]
-          type:
-          - number
-          - string
+          description: 'The most that a head may receive. [W/m²] Default: 250.'
           minimum: 20
           maximum: 5000
           x-unit: W/m²
+          x-default: 250.0
+          oneOf:
+          - type: number
+          - type: string
+        max_combustible_temp_c:
+          description: The hottest that a surface which can burn may get. By default 85 °C. [°C]
+          minimum: 55
+          maximum: 120
+          x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     PublishedTubeSettings:
       type: object
@@ -10953,46 +14361,46 @@ components:
         exit_temp_c:
           description: Temperature of the gas as it leaves. Without it, the paper's iteration finds one.
             [°C]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 1500
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         first_exit_temp_c:
           description: Where the iteration starts. By default 400 °C for logs and chips, else 200 °C.
             [°C]
-          type:
-          - number
-          - string
           minimum: 50
           maximum: 1500
           x-unit: °C
+          oneOf:
+          - type: number
+          - type: string
         flame_cp_kj_nm3k:
           description: The gas's mean heat capacity from 0 °C to the flame. By default 1.55 for logs and
             chips, else 1.63. [kJ/Nm³·K]
-          type:
-          - number
-          - string
           minimum: 1.2
           maximum: 2.2
           x-unit: kJ/Nm³·K
+          oneOf:
+          - type: number
+          - type: string
         exit_cp_kj_nm3k:
           description: The same up to the exit. By default 1.38 for logs and chips, else 1.40. [kJ/Nm³·K]
-          type:
-          - number
-          - string
           minimum: 1.2
           maximum: 2.2
           x-unit: kJ/Nm³·K
+          oneOf:
+          - type: number
+          - type: string
         turbulence_factor:
           description: On convection, along the whole tube. By default the twisted tape's, or 1 without
             one.
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 3
+          oneOf:
+          - type: number
+          - type: string
       additionalProperties: false
     RadiantTubeRequest:
       type: object
@@ -11002,43 +14410,51 @@ components:
           $ref: '#/components/schemas/Fuel'
         air_ratio:
           description: Air supplied over the air needed (λ). By default, the usual one for the preset.
-          type:
-          - number
-          - string
           minimum: 1
           maximum: 30
+          oneOf:
+          - type: number
+          - type: string
+        excess_air_pct:
+          description: 'Air beyond that needed, in place of `air_ratio`: 50 % is a ratio of 1.5. [%]'
+          minimum: 0
+          maximum: 2900
+          x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         co2_dry_pct:
           description: CO2 measured in the dry flue gas, in place of `air_ratio`. [%]
-          type:
-          - number
-          - string
           minimum: 0.7
           maximum: 21
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         o2_dry_pct:
           description: O2 measured in the dry flue gas, in place of `air_ratio`. [%]
-          type:
-          - number
-          - string
           minimum: 0
           maximum: 20.3
           x-unit: '%'
+          oneOf:
+          - type: number
+          - type: string
         air_humidity_g_kg:
-          default: 10.0
-          description: Water vapour per kilogram of dry air. [g/kg]
-          type:
-          - number
-          - string
+          description: 'Water vapour per kilogram of dry air. [g/kg] Default: 10.'
           minimum: 0
           maximum: 40
           x-unit: g/kg
+          x-default: 10.0
+          oneOf:
+          - type: number
+          - type: string
         method:
-          default: physical
-          description: Sound physics, or the paper's own procedure with its slips.
+          description: 'Sound physics, or the paper''s own procedure with its slips. Default: physical.'
           type: string
           enum:
           - physical
           - published
+          x-default: physical
         building:
           description: The room to heat.
           $ref: '#/components/schemas/Building'
@@ -11053,44 +14469,48 @@ components:
           $ref: '#/components/schemas/Reflector'
         fuel_rate_kg_h:
           description: Rate the tubes at this total firing rate, instead of meeting the demand. [kg/h]
-          type:
-          - number
-          - string
           minimum: 0.05
           maximum: 1000
           x-unit: kg/h
+          oneOf:
+          - type: number
+          - type: string
         firebox_loss_pct:
-          default: 0.0
-          description: Heat input lost before the gas reaches the tube. [%]
-          type:
-          - number
-          - string
+          description: 'Heat input lost before the gas reaches the tube. [%] Default: 0.'
           minimum: 0
           maximum: 60
           x-unit: '%'
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         limits:
           description: The limits that the checks apply.
           $ref: '#/components/schemas/TubeLimits'
         altitude_m:
-          default: 0.0
-          description: Height of the site above sea level. [m]
-          type:
-          - number
-          - string
+          description: 'Height of the site above sea level. [m] Default: 0.'
           minimum: -400
           maximum: 5000
           x-unit: m
+          x-default: 0.0
+          oneOf:
+          - type: number
+          - type: string
         refinement:
-          default: 1.0
-          description: Divides the size of the march's cells. 2 halves them, to show that a result holds.
-          type:
-          - number
-          - string
+          description: 'Divides the size of the march''s cells. 2 halves them, to show that a result holds.
+            Default: 1.'
           minimum: 1
           maximum: 4
+          x-default: 1.0
+          oneOf:
+          - type: number
+          - type: string
         published:
           description: Settings of the published method.
           $ref: '#/components/schemas/PublishedTubeSettings'
+        remedies:
+          type: boolean
+          description: Whether a failed check says what to change. By default it does.
       required:
       - fuel
       - tube
@@ -11129,6 +14549,41 @@ components:
       - position_m
       - radiant_flux_w_m
       - wall_temp_c
+      additionalProperties: false
+    TubeClearances:
+      type: object
+      properties:
+        ceiling_mm:
+          type: number
+          description: Above the tube. [mm]
+          x-unit: mm
+        side_wall_mm:
+          type: number
+          description: To the wall along which it hangs. [mm]
+          x-unit: mm
+        opposite_wall_mm:
+          type: number
+          description: To the wall across the room, or anything upright on that side. [mm]
+          x-unit: mm
+        floor_mm:
+          type: number
+          description: To the floor, or anything that is stored under the tube. [mm]
+          x-unit: mm
+        near_end_wall_mm:
+          type: number
+          description: To the end wall from which the inlet's position is measured. [mm]
+          x-unit: mm
+        far_end_wall_mm:
+          type: number
+          description: To the other end wall. [mm]
+          x-unit: mm
+      required:
+      - ceiling_mm
+      - far_end_wall_mm
+      - floor_mm
+      - near_end_wall_mm
+      - opposite_wall_mm
+      - side_wall_mm
       additionalProperties: false
     PlaneIrradiance:
       type: object
@@ -11360,6 +14815,12 @@ components:
           - 'null'
           description: Radiant output over heat input. [%]
           x-unit: '%'
+        net_radiant_efficiency_pct:
+          type:
+          - number
+          - 'null'
+          description: Radiation that leaves by the reflector's opening, over heat input. [%]
+          x-unit: '%'
         flue_loss_pct:
           type: number
           description: Heat that leaves with the gas, over heat input. [%]
@@ -11439,6 +14900,9 @@ components:
           description: Points along one tube.
           items:
             $ref: '#/components/schemas/TubePoint'
+        clearances:
+          description: What a surface that can burn needs, from the tube's outside.
+          $ref: '#/components/schemas/TubeClearances'
         irradiance:
           description: Radiation received, if the room's size is given.
           $ref: '#/components/schemas/Irradiance'
@@ -11742,19 +15206,19 @@ components:
           - sobol
         count:
           description: Points to draw.
-          type:
-          - integer
-          - string
           minimum: 1
           maximum: 1000000000000000.0
+          oneOf:
+          - type: integer
+          - type: string
         seed:
-          default: 0
-          description: The same seed draws the same points.
-          type:
-          - integer
-          - string
+          description: 'The same seed draws the same points. Default: 0.'
           minimum: 0
           maximum: 4294967295
+          x-default: 0
+          oneOf:
+          - type: integer
+          - type: string
       required:
       - count
       - method
@@ -11773,6 +15237,8 @@ components:
           - combustion
           - emitter-operation
           - emitter-sizing
+          - expansion-vessel
+          - heat-loss
           - installation
           - pellet-quality
           - radiant-tube
@@ -11782,7 +15248,8 @@ components:
           additionalProperties: {}
         vary:
           type: object
-          description: 'By dotted path in the request: a list of values, or a range.'
+          description: 'By dotted path in the request: a list of values, a range or, in a sampled sweep,
+            a distribution.'
           additionalProperties:
             anyOf:
             - type: array
@@ -11793,21 +15260,75 @@ components:
               - to
               properties:
                 from:
-                  type:
-                  - number
-                  - string
+                  oneOf:
+                  - type: number
+                  - type: string
                 to:
-                  type:
-                  - number
-                  - string
+                  oneOf:
+                  - type: number
+                  - type: string
                 count:
                   type: integer
                   minimum: 1
+                step:
+                  oneOf:
+                  - type: number
+                  - type: string
                 scale:
                   type: string
                   enum:
                   - linear
                   - log
+            - type: object
+              required:
+              - normal
+              properties:
+                normal:
+                  type: object
+                  required:
+                  - mean
+                  - sd
+                  properties:
+                    mean:
+                      oneOf:
+                      - type: number
+                      - type: string
+                    sd:
+                      oneOf:
+                      - type: number
+                      - type: string
+                    from:
+                      oneOf:
+                      - type: number
+                      - type: string
+                    to:
+                      oneOf:
+                      - type: number
+                      - type: string
+            - type: object
+              required:
+              - triangular
+              properties:
+                triangular:
+                  type: object
+                  required:
+                  - from
+                  - mode
+                  - to
+                  properties:
+                    from:
+                      oneOf:
+                      - type: number
+                      - type: string
+                    mode:
+                      oneOf:
+                      - type: number
+                      - type: string
+                    to:
+                      oneOf:
+                      - type: number
+                      - type: string
+            items: {}
         outputs:
           type: array
           description: Dotted paths in the result.
@@ -11819,19 +15340,24 @@ components:
           maxItems: 64
         limits:
           type: object
-          description: 'By path of an output or a varied input: `min` and `max`, or the yes or no required.'
+          description: 'By path of an output or a varied input: `min` and `max`, or the yes or no required.
+            If `min` equals `max`, it is met within `tolerance`.'
           additionalProperties:
-            anyOf:
+            oneOf:
             - type: object
               properties:
                 min:
-                  type:
-                  - number
-                  - string
+                  oneOf:
+                  - type: number
+                  - type: string
                 max:
-                  type:
-                  - number
-                  - string
+                  oneOf:
+                  - type: number
+                  - type: string
+                tolerance:
+                  oneOf:
+                  - type: number
+                  - type: string
             - type: boolean
         minimize:
           type: string
@@ -11854,13 +15380,17 @@ components:
           minItems: 1
           maxItems: 10000
         best:
-          default: 10
-          description: How many of the best rows the result lists.
-          type:
-          - integer
-          - string
+          description: 'How many of the best rows the result lists. Default: 10.'
           minimum: 0
           maximum: 100
+          x-default: 10
+          oneOf:
+          - type: integer
+          - type: string
+        sensitivity:
+          type: boolean
+          description: 'With `sample`: find how much each input matters to each output. Each row then
+            costs one more design for each varied input, and one besides.'
       required:
       - base
       - calculation
@@ -11895,6 +15425,37 @@ components:
           - number
           - 'null'
           description: The greatest value; 1 for yes.
+      additionalProperties: false
+    Chance:
+      type: object
+      properties:
+        value:
+          type: number
+          description: The share of the rows, from 0 to 1.
+        low:
+          type: number
+          description: The lower end of its 95 % interval.
+        high:
+          type: number
+          description: The upper end.
+      required:
+      - high
+      - low
+      - value
+      additionalProperties: false
+    SobolIndices:
+      type: object
+      properties:
+        first:
+          type:
+          - number
+          - 'null'
+          description: The share of the output's variance due to this input alone.
+        total:
+          type:
+          - number
+          - 'null'
+          description: The same, with all that it does together with other inputs.
       additionalProperties: false
     SweepResult:
       type: object
@@ -11943,6 +15504,17 @@ components:
         within_limits:
           type: integer
           description: Solved rows that keep every limit.
+        chance_within_limits:
+          description: Of a sample with limits. A row that is not `ok` counts as outside them.
+          $ref: '#/components/schemas/Chance'
+        sensitivity:
+          type: object
+          description: 'If asked for: Sobol''s indices, by output and then by input. They are null for
+            an output that never changes, or that most rows lack.'
+          additionalProperties:
+            type: object
+            additionalProperties:
+              $ref: '#/components/schemas/SobolIndices'
         best:
           type: array
           description: The best of those; the first, if unranked.
@@ -12045,6 +15617,18 @@ components:
       - started_at
       - status
       additionalProperties: false
+    Objective:
+      type: object
+      properties:
+        minimize:
+          type: string
+          maxLength: 120
+          description: An output or varied input that is better when less.
+        maximize:
+          type: string
+          maxLength: 120
+          description: An output or varied input that is better when greater.
+      additionalProperties: false
     OptimizationRequest:
       type: object
       properties:
@@ -12059,6 +15643,9 @@ components:
           - combustion
           - emitter-operation
           - emitter-sizing
+          - expansion-vessel
+          - heat-loss
+          - installation
           - pellet-quality
           - radiant-tube
         base:
@@ -12067,7 +15654,8 @@ components:
           additionalProperties: {}
         vary:
           type: object
-          description: 'By dotted path in the request: a list of values, or a range.'
+          description: 'By dotted path in the request: a list of values, a range or, in a sampled sweep,
+            a distribution.'
           additionalProperties:
             anyOf:
             - type: array
@@ -12078,21 +15666,75 @@ components:
               - to
               properties:
                 from:
-                  type:
-                  - number
-                  - string
+                  oneOf:
+                  - type: number
+                  - type: string
                 to:
-                  type:
-                  - number
-                  - string
+                  oneOf:
+                  - type: number
+                  - type: string
                 count:
                   type: integer
                   minimum: 1
+                step:
+                  oneOf:
+                  - type: number
+                  - type: string
                 scale:
                   type: string
                   enum:
                   - linear
                   - log
+            - type: object
+              required:
+              - normal
+              properties:
+                normal:
+                  type: object
+                  required:
+                  - mean
+                  - sd
+                  properties:
+                    mean:
+                      oneOf:
+                      - type: number
+                      - type: string
+                    sd:
+                      oneOf:
+                      - type: number
+                      - type: string
+                    from:
+                      oneOf:
+                      - type: number
+                      - type: string
+                    to:
+                      oneOf:
+                      - type: number
+                      - type: string
+            - type: object
+              required:
+              - triangular
+              properties:
+                triangular:
+                  type: object
+                  required:
+                  - from
+                  - mode
+                  - to
+                  properties:
+                    from:
+                      oneOf:
+                      - type: number
+                      - type: string
+                    mode:
+                      oneOf:
+                      - type: number
+                      - type: string
+                    to:
+                      oneOf:
+                      - type: number
+                      - type: string
+            items: {}
         outputs:
           type: array
           description: Dotted paths in the result.
@@ -12104,19 +15746,24 @@ components:
           maxItems: 64
         limits:
           type: object
-          description: 'By path of an output or a varied input: `min` and `max`, or the yes or no required.'
+          description: 'By path of an output or a varied input: `min` and `max`, or the yes or no required.
+            If `min` equals `max`, it is met within `tolerance`.'
           additionalProperties:
-            anyOf:
+            oneOf:
             - type: object
               properties:
                 min:
-                  type:
-                  - number
-                  - string
+                  oneOf:
+                  - type: number
+                  - type: string
                 max:
-                  type:
-                  - number
-                  - string
+                  oneOf:
+                  - type: number
+                  - type: string
+                tolerance:
+                  oneOf:
+                  - type: number
+                  - type: string
             - type: boolean
         minimize:
           type: string
@@ -12126,17 +15773,40 @@ components:
           type: string
           maxLength: 120
           description: The output or varied input that is greatest in the best design.
+        objectives:
+          type: array
+          description: 'In place of `minimize` or `maximize`: goals that pull against each other.'
+          items:
+            description: 'In place of `minimize` or `maximize`: goals that pull against each other.'
+            $ref: '#/components/schemas/Objective'
+          minItems: 2
+          maxItems: 3
         seed:
-          default: 0
-          description: The same seed gives the same search.
-          type:
-          - integer
-          - string
+          description: 'The same seed gives the same search. Default: 0.'
           minimum: 0
           maximum: 4294967295
+          x-default: 0
+          oneOf:
+          - type: integer
+          - type: string
       required:
       - base
       - calculation
+      additionalProperties: false
+    FrontDesign:
+      type: object
+      properties:
+        values:
+          type: object
+          description: The value of each varied input, by path.
+          additionalProperties: {}
+        outputs:
+          type: object
+          description: The outputs there, by path.
+          additionalProperties: {}
+      required:
+      - outputs
+      - values
       additionalProperties: false
     OptimizationResult:
       type: object
@@ -12154,6 +15824,12 @@ components:
         solver_version:
           type: string
           description: The release that computed the result.
+        front:
+          type: array
+          description: 'With `objectives`: designs that no other beats on every goal, from the best on
+            the first goal to the worst. The rest of the result is about the first of them.'
+          items:
+            $ref: '#/components/schemas/FrontDesign'
         values:
           type: object
           description: The best value of each varied input, by path.

@@ -1,6 +1,7 @@
 """How our fields, jobs and problems appear in the OpenAPI document."""
 
 from collections.abc import Callable
+from functools import cached_property
 from http import HTTPStatus
 from importlib.metadata import version
 from typing import Any
@@ -17,6 +18,7 @@ from schemas.problems import Problem
 from service.access import needs_key
 from service.headers import CALLBACK_URL, IDEMPOTENCY_KEY
 from service.job_view import PREFER
+from service.portable import portable
 from service.problems import MEDIA_TYPE, register_handlers
 
 DESCRIPTION = (
@@ -110,10 +112,14 @@ class Api(flask_smorest.Api):
         )
         plugin.converter.add_attribute_function(_properties)
 
+    @cached_property
+    def _document(self) -> Data:
+        return portable(self.spec.to_dict())
+
     def _openapi_json(self) -> Response:
         """Under a path prefix, the document names that as its server."""
         servers = {"servers": [{"url": request.script_root}]} if request.script_root else {}
-        document = json.dumps(self.spec.to_dict() | servers, indent=2, sort_keys=False)
+        document = json.dumps(self._document | servers, indent=2, sort_keys=False)
         return Response(document, mimetype="application/json")
 
     def _register_error_handlers(self) -> None:

@@ -92,8 +92,8 @@ def test_a_refusal_comes_back_typed(generated, connection):
     assert [error.pointer for error in problem.errors] == ["/inner_diameter_mm"]
 
 
-def test_the_script_of_the_quick_start_runs(generated, service, capsys):
-    page = (ROOT / "docs/quick-start.md").read_text("utf-8")
+def test_the_script_of_the_manual_runs(generated, service, capsys):
+    page = (ROOT / "docs/clients.md").read_text("utf-8")
     script = page.partition("```python")[2].partition("```")[0]
     exec(script.replace("http://localhost:8000", service.url), {})
     status, outlet_temp_c = capsys.readouterr().out.split()

@@ -4,6 +4,14 @@ import { json } from "./api.js";
 
 let components = {};
 
+/** Undoes what service/portable.py does to a field's types and default. */
+function plain({ oneOf, "x-default": fallback, ...schema }) {
+  if (oneOf) schema.type = oneOf.map((part) => part.type);
+  if (fallback === undefined) return schema;
+  const description = schema.description.replace(/ ?Default: \S*$/, "");
+  return { ...schema, default: fallback, description };
+}
+
 /** A schema with its reference followed. `component` names what it referred to. */
 export function resolve(schema) {
   const choices = (schema.anyOf ?? schema.allOf ?? []).filter((part) => part.type !== "null");
@@ -11,7 +19,7 @@ export function resolve(schema) {
   if (choices.length === 1) return resolve({ ...choices[0], ...own });
   const { $ref, ...rest } = schema;
   const component = $ref?.split("/").pop();
-  return component ? { ...components[component], ...rest, component } : schema;
+  return component ? { ...components[component], ...rest, component } : plain(schema);
 }
 
 export function kindOf(schema) {
