@@ -24,7 +24,13 @@ class Remedy(Schema):
         **described("The values to set, by dotted path of the request as it was sent."),
     )
     message = fields.String(**described("The change, in words."))
-    figures = fields.Dict(keys=fields.String(), **described("The values that the message quotes."))
+    figures = fields.Dict(
+        keys=fields.String(),
+        **described(
+            "The values that the message quotes. If it changes several parts, `steps` has each "
+            "one's own `message` and `figures`."
+        ),
+    )
     mends = fields.List(fields.String(), **described("The failed checks that pass with it."))
     new_warnings = fields.List(fields.String(), **described("The warnings that it brings."))
 

@@ -1,5 +1,6 @@
 """A lever is one thing that an installer can change, with the values that it can take."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -21,6 +22,8 @@ class Option:
     message: str  # a template, filled from `figures`
     figures: Mapping[str, Any]
     size: float
+    stride: float = 0.0  # how far along its lever it lies: the logarithm of new over old
+    steps: tuple["Option", ...] = ()  # if it changes several parts, each with its own sentence
 
 
 Lever = Sequence[Option]  # the smallest change first
@@ -32,7 +35,7 @@ class Design:
 
     sent: Data
     request: Data  # completed
-    result: Data
+    result: Data  # if there is none, the `figures` of its error
     prefix: str = ""
     place: Mapping[str, str] = field(default_factory=dict)  # the `part` or `room` to name
 
@@ -63,6 +66,10 @@ class Design:
     def gives(self, name: str) -> bool:
         return self.as_sent(name) is not None
 
+    def check(self, code: str) -> Data:
+        """One of the result's checks."""
+        return next(check for check in self.result["checks"] if check["code"] == code)
+
     def changed(self, changes: Mapping[str, Any]) -> Data:
         return {self.prefix + name: value for name, value in changes.items()}
 
@@ -84,17 +91,14 @@ class Design:
 
         A change counts against `scale`, or by default against the smaller of the two values.
         """
-        return [
-            self.option(
-                changes(new),
-                message,
-                effort + abs(new - old) / (scale or min(old, new) or max(old, new)),
-                old=old,
-                new=new,
-                **figures,
+        options = []
+        for new in values:
+            change = abs(new - old) / (scale or min(old, new) or max(old, new))
+            quoted = {**self.place, "old": old, "new": new, **figures}
+            options.append(
+                Option(changes(new), message, quoted, effort + change, math.log1p(change))
             )
-            for new in values
-        ]
+        return options
 
     def raising(self, name: str, values: Iterable[float], message: str, **how: Any) -> Lever:
         """One field, to each of these values that is higher. Nothing if the design lacks it."""
@@ -123,6 +127,35 @@ def above(old: float, values: Iterable[float]) -> list[float]:
 
 def below(old: float, values: Iterable[float]) -> list[float]:
     return sorted((value for value in values if value < old - 1e-9), reverse=True)
+
+
+def together(levers: Sequence[Lever], misses: Sequence[float]) -> Lever:
+    """One lever that moves several, for a check that fails in several places at once.
+
+    Each moves in proportion to how far its place misses. Nothing if one of them has no option.
+    """
+    if len(levers) == 1 or not all(levers):
+        return min(levers, key=len, default=[])
+    pairs = list(zip(levers, misses, strict=True))
+    efforts = sorted({option.stride / miss for lever, miss in pairs for option in lever})
+    combinations = dict.fromkeys(
+        tuple(
+            next((option for option in lever if option.stride / miss >= effort), lever[-1])
+            for lever, miss in pairs
+        )
+        for effort in efforts
+    )
+    return [
+        Option(
+            {path: value for step in steps for path, value in step.changes.items()},
+            "",
+            {},
+            sum(step.size for step in steps),
+            sum(step.stride for step in steps) / len(steps),
+            steps,
+        )
+        for steps in combinations
+    ]
 
 
 def within(name: str, levers: Levers) -> Levers:

@@ -22,10 +22,14 @@ def _is_insulation(layer: Data) -> bool:
     return MATERIALS[layer["material"]].conductivity[0][1] < INSULATING_W_MK
 
 
-def _insulation(holder: Design) -> int | None:
+def _insulation(holder: Design, *, fireproof: bool) -> int | None:
     """The place of the thickest insulating layer."""
     wall = holder["wall"]
     places = [index for index, layer in enumerate(wall) if _is_insulation(layer)]
+    if fireproof:
+        burning = (index for index, layer in enumerate(wall) if layer.get("combustible", True))
+        first = next(burning, len(wall))
+        places = [index for index in places if index < first]
     return max(places, key=lambda index: wall[index]["thickness_mm"], default=None)
 
 
@@ -43,16 +47,17 @@ def _with_wool(holder: Design) -> list[Data]:
 
 
 def insulating(
-    design: Design, holders: Sequence[Design], thicken: str, add: str
+    design: Design, holders: Sequence[Design], thicken: str, add: str, *, fireproof: bool = False
 ) -> Iterator[Lever]:
     """Brings the `wall` of each holder up to one thickness of insulation.
 
-    The message `add` is for walls of which some have none.
+    The message `add` is for walls of which some have none. With `fireproof`, insulation counts only
+    if it lies inside all that may burn.
     """
     rebuilt: Data = {}
     own: dict[str, float] = {}
     for holder in holders:
-        if (place := _insulation(holder)) is not None:
+        if (place := _insulation(holder, fireproof=fireproof)) is not None:
             thickness = holder[f"wall.{place}.thickness_mm"]
         elif len(holder["wall"]) < MAX_LAYERS:
             place, thickness = 1, 0.0

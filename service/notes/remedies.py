@@ -10,6 +10,8 @@ from service.notes.tables import JOINT
 def remedy_text(remedy: Data, say: Language) -> str:
     """One of a check's `remedies`, or of its `tried`. A check's `no_remedy` needs only `say`."""
     figures = remedy["figures"]
+    if "steps" in figures:
+        return " ".join(remedy_text(step, say) for step in figures["steps"])
     text = reworded(remedy["message"].removeprefix(lead_of(figures)), say)
     if "room" in figures:
         return f"{figures['room']}{JOINT}{text}"

@@ -6,10 +6,11 @@ from functools import cache
 from schemas.calculation import Calculation
 from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
-from schemas.remedies import INFEASIBLE, listed_as, remedies_of
+from schemas.remedies import INFEASIBLE, budget_of, listed_as, remedies_of
 from schemas.remedies.levers import Design, Lever, Levers
 from workers.remedies.offers import offers
 from workers.remedies.search import Search
+from workers.remedies.sparing import search_sparingly
 from workers.remedies.trials import Trial, Trials, trials_in
 from workers.single import DesignError, result_of
 from workers.solve import outcome_of
@@ -32,7 +33,10 @@ def _searched(
         if not isinstance(declared, str):
             levers[code] = [lever for each in declared for lever in made(each, room)]
     search = Search(Trials(calculation, design), before, levers)
-    search.scan()
+    if (budget := budget_of(calculation, design.request)) is None:
+        search.scan()
+    else:
+        search_sparingly(search, budget)
     return search
 
 
@@ -53,7 +57,7 @@ def solve_job(name: str, request: Data, sent: Callable[[], Data | None]) -> Data
     `sent` gives the request as its caller sent it. It is asked only if a check fails.
     """
     calculation = CALCULATIONS[name]
-    is_wanted = request.get("remedies", True) and name not in ("chimney", "installation")
+    is_wanted = request.get("remedies", True) and name != "installation"
     outcome = outcome_of(name, request)
     try:
         result = result_of(outcome, request)

@@ -28,10 +28,16 @@ def _short(figure: Any) -> Any:
     return float(f"{figure:.5g}") if isinstance(figure, float) else figure
 
 
-def worded(option: Option, design: Design) -> Data:
+def _sentence(option: Option) -> Data:
+    if option.steps:
+        steps = [_sentence(step) for step in option.steps]
+        return {"message": " ".join(step["message"] for step in steps), "figures": {"steps": steps}}
     figures = {name: _short(figure) for name, figure in option.figures.items()}
-    message = lead_of(figures) + option.message.format(**figures)
-    return {"changes": _changes(option, design), "message": message, "figures": figures}
+    return {"message": lead_of(figures) + option.message.format(**figures), "figures": figures}
+
+
+def worded(option: Option, design: Design) -> Data:
+    return {"changes": _changes(option, design), **_sentence(option)}
 
 
 def _offer(search: Search, option: Option) -> Data:

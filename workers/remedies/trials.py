@@ -77,6 +77,7 @@ class Trials:
     def __init__(self, calculation: Calculation, design: Design) -> None:
         self.calculation, self.design = calculation, design
         self.known: dict[Option, Trial | None] = {}
+        self.runs = 0
         self._stands = cache(self._has_own_value)
 
     def _field(self, path: str) -> Any:
@@ -105,6 +106,7 @@ class Trials:
         """Solve options of one shape."""
         self.known |= dict.fromkeys(options)
         if options := [option for option in options if self._is_in_bounds(option)]:
+            self.runs += 1
             try:
                 self.known |= self._solved(options)
             except ValidationError:

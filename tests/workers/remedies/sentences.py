@@ -17,5 +17,5 @@ def _in(node):
 
 
 def remedy_sentences():
-    paths = sorted((ROOT / "schemas/remedies").glob("*.py"))
+    paths = sorted((ROOT / "schemas/remedies").rglob("*.py"))
     return list(dict.fromkeys(text for path in paths for text in _in(ast.parse(path.read_text()))))
