@@ -82,7 +82,8 @@ def _pipe(pipe: Data) -> Pipe:
 
 
 def _layers(segment: Data) -> list[Layer]:
-    gap = {"conductivity_w_mk": AIR_GAP}
+    # The method has its own table for a gap, which it knows by this conductivity.
+    gap = {"conductivity_w_mk": AIR_GAP, "air_gap": False}
     wall = segment.get("wall", [])
     return wall_layers([layer | gap if layer.get("air_gap") else layer for layer in wall])
 
