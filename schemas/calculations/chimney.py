@@ -8,9 +8,10 @@ from marshmallow import Schema, fields, post_load
 from schemas.calculation import Calculation
 from schemas.fields import Choice, Figure, Group, Items, Quantity, described
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
-from schemas.parts import surroundings
+from schemas.parts import flue_rules, surroundings
 from schemas.parts.common import altitude, fuel_rate, heat_input, refinement
-from schemas.parts.fire import TimedFire
+from schemas.parts.designation import DesignationText
+from schemas.parts.fire import TimedFire, take_the_fires_limit
 from schemas.parts.fire_limits import CombustiblesLimit
 from schemas.parts.fuel import FUEL_WARNINGS, Firing
 from schemas.parts.published_ducts import (
@@ -55,6 +56,7 @@ class SectionAmbient(Inputs):
 class Section(Inputs):
     length_m = Quantity("Length of the section.", 0.05, 100, required=True)
     wall = Wall("This section's own layers, in place of the chimney's.")
+    designation = DesignationText()
     ambient = Group("What differs here from the chimney's ambient.", SectionAmbient)
     enclosure = surroundings.enclosure()
     nearby = surroundings.nearby()
@@ -93,16 +95,15 @@ class ChimneyRequest(Inputs):
         TimedFire,
     )
     combustibles_limit = Group("The limit on combustibles.", CombustiblesLimit, defaulted=True)
+    rules = flue_rules.rules()
+    appliance_type = flue_rules.appliance_type()
     altitude_m = altitude()
     refinement = refinement()
     published = Group("Settings of the published method.", PublishedChimneySettings)
 
     @post_load
-    def take_the_fires_limit(self, data: Data, **_options: Any) -> Data:
-        """Before the limit completes itself, while it still shows that none was given."""
-        if "preset" in data.get("fire", {}) and not data["combustibles_limit"]:
-            data["combustibles_limit"]["preset"] = data["fire"]["preset"]
-        return data
+    def limit_follows_the_fire(self, data: Data, **_options: Any) -> Data:
+        return take_the_fires_limit(data)
 
     def complete(self, data: Data) -> None:
         if data["method"] == "published":
@@ -127,6 +128,11 @@ class ChimneyRequest(Inputs):
         both = "fire" in data and "fire_margin_k" in data["flue_gas"]
         message = "Applies to a steady fire. A timed fire has its own temperatures."
         yield Fault("flue_gas.fire_margin_k", both, message)
+
+    @rule
+    def rules_apply(self, data: Data) -> Iterator[Fault]:
+        yield from flue_rules.stray_appliance_type(data)
+        yield from flue_rules.rules_need_solid_fuel(data, data["flue_gas"]["fuel"])
 
     @rule
     def suits_the_method(self, data: Data) -> Iterator[Fault]:
@@ -186,6 +192,10 @@ class SectionResult(Schema):
     hot_spot_temp_c = Figure(
         "Estimated hottest point of the first layer that can burn. Where none can: of the back of "
         "a shaft or a wall, or of a floor's faces.",
+        optional=True,
+    )
+    unknown_layer_temp_c = Figure(
+        "The hottest layer of your own that may burn, if you did not say whether it can.",
         optional=True,
     )
     peak_time_min = Figure(
@@ -297,9 +307,18 @@ CALCULATION = Calculation(
     summary="Temperatures along a chimney and through its wall, and the check on combustibles",
     request=ChimneyRequest,
     result=ChimneyResult,
-    checks=("combustibles", "combustible-unknown", "condensation"),
+    checks=(
+        "combustibles",
+        "combustible-unknown",
+        "condensation",
+        *flue_rules.CLASS_CHECKS,
+        *flue_rules.CLEARANCE_CHECKS,
+        "rule-bore",
+    ),
     warnings=(
         *FUEL_WARNINGS,
+        *flue_rules.RULE_WARNINGS,
+        *flue_rules.DECLARATION_WARNINGS,
         "assumed-heat-storage",
         "combustible-unknown",
         "condensation",

@@ -8,6 +8,7 @@ from marshmallow import Schema, fields
 from schemas.calculation import Calculation
 from schemas.fields import Figure, Group, described
 from schemas.inputs import Data, Fault, rule
+from schemas.parts import flue_rules
 from schemas.parts.common import altitude
 from schemas.parts.flue import FlueSystem
 from schemas.parts.flue_loads import ApplianceLoads, complete_loads, load_faults
@@ -29,6 +30,10 @@ class ChimneyDraughtRequest(FlueSystem):
     def loads_are_known(self, data: Data) -> Iterator[Fault]:
         for fault in load_faults(data["loads"], data["pressure"]):
             yield fault._replace(at=f"loads.{fault.at}")
+
+    @rule
+    def rules_suit_the_fuel(self, data: Data) -> Iterator[Fault]:
+        yield from flue_rules.rules_need_solid_fuel(data, data["fuel"])
 
 
 class DraughtStretch(Schema):
@@ -115,12 +120,12 @@ class DraughtMarginsByLoad(Schema):
 
 class DraughtDiameter(Schema):
     inner_diameter_mm = Figure("The bore tried.")
-    passed = fields.Boolean(**described("Whether every condition holds at every load."))
+    passed = fields.Boolean(**described("Whether every condition and every rule holds."))
     margins = fields.Nested(DraughtMarginsByLoad, **described("Of each condition."))
 
 
 class DraughtFindings(Schema):
-    passed = fields.Boolean(**described("Whether every condition holds at every load."))
+    passed = fields.Boolean(**described("Whether every condition and every rule holds."))
     wind_pressure_pa = Figure("Wind pressure on the outlet in the warm run, P_L.")
     outlet_air_temp_c = Figure("Outdoor air at the flue's wall in the cold run.", optional=True)
     loads: Any = fields.Nested(DraughtLoads, **described("The check at each load."))
@@ -149,9 +154,16 @@ CALCULATION = Calculation(
     summary="Whether a chimney draws and stays dry, by the method of EN 13384-1",
     request=ChimneyDraughtRequest,
     result=ChimneyDraughtResult,
-    checks=tuple(f"{load}-{code}" for load in ("nominal", "low") for code in CONDITIONS),
+    checks=(
+        *(f"{load}-{code}" for load in ("nominal", "low") for code in CONDITIONS),
+        *flue_rules.CLASS_CHECKS,
+        *flue_rules.OPERATION_CHECKS,
+        *flue_rules.ROUTE_CHECKS,
+        "rule-bore",
+    ),
     warnings=(
         *FUEL_WARNINGS,
+        *flue_rules.RULE_WARNINGS,
         "ambient-mismatch",
         "assumed-co2",
         "assumed-low-load",

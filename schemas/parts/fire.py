@@ -36,6 +36,13 @@ class TimedFire(Inputs):
         yield from one_of(data, "preset", "stages")
 
 
+def take_the_fires_limit(holder: Data) -> Data:
+    """Call it before the limit completes itself, while that still shows that none was given."""
+    if "preset" in holder.get("fire", {}) and not holder["combustibles_limit"]:
+        holder["combustibles_limit"]["preset"] = holder["fire"]["preset"]
+    return holder
+
+
 def stages_of(fire: Data) -> list[Data]:
     """The fire's own stages, or its preset's."""
     if "stages" in fire:

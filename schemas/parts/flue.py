@@ -7,6 +7,7 @@ import numpy as np
 
 from schemas.fields import Choice, Flag, Group, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, rule
+from schemas.parts import flue_rules
 from schemas.parts.flue_parts import (
     BORE_RANGE_MM,
     UNVENTED_ROOM_PA,
@@ -114,6 +115,8 @@ class FlueSystem(Inputs):
     connector = Items("Segments from the appliance to the chimney.", ConnectorSegment, 0, 20)
     chimney = Items("Segments from there to the outlet.", FlueSegment, 1, 20, required=True)
     regulator = Group("A draught regulator at the chimney's inlet.", DraughtRegulator)
+    rules = flue_rules.rules()
+    appliance_type = flue_rules.appliance_type()
     ventilated_shaft = Flag(
         "Whether the chimney is in a shaft that is ventilated upwards.", default=False
     )
@@ -150,6 +153,10 @@ class FlueSystem(Inputs):
         )
         if data["pressure"] == "positive":
             data.setdefault("rated_pressure_pa", USUAL_RATING_PA)
+
+    @rule
+    def appliance_type_applies(self, data: Data) -> Iterator[Fault]:
+        yield from flue_rules.stray_appliance_type(data)
 
     @rule
     def rating_applies(self, data: Data) -> Iterator[Fault]:

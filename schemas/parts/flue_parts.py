@@ -5,6 +5,7 @@ from typing import Any
 
 from schemas.fields import Choice, Flag, Group, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
+from schemas.parts.designation import DesignationText
 from schemas.parts.wall import Layer, Wall
 from solvers.draught.tables import (
     LINING_OF,
@@ -16,6 +17,7 @@ from solvers.draught.tables import (
 )
 
 BORE_RANGE_MM = (25, 2000)
+BORE_FIELDS = ("inner_diameter_mm", "inner_width_mm", "inner_depth_mm", "shape")
 ZONE_SHARES = ("outdoor_share_pct", "unheated_share_pct", "heated_share_pct")
 UNVENTED_ROOM_PA = 4.0
 LEAST_ANNULUS_MM = 3.0
@@ -144,10 +146,17 @@ class ConcentricDuct(FluePipe):
         yield from one_of(data, "inner_diameter_mm", "inner_width_mm")
 
 
-def _sides_mm(pipe: Data) -> tuple[Any, Any]:
+def sides_mm(pipe: Data) -> tuple[Any, Any]:
     if "inner_width_mm" in pipe:
         return pipe["inner_width_mm"], pipe["inner_depth_mm"]
     return pipe["inner_diameter_mm"], pipe["inner_diameter_mm"]
+
+
+def outside_mm(segment: Data) -> tuple[Any, Any]:
+    """The outer width and depth of a segment, or of the concentric duct around it."""
+    pipe = segment.get("concentric_duct", segment)
+    (width, depth), walls = sides_mm(pipe), 2 * wall_thickness_mm(pipe)
+    return width + walls, depth + walls
 
 
 class FlueSegment(FluePipe):
@@ -162,6 +171,7 @@ class FlueSegment(FluePipe):
     resistance_m2k_w = Quantity("The wall's resistance on its inner surface, not layers.", 0, 10)
     outer_diameter_mm = Quantity("Outside of a round wall given by its resistance.", 25, 4000)
     wall_thickness_mm = Quantity("Its thickness, in place of that. By default 0.", 0, 1000)
+    designation = DesignationText()
     outdoor_share_pct = Quantity("Share of the length that is outdoors.", 0, 100, default=0)
     unheated_share_pct = Quantity("Share in unheated rooms.", 0, 100, default=0)
     heated_share_pct = Quantity(
@@ -205,8 +215,8 @@ class FlueSegment(FluePipe):
     def air_has_room(self, data: Data) -> Iterator[Fault]:
         if duct := data.get("concentric_duct"):
             added = 2 * wall_thickness_mm(data) + 2 * LEAST_ANNULUS_MM
-            width, depth = (side + added for side in _sides_mm(data))
-            across, along = _sides_mm(duct)
+            width, depth = (side + added for side in sides_mm(data))
+            across, along = sides_mm(duct)
             tight = (across < width) | (along < depth)
             if data.get("shape") == "rectangular" and duct.get("shape") != "rectangular":
                 tight = (width / across) ** 2 + (depth / along) ** 2 > 1  # its corners

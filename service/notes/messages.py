@@ -71,6 +71,8 @@ def bill_item(item: str, variant: str, say: Language) -> str:
 
 
 def _size(text: str, say: Language) -> str:
+    if text.endswith(" mm oval"):
+        return f"{_size(text.removesuffix(' oval'), say)} {say.choice('oval').lower()}"
     if re.fullmatch(r"[\d.]+( x [\d.]+)? (mm|W|L|bar|°C|m³/h)", text):
         return re.sub(r"[\d.]+", lambda n: say.number(float(n[0])), text).replace("x", "×")
     return text

@@ -20,6 +20,7 @@ from service.notes.subject import subject_of
 from service.notes.verdict import CHECKS, SCOPES
 from solvers.fuel.pellet_limits import SPECIFICATIONS
 from tests.harness import ROOT
+from workers.adapters.parts.flue_rules.declarations import BY_DECLARATION
 
 
 def _of_field(path, field, skipped):
@@ -140,6 +141,8 @@ def _of_workers():
                         if isinstance(code, ast.Constant):
                             yield CHECKS.get(code.value) or label_of_choice(code.value)
                         yield from _templates(text, scope)
+                    case ast.Call(ast.Name("Rule"), [_, text, *_]):
+                        yield from _templates(text, scope)
                     case ast.Dict(
                         [ast.Constant("code"), ast.Constant("message"), *_], [_, text, *_]
                     ):
@@ -183,6 +186,7 @@ def _of_files():
 
 def english_texts():
     sources = [each.source for each in (*LIMITS.values(), *SPECIFICATIONS.values())]
+    sources.append(BY_DECLARATION)
     return list(
         dict.fromkeys([*_of_notes(), *_of_calculations(), *_of_workers(), *_of_files(), *sources])
     )

@@ -3,22 +3,55 @@
 from collections.abc import Iterator
 from typing import Any
 
-from schemas.calculations.chimney import LEAST_CLEARANCE_MM, Enclosure
+from marshmallow import post_load
+
 from schemas.fields import Flag, Group, Items, Quantity, Text
-from schemas.inputs import Data, Fault, rule
+from schemas.inputs import Data, Fault, one_of, rule
+from schemas.parts import surroundings
+from schemas.parts.fire import TimedFire, take_the_fires_limit
 from schemas.parts.fire_limits import CombustiblesLimit
-from schemas.parts.flue import FlueSystem
+from schemas.parts.flue import FlueSystem, placed_segments
 from schemas.parts.flue_loads import ApplianceLoads
-from schemas.parts.flue_parts import ConnectorSegment, FlueSegment
-from schemas.parts.wall import outer_diameter_mm
+from schemas.parts.flue_parts import (
+    ConnectorSegment,
+    FlueSegment,
+    outside_mm,
+    sides_mm,
+    wall_thickness_mm,
+)
+from solvers.properties.materials import BRIGHT_STAINLESS
 
 # Real fires run 130 to 280 K above the declared flue temperature. This is the top of that range.
 FIRE_MARGIN_K = 280
+SHEET_MM, STEEL_KG_M3 = 0.5, 7800.0
+
+
+def wall_in_a_fire(segment: Data) -> list[Data] | None:
+    """Its layers, with any concentric duct as a thin steel tube around still air.
+
+    Neither the air that cools the duct nor the duct's own resistance and mass are counted. None if
+    the segment has no layers, or if its duct is not the same distance from it all round.
+    """
+    if "wall" not in segment or "concentric_duct" not in segment:
+        return segment.get("wall")
+    duct = segment["concentric_duct"]
+    gaps = [(wide - side) / 2 for wide, side in zip(sides_mm(duct), sides_mm(segment), strict=True)]
+    if duct.get("shape") != segment.get("shape") or abs(gaps[0] - gaps[1]) > 1e-6:
+        return None
+    half = max(duct["wall_thickness_mm"], SHEET_MM) / 2
+    tube = {"material": "black-steel", "thickness_mm": half}
+    tube["density_kg_m3"] = max(STEEL_KG_M3 * SHEET_MM / 2 / half, 5)
+    # A black face heats what is near it the most, and a bright one is itself the hottest.
+    outside = {} if segment.keys() & surroundings.SURROUNDINGS else {"emissivity": BRIGHT_STAINLESS}
+    air = {"air_gap": True, "thickness_mm": gaps[0] - wall_thickness_mm(segment)}
+    return [*segment["wall"], air, tube, tube | outside]
 
 
 class InstalledSegment(FlueSegment):
     name = Text("The product, for the bill. By default its bore.", 80)
-    enclosure = Group("A sealed shaft around it, or the floor or roof that it crosses.", Enclosure)
+    enclosure = surroundings.enclosure()
+    nearby = surroundings.nearby()
+    crossing = surroundings.crossing()
     clear_of_combustibles = Flag(
         "Your statement that nothing that can burn is near it, or that its maker's clearances are "
         "kept. It is then not counted as unchecked.",
@@ -26,17 +59,13 @@ class InstalledSegment(FlueSegment):
     )
 
     @rule
+    def has_one_surrounding(self, data: Data) -> Iterator[Fault]:
+        yield from one_of(data, *surroundings.SURROUNDINGS, required=False)
+
+    @rule
     def enclosure_clears_the_casing(self, data: Data) -> Iterator[Fault]:
-        if "inner_width_mm" in data.get("enclosure", {}) and {"wall", "inner_diameter_mm"} <= {
-            *data
-        }:
-            casing = outer_diameter_mm(data["inner_diameter_mm"], data["wall"])
-            yield Fault(
-                "enclosure.inner_width_mm",
-                data["enclosure"]["inner_width_mm"] < casing + 2 * LEAST_CLEARANCE_MM,
-                "Must clear the casing, {casing:g} mm across, by at least 1 mm on each side.",
-                {"casing": casing},
-            )
+        if "enclosure" in data:
+            yield from surroundings.misfits(data["enclosure"], outside_mm(data))
 
 
 class InstalledConnectorSegment(InstalledSegment):
@@ -61,4 +90,18 @@ class InstalledFlue(FlueSystem):
         600,
         default=FIRE_MARGIN_K,
     )
+    fire = Group("A timed fire, which is checked as well as the steady one.", TimedFire)
     combustibles_limit = Group("The limit on combustibles.", CombustiblesLimit, defaulted=True)
+
+    @post_load
+    def limit_follows_the_fire(self, data: Data, **_options: Any) -> Data:
+        return take_the_fires_limit(data)
+
+    @rule
+    def clearances_are_known(self, data: Data) -> Iterator[Fault]:
+        for duct, index, segment in placed_segments(data):
+            is_needed = "rules" in data or "designation" in segment
+            if is_needed and "inner_width_mm" in segment.get("enclosure", {}):
+                is_thin = segment.get("wall_thickness_mm") == 0 < segment.get("resistance_m2k_w", 0)
+                message = "Give this field or outer_diameter_mm: the clearance counts from there."
+                yield Fault(f"{duct}.{index}.wall_thickness_mm", is_thin, message)

@@ -27,6 +27,8 @@ BILL_ITEMS = {
     "connector": "m",
     "chimney": "m",
     "flue-fitting": "each",
+    "draught-regulator": "each",
+    "concentric-duct": "m",
     "air-duct": "m",
 }
 MAX_PRICE = 1e9

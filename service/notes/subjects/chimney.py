@@ -25,7 +25,7 @@ from service.notes.plots import (
     legend,
 )
 from service.notes.subject import Subject
-from service.notes.subjects.chimney_fire import draw_crossing, draw_history
+from service.notes.subjects.chimney_fire import crossing_plot, history_plot
 
 LAYER_SHADES = ("#c9ced4", "#f3e3b8", "#d5e3ee", "#dcc6a8", "#d6e6d3", "#e4d8ec")
 
@@ -152,21 +152,11 @@ def plots(result: Data, say: Language) -> Iterator[Plot]:
     inputs, index = result["inputs"], _critical_section(result)
     if "history" in result:
         title = say("Temperatures against time, in section {number}", number=index + 1)
-        draw = partial(draw_history, result, index, _limit_c(inputs, index), say)
-        yield Plot("history", title, draw, 3.2, say("After the fire, no air flows in the flue."))
+        yield history_plot(result, index, _limit_c(inputs, index), title, say)
     for field in result.get("crossings", ()):
         number, limit = field["section"] + 1, _limit_c(inputs, field["section"])
         title = say("Isotherms where section {number} crosses the structure", number=number)
-        remark = say("Each point is shown at the highest temperature that it reaches.")
-        if "fill" not in inputs["sections"][field["section"]]["crossing"]:
-            remark += " " + say("The hot spot also counts the air in the gap, which is left blank.")
-        yield Plot(
-            f"crossing-{number}",
-            title,
-            partial(draw_crossing, result, field, limit, say),
-            3.0,
-            remark,
-        )
+        yield crossing_plot(result, field, limit, title, say)
     title = say("Temperatures along the height")
     remark = say("The limit applies to what can burn, at its hot spot, and not to the casing.")
     if "fire" in inputs or inputs["flue_gas"].get("fire_margin_k"):

@@ -1,5 +1,6 @@
 """The plots of a timed fire, and of the floor or roof that a flue crosses."""
 
+from functools import partial
 from itertools import accumulate
 from typing import Any
 
@@ -8,7 +9,7 @@ import numpy as np
 from schemas.inputs import Data
 from schemas.parts.fire import stages_of
 from service.notes.language import Language
-from service.notes.plots import GREY, INK, LIMIT, ORANGE, PURPLE, RED, curves, legend, level
+from service.notes.plots import GREY, INK, LIMIT, ORANGE, PURPLE, RED, Plot, curves, legend, level
 
 ISOTHERMS_C = (30, 40, 50, 70, 100, 150, 200, 300, 400, 600, 800, 1000, 1300)
 
@@ -74,6 +75,19 @@ def draw_crossing(result: Data, field: Data, limit_c: float, say: Language, figu
     axes.set_ylabel(say.heading(say("Height above the lower face"), "mm"))
     axes.grid(False)
     legend(figure)
+
+
+def history_plot(result: Data, index: int, limit_c: float, title: str, say: Language) -> Plot:
+    draw = partial(draw_history, result, index, limit_c, say)
+    return Plot("history", title, draw, 3.2, say("After the fire, no air flows in the flue."))
+
+
+def crossing_plot(result: Data, field: Data, limit_c: float, title: str, say: Language) -> Plot:
+    remark = say("Each point is shown at the highest temperature that it reaches.")
+    if "fill" not in result["inputs"]["sections"][field["section"]]["crossing"]:
+        remark += " " + say("The hot spot also counts the air in the gap, which is left blank.")
+    draw = partial(draw_crossing, result, field, limit_c, say)
+    return Plot(f"crossing-{field['section'] + 1}", title, draw, 3.0, remark)
 
 
 def _warm_colours(shades: Any) -> Any:

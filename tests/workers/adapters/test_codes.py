@@ -64,12 +64,9 @@ def spelt_out(name, kind):
 def test_the_listed_codes_are_the_adapters(name):
     advice = "Bring the codes in its CALCULATION into line with the adapter."
     assert set(CALCULATIONS[name].warnings) == spelt_out(name, "Notice"), advice
-    if name == "chimney-draught":  # each is led by its load
-        assert {c.partition("-")[2] for c in CALCULATIONS[name].checks} == spelt_out(
-            name, "Check"
-        ), advice
-    elif name != "pellet-quality":  # whose codes come from its specifications
-        assert set(CALCULATIONS[name].checks) == spelt_out(name, "Check"), advice
+    if name != "pellet-quality":  # whose codes come from its specifications
+        checks = {re.sub("^(nominal|low)-", "", code) for code in CALCULATIONS[name].checks}
+        assert checks == spelt_out(name, "Check"), advice
 
 
 @pytest.mark.parametrize("name", STUDIED)
@@ -83,7 +80,13 @@ def test_the_examples_give_only_listed_codes(name):
 
 def test_a_house_lists_its_own_codes_and_those_that_it_keeps_of_its_parts():
     # It takes only the fire check from `chimney`, and words a hot casing as `not-checked`.
-    dropped = {"condensation", "cool-surroundings", "hot-casing"}
+    dropped = {
+        "condensation",
+        "cool-surroundings",
+        "declared-temperature",
+        "hot-casing",
+        "slow-fire",
+    }
     from_files = {"catalogue-note", "weather-note"}
     warnings = spelt_out("installation", "Notice") - dropped | from_files
     assert set(CALCULATIONS["installation"].warnings) == warnings

@@ -15,7 +15,7 @@ from solvers.chimney.published import solve_published_chimney
 from solvers.chimney.sites import METAL
 from solvers.chimney.temperatures import Chimney, Point, SectionResult, bore_of, solve_chimney
 from solvers.heat_transfer.duct import Section, layers_of
-from workers.adapters.chimney import cautions, combustibles, design
+from workers.adapters.chimney import cautions, combustibles, design, rules
 from workers.adapters.chimney import published as chimney_published
 from workers.adapters.parts import ducts, firing
 from workers.outcome import Maybe, Outcome, Table, Wanted, not_converged
@@ -126,9 +126,14 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     }
 
     limit, hot_faces = request["combustibles_limit"], cautions.hottest_faces(peaks.hottest)
-    checks, warnings = combustibles.assess(sections, result.sections, limit)
+    labels = rules.evidence_in(request, sections, hot, peaks.sections.hot_spot_temp)
+    checks, warnings = combustibles.assess(sections, result.sections, limit, labels)
+    warnings += [warning for evidence in labels.values() for warning in evidence.warnings]
     warnings += cautions.mild_fire(request, checks[0].passed if checks else False, peaks.hottest[0])
     unknown = combustibles.unknown_layers(request, marched, hot_faces)
+    for index, temp in unknown.values["sections"].items():
+        values["sections"][index]["unknown_layer_temp_c"] = temp
+    ruled = rules.check_rules(request, values["heat_input_kw"])
     dry, condensation = ducts.dry_wall(totals.min_liner_temp, totals.dew_point)
     warnings += [*unknown.warnings, condensation, *firing.fuel_slips(request["flue_gas"]["fuel"])]
     warnings += [*ducts.flow_validity(totals), *cautions.curve_validity(marched, hot_faces)]
@@ -136,4 +141,5 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     warnings += [*cautions.heat_storage(request), cautions.unmeasured(request)]
     failures = [firing.too_much_co2(totals), not_converged(totals.converged)]
     failures.append(not_converged(peaks.converged))
-    return Outcome(values, [*checks, *unknown.checks, dry], [*own.warnings, *warnings], failures)
+    checks += [*unknown.checks, dry, *ruled.checks]
+    return Outcome(values, checks, [*own.warnings, *warnings, *ruled.warnings], failures)

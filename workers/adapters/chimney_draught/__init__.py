@@ -1,6 +1,7 @@
 """`chimney-draught`: request to solver to result."""
 
 from collections.abc import Sequence
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ from workers.adapters.chimney_draught.conditions import (
     by_duct,
     total,
 )
+from workers.adapters.chimney_draught.rules import check_rules
 from workers.adapters.chimney_draught.worst import judge
 from workers.adapters.parts.firing import fuel_slips
 from workers.adapters.parts.flue import Runs, with_bore, zeta_of
@@ -86,12 +88,17 @@ def _load(flue: Data, runs: Runs, verdict: Verdict) -> Data:
     }
 
 
+def _passed(verdicts: dict[str, Verdict], ruled: Outcome) -> Any:
+    return reduce(np.logical_and, (check.passed for check in ruled.checks), all_passed(verdicts))
+
+
 def _diameters(request: Data, fuel: Coefficients, diameters: Sequence[Any]) -> Data:
     trials = []
     smallest: Any = np.inf
     for diameter in diameters:
-        verdicts = judge(with_bore(request, diameter), fuel).verdicts
-        passed = all_passed(verdicts)
+        resized = with_bore(request, diameter)
+        verdicts = judge(resized, fuel).verdicts
+        passed = _passed(verdicts, check_rules(resized))
         margins = {name: verdict.margins for name, verdict in verdicts.items()}
         trials.append({"inner_diameter_mm": diameter, "passed": passed, "margins": margins})
         smallest = np.minimum(smallest, np.where(passed, diameter, np.inf))
@@ -101,9 +108,10 @@ def _diameters(request: Data, fuel: Coefficients, diameters: Sequence[Any]) -> D
 def solve(request: Data, wanted: Wanted) -> Outcome:
     fuel = fuel_coefficients(request["fuel"])
     solved, verdicts, converged = judge(request, fuel)
+    ruled = check_rules(request)
     sizing = wanted("diameters") or wanted("smallest_diameter_mm")
     values = {
-        "passed": all_passed(verdicts),
+        "passed": _passed(verdicts, ruled),
         "wind_pressure_pa": wind_pressure(request["wind"]),
         "outlet_air_temp_c": coldest_outlet_air_c(request),
         "loads": {name: _load(request, solved[name], verdicts[name]) for name in solved},
@@ -127,4 +135,4 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         *notices.validity(request, solved),
     ]
     failures = [*notices.too_much_co2(request), not_converged(converged)]
-    return Outcome(values, checks, warnings, failures)
+    return Outcome(values, [*checks, *ruled.checks], [*warnings, *ruled.warnings], failures)

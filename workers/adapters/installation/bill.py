@@ -46,7 +46,8 @@ def _emitter_items(room: Data, emitter: Data) -> Counted:
 
 def _bore(pipe: Data) -> str:
     if "inner_width_mm" in pipe:
-        return f"{pipe['inner_width_mm']:g} x {pipe['inner_depth_mm']:g} mm"
+        sides = f"{pipe['inner_width_mm']:g} x {pipe['inner_depth_mm']:g} mm"
+        return f"{sides} oval" if pipe.get("shape") == "oval" else sides
     return f"{pipe['inner_diameter_mm']:g} mm"
 
 
@@ -59,6 +60,10 @@ def _flue_items(flue: Data) -> Counted:
         for fitting in pipe.get("fittings", []):
             if fitting["name"] != "open-outlet":  # the lack of a cap
                 yield Item("flue-fitting", f"{fitting['name']} {_bore(pipe)}"), fitting["count"]
+        if duct := pipe.get("concentric_duct"):
+            yield Item("concentric-duct", _bore(duct)), pipe["length_m"]
+    if "regulator" in flue:
+        yield Item("draught-regulator", _bore(flue["chimney"][0])), 1
 
 
 def _safety_items(safety: Data) -> Counted:

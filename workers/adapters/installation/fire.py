@@ -1,194 +1,235 @@
-"""The check on combustibles along a flue, by `chimney`, in a fire hotter than the declared one.
+"""The verdict on combustibles along a flue: by calculation in a hot fire, or by its labels."""
 
-`chimney` takes one round bore and solid layers, so the flue is cut into such stretches. The gas
-crosses any other segment without cooling, which is on the safe side for those after it.
-"""
+from collections.abc import Iterator
+from itertools import chain
 
-from collections.abc import Iterator, Sequence
-from itertools import groupby
-
-from marshmallow import ValidationError
-
-from schemas.calculations.chimney import CALCULATION as CHIMNEY
 from schemas.inputs import Data
-from schemas.parts.fire_limits import LIMITS
+from schemas.parts.fire import SOOT_FIRE
+from schemas.parts.fire_limits import DEFAULT_LIMIT, LIMITS, SHORT_FIRE_LIMITS
+from schemas.parts.flue import placed_segments
 from schemas.parts.flue_loads import loads_of
-from workers.adapters import chimney
-from workers.adapters.installation.steps import about, settled
-from workers.adapters.parts.flue import placed_segments
-from workers.outcome import Check, Notice, Outcome
+from workers.adapters.chimney.combustibles import hot_spot_check, unknown_layer_check
+from workers.adapters.installation.steps import settled
+from workers.adapters.installation.stretches import (
+    AMBIENT_TEMP_C,
+    SECTION_FIELDS,
+    STEEP,
+    Firing,
+    as_checked,
+    follow,
+    is_upright,
+)
+from workers.adapters.parts.flue_doubts import derived_loads, highest_flow_kg_s
+from workers.adapters.parts.flue_rules import clearances, declarations
+from workers.adapters.parts.flue_rules.declarations import Evidence, Exposure
+from workers.adapters.parts.flue_rules.findings import Placed, verdicts
+from workers.outcome import Check, Notice, Outcome, Wanted
 
-AMBIENT_TEMP_C = 20.0  # still air all the way: the limits are stated for it, and cold would flatter
-SECTION_FIELDS = ("inlet_temp_c", "max_casing_temp_c", "clearance_mm", "hot_spot_temp_c")
-STEEP = 0.7  # rise over length, about 45°
+__all__ = ["AMBIENT_TEMP_C", "SECTION_FIELDS", "STEEP", "check_combustibles"]
+
 _UNCHECKED = {
     "hot-casing": "Combustibles were not checked at {segment}: its bare casing reaches "
-    "{casing_c:.0f} °C, and nothing says what is near it. Give its enclosure, or set "
-    "clear_of_combustibles.",
+    "{casing_c:.0f} °C, and nothing says what is near it. Describe its enclosure, the wall nearby "
+    "or its crossing, or set clear_of_combustibles.",
     "no-enclosure": "Combustibles were not checked at {segment}: it runs indoors, and would be "
-    "hotter where it is boxed in or crosses a floor. Give its enclosure, or set "
-    "clear_of_combustibles.",
-    "rectangular": "Combustibles were not checked at {segment}: the model takes only a round bore.",
+    "hotter where it is boxed in or crosses a floor. Describe its enclosure, the wall nearby or "
+    "its crossing, or set clear_of_combustibles.",
+    "clad": "Combustibles were not checked at {segment}: it is clad or in a shaft, and so hotter "
+    "than in open air. Describe that as its enclosure.",
     "no-layers": "Combustibles were not checked at {segment}: a wall's resistance does not hold in "
-    "a hot fire. Give its layers.",
-    "air-gap": "Combustibles were not checked at {segment}: the model takes no air gap within a "
-    "wall. Describe what is outside the gap as the enclosure.",
+    "a hot fire, and no declared distance covers it here. Give its layers.",
+    "air-gap": "Combustibles were not checked at {segment}: an air gap must lie between two solid "
+    "layers. Describe what is outside the gap as the enclosure.",
+    "concentric": "Combustibles were not checked at {segment}: the model takes only a concentric "
+    "duct that is the same distance from the flue all round.",
     "out-of-range": "Combustibles were not checked at {segment}: its bore, its flow or its length "
     "is outside the model's range.",
 }
+_WORST_FIRST = ("failed", "not-checked", "declared-clear", "passed")
 
 
-def _obstacle(segment: Data) -> str | None:
-    if "inner_width_mm" in segment:
-        return "rectangular"
-    if "wall" not in segment:
-        return "no-layers"
-    return "air-gap" if any(layer.get("air_gap") for layer in segment["wall"]) else None
-
-
-def _section(segment: Data) -> Data:
-    wall = [
-        {name: value for name, value in layer.items() if name != "air_gap"}
-        for layer in segment["wall"]
-    ]
-    return {"wall": wall} | {
-        name: segment[name] for name in ("length_m", "enclosure") if name in segment
-    }
-
-
-def _march(request: Data, segments: Sequence[Data], inlet_temp_c: float) -> Outcome | None:
-    """None if `chimney` does not admit the stretch."""
-    nominal, sections = request["flue"]["loads"]["nominal"], [*map(_section, segments)]
-    gas = {name: nominal[name] for name in ("co2_dry_pct", "mass_flow_kg_s")}
-    body = {
-        "flue_gas": gas | {"fuel": request["fuel"], "inlet_temp_c": inlet_temp_c},
-        "ambient": {"air_temp_c": AMBIENT_TEMP_C},
-        "inner_diameter_mm": segments[0]["inner_diameter_mm"],
-        "wall": sections[0]["wall"],
-        "sections": sections,
-        "altitude_m": request["site"]["altitude_m"],
-    }
-    try:
-        stretch = CHIMNEY.schema.load(body)
-    except ValidationError:
-        return None
-    outcome = chimney.solve(stretch, lambda name: name == "sections")
-    values = {name: outcome.values[name] for name in ("sections", "outlet_temp_c")}
-    return settled(Outcome(values, warnings=outcome.warnings, failures=outcome.failures))
-
-
-def _placed(warning: Notice, paths: Sequence[str]) -> Notice:
-    """`chimney` counts sections within a stretch. The caller counts them within a duct."""
-    figures = dict(warning.figures)
-    path = paths[figures.get("section", 0)]
-    if "section" in figures:
-        figures["section"] = int(path.partition(".")[2])
-    return about(path, warning._replace(figures=figures))
-
-
-def _follow(request: Data, segments: Data, temp_c: float) -> tuple[list[Data], list[Notice]]:
-    """The temperatures of each segment, or the reason why there are none."""
-    found: list[Data] = []
-    warnings = []
-    for kind, group in groupby(
-        segments, lambda path: _obstacle(segments[path]) or segments[path]["inner_diameter_mm"]
-    ):
-        paths = list(group)
-        obstacle = kind if isinstance(kind, str) else None
-        marched = None if obstacle else _march(request, [segments[at] for at in paths], temp_c)
-        if marched is None:
-            unknown = {"inlet_temp_c": temp_c, "reason": obstacle or "out-of-range"}
-            found += [dict.fromkeys(SECTION_FIELDS) | unknown for _ in paths]
-            continue
-        found += [
-            {name: part[name] for name in SECTION_FIELDS} for part in marched.values["sections"]
-        ]
-        temp_c = marched.values["outlet_temp_c"]
-        warnings += [
-            _placed(warning, paths)
-            for warning in marched.warnings
-            if warning.code == "outside-validity"
-        ]
-    return found, warnings
-
-
-def _limit(limit: Data) -> tuple[float, str]:
-    source = "The caller's limit"
+def _limit_c(limit: Data) -> float:
     if "preset" in limit:
-        field, value, source = LIMITS[limit["preset"]]
+        field, value, _ = LIMITS[limit["preset"]]
         limit = {field: value}
-    return limit.get("max_temp_c") or AMBIENT_TEMP_C + limit["max_rise_k"], source
+    return limit.get("max_temp_c") or AMBIENT_TEMP_C + limit["max_rise_k"]
 
 
-def _judged(path: str, segment: Data, found: Data, limit_c: float) -> Data:
-    if "reason" not in found and found["hot_spot_temp_c"] is None:
-        if found["max_casing_temp_c"] > limit_c:
-            found = found | {"reason": "hot-casing"}
-        elif segment["outdoor_share_pct"] < 100 and not segment["clear_of_combustibles"]:
-            found = found | {"reason": "no-enclosure"}
-        else:
-            # In open air, nothing near a bare casing gets hotter than the casing does.
-            found = found | {"hot_spot_temp_c": found["max_casing_temp_c"]}
+def _steady_limit(limit: Data) -> Data:
+    """The same standard's limit in operation, in place of one for a short fire."""
+    if limit.get("preset") not in SHORT_FIRE_LIMITS:
+        return limit
+    return {"preset": DEFAULT_LIMIT if limit["preset"] == SOOT_FIRE else "ul-103-continuous"}
+
+
+def _with_bare_casing(segment: Data, found: Data, limit_c: float) -> Data:
+    """A calculated segment with nothing around it has a hot spot only if it is in open air."""
+    if "reason" in found or found["hot_spot_temp_c"] is not None:
+        return found
+    if segment["clad"]:
+        return found | {"reason": "clad"}
+    if found["max_casing_temp_c"] > limit_c:
+        return found | {"reason": "hot-casing"}
+    if segment["outdoor_share_pct"] < 100 and not segment["clear_of_combustibles"]:
+        return found | {"reason": "no-enclosure"}
+    # In open air, nothing near a bare casing gets hotter than the casing does.
+    return found | {"hot_spot_temp_c": found["max_casing_temp_c"]}
+
+
+def _judged(segment: Data, found: Data, evidence: Evidence, limit_c: float) -> Data:
+    if found.get("unknown_layer_temp_c", 0) > limit_c:
+        return found | {"status": "failed", "basis": "calculation"}
+    if evidence.prevails or (evidence.holds and "reason" in found):
+        kept = {name: value for name, value in found.items() if name != "reason"}
+        return kept | {"status": "passed", "basis": "declaration"}
     if "reason" in found:
-        status = "declared-clear" if segment["clear_of_combustibles"] else "not-checked"
-    else:
-        status = "passed" if found["hot_spot_temp_c"] <= limit_c else "failed"
-    return {"segment": path, "status": status, "length_m": segment["length_m"], **found}
+        # Whoever describes a crossing has said that the structure is near.
+        is_clear = segment["clear_of_combustibles"] and "crossing" not in segment
+        return found | {"status": "declared-clear" if is_clear else "not-checked"}
+    status = "passed" if found["hot_spot_temp_c"] <= limit_c else "failed"
+    return found | {"status": status, "basis": "calculation"}
 
 
-def _warnings(segment: Data, line: Data, limit_c: float) -> Iterator[Notice]:
-    where, status = {"segment": line["segment"]}, line["status"]
-    if status == "failed":
-        yield Notice(
-            "fire-risk",
-            True,
-            "In a hot fire, the estimated hot spot at {segment} reaches {temp_c:.0f} °C, over the "
-            "limit of {limit_c:.0f} °C for combustibles.",
-            where | {"temp_c": line["hot_spot_temp_c"], "limit_c": limit_c},
+def _warnings(segment: Data, line: Data, firing: Firing) -> Iterator[Notice]:
+    where, status, limit_c = {"segment": line["segment"]}, line["status"], _limit_c(firing.limit)
+    message = (
+        "In a hot fire, the estimated hot spot at {segment} reaches {temp_c:.0f} °C, over the "
+        "limit of {limit_c:.0f} °C for combustibles."
+    )
+    if firing.fire:
+        message = (
+            "In the timed fire, the estimated hot spot at {segment} reaches {temp_c:.0f} °C, over "
+            "the limit of {limit_c:.0f} °C for combustibles."
         )
-    elif status == "not-checked":
+    figures = where | {"temp_c": line["hot_spot_temp_c"], "limit_c": limit_c}
+    is_hot = status == "failed" and (line["hot_spot_temp_c"] or 0) > limit_c
+    yield Notice("fire-risk", is_hot, message, figures, level="danger")
+    yield Notice(
+        "combustible-unknown",
+        line.get("unknown_layer_temp_c", 0) > limit_c,
+        "A layer of your own in the wall of {segment} may reach {temp_c:.0f} °C, over the limit "
+        "of {limit_c:.0f} °C for combustibles. Say whether it can burn, with combustible.",
+        figures | {"temp_c": line.get("unknown_layer_temp_c")},
+        level="danger",
+    )
+    if status == "not-checked":
         figures = where | {"casing_c": line["max_casing_temp_c"]}
         yield Notice("not-checked", True, _UNCHECKED[line["reason"]], figures)
-    elif status == "declared-clear":
-        message = "Combustibles were not checked at {segment}, which is declared clear of them."
-        yield Notice("declared-clear", True, message, where)
+    declared = "Combustibles were not checked at {segment}, which is declared clear of them."
+    yield Notice("declared-clear", status == "declared-clear", declared, where)
     yield Notice(
         "outside-validity",
-        line["clearance_mm"] is not None and abs(segment["rise_m"]) < STEEP * segment["length_m"],
-        "The enclosure of {segment} is far from upright, and was checked as if it were upright.",
+        bool(segment.keys() & {"enclosure", "crossing"}) and not is_upright(segment),
+        "What surrounds {segment} is far from upright. It was checked as if it were upright, and "
+        "had no vents.",
         where,
     )
 
 
-def check_combustibles(request: Data) -> Outcome:
-    flue = request["flue"]
-    segments = {f"{duct}.{index}": segment for duct, index, segment in placed_segments(flue)}
-    declared = max(load["flue_temp_c"] for load in loads_of(flue["loads"]).values())
-    inlet = declared + flue["fire_margin_k"]
-    limit_c, source = _limit(flue["combustibles_limit"])
-    found, warnings = _follow(request, segments, inlet)
-    lines = [
-        _judged(path, segment, temps, limit_c)
-        for (path, segment), temps in zip(segments.items(), found, strict=True)
+def _checks(lines: list[Data], limit: Data) -> Iterator[Check]:
+    limit_c = _limit_c(limit)
+    judged = [
+        (limit_c, True) if line.get("basis") == "declaration" else (line["hot_spot_temp_c"], False)
+        for line in lines
+        if line["hot_spot_temp_c"] is not None
     ]
-    for segment, line in zip(segments.values(), lines, strict=True):
-        warnings += _warnings(segment, line, limit_c)
+    if judged:
+        temp_c, is_declared = max(judged)
+        yield hot_spot_check(temp_c, limit_c, limit, is_declared)
+    if unknown := [
+        line["unknown_layer_temp_c"] for line in lines if "unknown_layer_temp_c" in line
+    ]:
+        yield unknown_layer_check(max(unknown), limit_c)
 
-    hottest = max((line["hot_spot_temp_c"] for line in lines if "reason" not in line), default=None)
+
+def _in_fire(placed: Placed, firing: Firing, declared_c: float) -> Outcome:
+    """Its values are the `segments`, each with its verdict."""
+    (temps, warnings), lines, limit_c = follow(placed, firing), [], _limit_c(firing.limit)
+    exposure = Exposure(firing.gas["fuel"], declared_c, None, firing.fire, AMBIENT_TEMP_C, limit_c)
+    for place, found, depth in zip(
+        placed, temps, declarations.crossed_depths_m(placed), strict=True
+    ):
+        duct, index, segment = place
+        here = exposure._replace(hot_temp_c=found["inlet_temp_c"])
+        evidence = declarations.evidence_of(place, depth, here, found["hot_spot_temp_c"])
+        line = {"segment": f"{duct}.{index}", "length_m": segment["length_m"]}
+        line |= _judged(segment, _with_bare_casing(segment, found, limit_c), evidence, limit_c)
+        lines.append(line)
+        warnings += [*evidence.warnings, *_warnings(segment, line, firing)]
+    return Outcome({"segments": lines}, [*_checks(lines, firing.limit)], warnings)
+
+
+def _in_both(timed: Outcome, steady: Outcome) -> Outcome:
+    """A flue that stands a short fire may still overheat in a long one. The worse one counts."""
+    lines = []
+    for line, other in zip(timed.values["segments"], steady.values["segments"], strict=True):
+        worse = min(line, other, key=lambda each: _WORST_FIRST.index(each["status"]))
+        verdict = {name: worse.get(name) for name in ("status", "basis", "reason")}
+        both = line | verdict | {"steady_hot_spot_temp_c": other["hot_spot_temp_c"]}
+        lines.append({n: v for n, v in both.items() if v is not None or n in SECTION_FIELDS})
+    checks = {check.code: check for check in timed.checks}
+    for check in steady.checks:
+        if check.code == "combustibles":
+            check = Check("combustibles-steady", *check[1:])
+        checks[check.code] = min(checks.get(check.code, check), check, key=lambda c: c.margin)
+    return Outcome({"segments": lines}, [*checks.values()], [*timed.warnings, *steady.warnings])
+
+
+def _steady_firing(request: Data, inlet_temp_c: float, is_drawn: bool) -> Firing:
+    """Of figures that contradict one another, it takes those that heat the flue the most."""
+    flue, fuel = request["flue"], request["fuel"]
+    readings = flue["loads"]["nominal"], derived_loads(flue, fuel)["nominal"]
+    gas = {
+        "fuel": fuel,
+        "inlet_temp_c": inlet_temp_c,
+        "co2_dry_pct": float(max(load["co2_dry_pct"] for load in readings)),
+        "mass_flow_kg_s": float(highest_flow_kg_s(flue, fuel)),
+    }
+    return Firing(gas, None, flue["combustibles_limit"], request["site"]["altitude_m"], is_drawn)
+
+
+def _drawings(lines: list[Data], is_timed: bool) -> Data:
+    """Takes what the note draws out of the lines."""
+    histories = [line.pop("history", {"points": []}) for line in lines]
+    fields = [
+        line.pop("field") | {"section": at} for at, line in enumerate(lines) if "field" in line
+    ]
+    for line in lines:
+        line.pop("outlet_temp_c", None)
+    return ({"history": histories} if is_timed else {}) | ({"crossings": fields} if fields else {})
+
+
+def check_combustibles(request: Data, wanted: Wanted = lambda _: True) -> Outcome:
+    flue = request["flue"]
+    placed = [
+        (duct, index, as_checked(each) | {"clad": each["clad"] or in_shaft})
+        for duct, index, each in placed_segments(flue)
+        for in_shaft in [duct == "chimney" and flue["ventilated_shaft"]]
+    ]
+    declared = max(load["flue_temp_c"] for load in loads_of(flue["loads"]).values())
+    steady = _steady_firing(request, declared + flue["fire_margin_k"], wanted("crossings"))
+    firing = steady._replace(fire=flue.get("fire"))
+    found = _in_fire(placed, firing, declared)
+    if firing.fire:
+        steady = steady._replace(limit=_steady_limit(steady.limit), is_drawn=False)
+        found = _in_both(found, _in_fire(placed, steady, declared))
+    lines = found.values["segments"]
     unchecked = sum((line["length_m"] for line in lines if line["status"] == "not-checked"), 0.0)
     rule = "Every segment is checked for combustibles, or declared clear of them"
-    checks = [Check("combustibles-unchecked", unchecked, "max", 0.0, "m", rule)]
-    if hottest is not None:
-        basis = f"{source}; against an estimated hot spot"
-        checks.insert(0, Check("combustibles", hottest, "max", limit_c, "°C", basis))
+    by_rule = clearances.rule_clearances(placed, flue["rules"]) if "rules" in flue else ()
+    ruled = settled(verdicts(chain(declarations.declared_clearances(placed), by_rule)))
+    checks = [*found.checks, Check("combustibles-unchecked", unchecked, "max", 0.0, "m", rule)]
+    checks += ruled.checks
+    hot_spots = [line["hot_spot_temp_c"] for line in lines if line["hot_spot_temp_c"] is not None]
     values = {
         "passed": all(check.passed for check in checks),
         "declared_temp_c": declared,
         "margin_k": flue["fire_margin_k"],
-        "inlet_temp_c": inlet,
-        "limit_c": limit_c,
-        "hot_spot_temp_c": hottest,
+        "inlet_temp_c": firing.hottest_c,
+        "limit_c": _limit_c(firing.limit),
+        "hot_spot_temp_c": max(hot_spots, default=None),
         "unchecked_length_m": unchecked,
         "segments": lines,
+        **_drawings(lines, bool(firing.fire)),
     }
-    return Outcome({"combustibles": values}, checks, warnings)
+    return Outcome({"combustibles": values}, checks, [*found.warnings, *ruled.warnings])

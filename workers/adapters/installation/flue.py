@@ -7,6 +7,8 @@ from schemas.inputs import Data
 from workers.adapters import chimney_draught
 from workers.adapters.installation.fire import check_combustibles
 from workers.adapters.installation.steps import is_needed, raised, stop_at
+from workers.adapters.parts.flue_doubts import highest_flow_kg_s
+from workers.adapters.parts.outlet import at_site
 from workers.outcome import Notice, Outcome, Wanted
 
 FLUE_INPUTS = ("flue", "fuel", "appliance", "site")  # all that `check_flue` is given of a request
@@ -63,7 +65,7 @@ def _flues(request: Data) -> list[Data]:
         }
     own = flue | {"loads": loads}
     complete_flue_loads(own, request["appliance"], request["fuel"])
-    return sorted([flue, own], key=lambda each: -each["loads"]["nominal"]["mass_flow_kg_s"])
+    return sorted([flue, own], key=lambda each: -highest_flow_kg_s(each, request["fuel"]))
 
 
 def with_hottest_flue(request: Data) -> Data:
@@ -73,7 +75,8 @@ def with_hottest_flue(request: Data) -> Data:
 
 def check_draught(request: Data, wanted: Wanted) -> Outcome:
     setting = {"fuel": request["fuel"], "altitude_m": request["site"]["altitude_m"]}
-    outcomes = [chimney_draught.solve(flue | setting, wanted) for flue in _flues(request)]
+    flues = [at_site(flue, request["site"]["design_outdoor_temp_c"]) for flue in _flues(request)]
+    outcomes = [chimney_draught.solve(flue | setting, wanted) for flue in flues]
     stop_at(failure for outcome in outcomes for failure in outcome.failures)
     worst = max(outcomes, key=lambda outcome: sum(not check.passed for check in outcome.checks))
     both = Notice(
@@ -90,4 +93,4 @@ def check_flue(request: Data, wanted: Wanted) -> Iterator[Outcome]:
     if is_needed("draught", wanted):
         yield check_draught(request, wanted)
     if is_needed("combustibles", wanted):
-        yield check_combustibles(with_hottest_flue(request))
+        yield check_combustibles(with_hottest_flue(request), wanted)

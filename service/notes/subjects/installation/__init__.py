@@ -7,7 +7,7 @@ from service.notes.exhibits import Exhibit, Headline, figure_row
 from service.notes.language import Language
 from service.notes.subject import Mark, Subject
 from service.notes.subjects.buffer_tank import RUN_METHOD, TANK_METHOD
-from service.notes.subjects.chimney import CHIMNEY_LIMIT
+from service.notes.subjects.chimney import CHIMNEY_LIMIT, HOT_SPOT
 from service.notes.subjects.chimney_draught import DRAUGHT_LIMIT, DRAUGHT_METHOD
 from service.notes.subjects.installation import bill, building, files, flue, house, plant, season
 from service.notes.tables import Row, Table
@@ -69,8 +69,8 @@ SUBJECT = Subject(
         "hot water. The expansion vessel is sized for all the water (EN 12828).",
         DRAUGHT_METHOD,
         "Combustibles are checked in a fire hotter than the declared one, in still air at 20 °C. "
-        "The hot spot of a sealed enclosure is estimated by a factor measured in two full-size "
-        "tests.",
+        "A maker's declared distance counts only in surroundings like those of its test.",
+        HOT_SPOT,
         "The house is followed hour by hour, through a week at the design temperature and through "
         "any weather given. The fire is lit when the tank is empty, or would not last the night.",
     ),
@@ -78,7 +78,8 @@ SUBJECT = Subject(
         "A heat loss that is given in watts is taken as it is. Pressure drops are not calculated.",
         "A tank with poor inlets, or water below its lowest connection, holds less heat.",
         DRAUGHT_LIMIT,
-        "Combustibles are checked in a steady fire, and not in a soot fire.",
+        "A soot fire is calculated only if it is asked for. Of a country's rules, only those "
+        "that are listed are checked.",
         CHIMNEY_LIMIT,
         "The season takes the rooms' gains as constant, and stores no heat in the building.",
         "The season was not compared with a metered house.",

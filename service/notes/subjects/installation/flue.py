@@ -4,17 +4,21 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
+from schemas.calculations.installation.flue import wall_in_a_fire
 from schemas.inputs import Data
+from schemas.parts.flue import placed_segments
 from service.notes.exhibits import Chapter, Exhibit, add_column, figure_grid, words
 from service.notes.language import Language
 from service.notes.layout import title_of
 from service.notes.note import keys_of
 from service.notes.plots import GREEN, GREY, LIMIT, Plot, legend
 from service.notes.subjects.chimney_draught import draught_plot
-from service.notes.tables import Cell
+from service.notes.subjects.chimney_fire import crossing_plot, history_plot
+from service.notes.tables import ABSENT, Cell
 
 LOAD = ("draught_pa", "required_draught_pa", "outlet_temp_c", "outlet_wall_temp_c", "dew_point_c")
 SEGMENT = ("length_m", "inlet_temp_c", "max_casing_temp_c", "clearance_mm", "hot_spot_temp_c")
+BESIDE = ("steady_hot_spot_temp_c", "unknown_layer_temp_c")
 
 
 def draught(result: Data, say: Language) -> Iterator[Exhibit]:
@@ -40,10 +44,13 @@ def _draw_hot_spots(fire: Data, say: Language, figure: Any) -> None:
     axes, segments, limit = figure.subplots(), fire["segments"], fire["limit_c"]
     for place, segment in enumerate(segments):
         temp, text = 0.0, say.choice(segment["status"])
-        if segment["status"] in ("passed", "failed"):
+        if segment["status"] in ("passed", "failed") and segment["hot_spot_temp_c"] is not None:
             temp = segment["hot_spot_temp_c"]
             text = say.result(temp, "°C")
-            axes.barh(place, temp, 0.6, color=GREEN if segment["status"] == "passed" else LIMIT)
+            colour = GREEN if temp <= limit else LIMIT if segment["status"] == "failed" else GREY
+            axes.barh(place, temp, 0.6, color=colour)
+        if segment.get("basis") == "declaration":
+            text = f"{text} – {say.choice('declaration')}"
         style = {"textcoords": "offset points", "va": "center", "color": GREY}
         axes.annotate(text, (temp, place), (4, 0), **style)
     label = say("{label}: {value}", label=say("Limit"), value=say.result(limit, "°C"))
@@ -56,21 +63,55 @@ def _draw_hot_spots(fire: Data, say: Language, figure: Any) -> None:
     legend(figure)
 
 
+def _fire_plots(result: Data, say: Language) -> Iterator[Plot]:
+    """Those of `chimney`, whose sections are here the segments."""
+    fire, flue = result["combustibles"], result["inputs"]["flue"]
+    sections = [each | {"wall": wall_in_a_fire(each)} for *_, each in placed_segments(flue)]
+    segments, limit = fire["segments"], fire["limit_c"]
+    as_chimney = fire | {"sections": segments, "inputs": flue | {"sections": sections}}
+    if timed := [at for at, course in enumerate(fire.get("history", ())) if course["points"]]:
+        at = max(timed, key=lambda at: segments[at]["hot_spot_temp_c"] or 0)
+        title = say("{part}: temperatures against time", part=_name(segments[at], say))
+        yield history_plot(as_chimney, at, limit, title, say)
+    for field in fire.get("crossings", ()):
+        name = _name(segments[field["section"]], say)
+        title = say("{part}: isotherms where it crosses the structure", part=name)
+        yield crossing_plot(as_chimney, field, limit, title, say)
+
+
+def _fire_remark(fire: Data, is_timed: bool, say: Language) -> str:
+    figures = {
+        "inlet": say.result(fire["inlet_temp_c"], "°C"),
+        "declared": say.result(fire["declared_temp_c"], "°C"),
+        "margin": say.result(fire["margin_k"], "K"),
+    }
+    if is_timed:
+        return say(
+            "These are the peaks of the timed fire, which reaches {inlet}. The steady fire is at "
+            "the declared {declared}, plus {margin}.",
+            **figures,
+        )
+    return say(
+        "The gas enters at {inlet}: the declared {declared}, plus {margin} for a hot fire.",
+        **figures,
+    )
+
+
 def combustibles(result: Data, say: Language) -> Iterator[Exhibit]:
     fire = result["combustibles"]
     segments = fire["segments"]
     yield Chapter(say("Combustibles along the flue"))
-    table = figure_grid("", [_name(each, say) for each in segments], segments, SEGMENT, say)
+    names = [_name(each, say) for each in segments]
+    table = figure_grid("", names, segments, (*SEGMENT, *BESIDE), say)
+    if any(each.get("basis") == "declaration" for each in segments):
+        bases = [words(say.choice(s["basis"]) if "basis" in s else ABSENT) for s in segments]
+        add_column(table, len(table.columns), say.label("basis"), bases)
     statuses = [Cell(say.choice(each["status"]), each["status"], False) for each in segments]
     add_column(table, len(table.columns), say("Outcome"), statuses)
-    table.remark = say(
-        "The gas enters at {inlet}: the declared {declared}, plus {margin} for a hot fire.",
-        inlet=say.result(fire["inlet_temp_c"], "°C"),
-        declared=say.result(fire["declared_temp_c"], "°C"),
-        margin=say.result(fire["margin_k"], "K"),
-    )
+    table.remark = _fire_remark(fire, "history" in fire, say)
     yield table
     title = say("The hottest point of what can burn, in a hot fire")
     yield Plot(
         "combustibles", title, partial(_draw_hot_spots, fire, say), 0.8 + 0.2 * len(segments)
     )
+    yield from _fire_plots(result, say)
