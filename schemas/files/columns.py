@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import filterfalse
 from typing import NamedTuple
 
 from schemas.files.sheet import Cell, Row, quoted, text_of
 from schemas.files.table import Table, is_total
 from schemas.numbers import NUMBER, read_number
-from schemas.quantities import MAX_LENGTH, read_quantity
+from schemas.quantities import MAX_LENGTH, reading_of
 from schemas.units import NO_UNIT, Unit
 
 _PLAIN = re.compile(r"-?\d{1,15}(?:\.(?:\d{1,2}|\d{4,20}))?", re.ASCII)
@@ -50,7 +51,8 @@ def _decimal_mark(cells: Iterable[Cell]) -> str | None:
 class _Reader:
     def __init__(self, table: Table, cells: list[Cell], measure: Measure) -> None:
         self.table, self.cells, self.measure = table, cells, measure
-        self.lines: dict[str, tuple[float, float]] = {}
+        self.lines: dict[str, tuple[float, float] | None] = {}  # None if the unit is doubtful
+        self.doubt = ""  # on the last cell
         self.marks: tuple[str | None, str | None] | None = None
 
     def converted(self, value: float, unit: str) -> float:
@@ -58,10 +60,14 @@ class _Reader:
         if not unit:
             return value
         if unit not in self.lines:  # every conversion is a straight line, and pint is slow
-            zero, far = (read_quantity(f"{x} {unit}", self.measure.unit) for x in (0, 900))
-            self.lines[unit] = (far - zero) / 900, zero
-        slope, zero = self.lines[unit]
-        return round(slope * value + zero, 8)
+            zero, far = (reading_of(f"{x} {unit}", self.measure.unit) for x in (0, 900))
+            self.lines[unit] = None if far.doubt else ((far.value - zero.value) / 900, zero.value)
+        if line := self.lines[unit]:
+            return round(line[0] * value + line[1], 8)
+        target, low, high, *_ = self.measure
+        reading = reading_of(f"{value:.8f} {unit}", target, low, high)
+        self.doubt = reading.doubt or ""
+        return reading.value
 
     def fits(self, value: float) -> bool:
         return self.measure.low <= value <= self.measure.high and math.isfinite(value)
@@ -99,6 +105,7 @@ class _Reader:
         return self.converted(read_number(number[0]), unit)
 
     def checked(self, cell: Cell) -> float:
+        self.doubt = ""
         value = self.value(cell)
         if not self.fits(value):
             unit, low, high, _, hint = self.measure
@@ -111,17 +118,30 @@ class _Reader:
 
 
 def read_column(
-    table: Table, column: int, measure: Measure, cells: list[Cell] | None = None
+    table: Table,
+    column: int,
+    measure: Measure,
+    cells: list[Cell] | None = None,
+    notes: list[str] | None = None,
 ) -> list[float | None]:
-    """A value for each row, or None for a blank. `cells` stands in for the column's own."""
+    """A value for each row, or None for a blank. `cells` stands in for the column's own.
+
+    The first cell of each kind whose unit may mean two things is told of in `notes`.
+    """
     cells = cells_of(table.rows, column) if cells is None else cells
     reader = _Reader(table, cells, measure)
     values = dict.fromkeys(cells)  # a year of weather holds only a few hundred different ones
-    for cell in values:
+    told = {""}
+    for cell in filterfalse(is_blank, values):
         try:
-            values[cell] = None if is_blank(cell) else reader.checked(cell)
+            values[cell] = value = reader.checked(cell)
         except (ValueError, OverflowError) as error:
             raise table.fault(table.rows[cells.index(cell)], column, str(error)) from None
+        if notes is not None and (reason := reader.doubt) not in told:
+            told.add(reason)
+            heading, symbol = quoted(table.header[column]), measure.unit.symbol
+            reading = f"{value:g} {symbol}"
+            notes.append(f"Under {heading}, {quoted(cell)} was read as {reading}. {reason}")
     return [values[cell] for cell in cells]
 
 

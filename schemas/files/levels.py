@@ -12,7 +12,12 @@ _REPORT = re.compile(
     r"(Sheet '.{0,61}?', r|R)ow \d+ (repeats|is another) )",
     re.DOTALL,
 )
+_UNIT_DOUBT = re.compile(r"(Sheet '.{0,61}?': )?Under '.*' was read as ", re.DOTALL)
 
 
 def only_reports(note: str) -> bool:
     return bool(_REPORT.match(note))
+
+
+def doubts_a_unit(note: str) -> bool:
+    return bool(_UNIT_DOUBT.match(note))

@@ -58,8 +58,9 @@ _PER_PART = re.compile(
 )
 _VALUE = re.compile(r"[\d ]+(k?w|watts?|btu( h)?)?")  # a cell such as 1732 W, under no header
 _BARE_NUMBER = re.compile(r"[\d., ]*")
+# No radiator gives millions of Btu an hour, so MBtu is a thousand here.
 _POWER_UNITS = {
-    r"kbtu(h|hr)?|mbh": "kBTU/h", r"btu(s|h|hr)?": "BTU/h", "kcal": "kcal/h", "kw": "kW",
+    r"[km]btu(h|hr)?|mbh": "kBTU/h", r"btu(s|h|hr)?": "BTU/h", "kcal": "kcal/h", "kw": "kW",
     r"w|watts?": "W",
 }  # fmt: skip
 _LENGTH_UNITS = {"mm": "mm", "cm": "cm", r"m|metres?|meters?": "m", r"in|inch|inches|po": "in"}

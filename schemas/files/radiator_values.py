@@ -69,7 +69,7 @@ def read_ratings(table: Table, column: int, hints: Hints, notes: list[str]) -> l
         for cell in cells
     ]
     measure = RATING._replace(written_in="" if unit in (None, "W") else str(unit))
-    return read_column(table, column, measure, cells)
+    return read_column(table, column, measure, cells, notes)
 
 
 def read_regimes(
@@ -120,7 +120,8 @@ def _sizes(
                 "centimetres or inches. Set size_unit.",
                 "size_unit",
             )
-    return read_column(table, column, SIZE._replace(written_in="" if unit == "mm" else unit), cells)
+    measure = SIZE._replace(written_in="" if unit == "mm" else unit)
+    return read_column(table, column, measure, cells, notes)
 
 
 def _bare_price(cell: Cell) -> Cell:

@@ -109,6 +109,8 @@ def scale_by_values(table: Table, column: int, cells: list[Cell], notes: list[st
         scale = "tenths"  # KNMI's, without its legend
     elif is_whole and headings.plain(table.header[column]) == "hourly dry bulb temperature":
         scale = "fahrenheit"  # NOAA's LCD, whose files in °C have decimals
+    elif headings.plain(table.header[column]) == "hly temp normal":
+        scale = "fahrenheit"  # NOAA's normals, unless metric ones were ordered
     elif len(known) > _YEAR_H and (known > 60).sum() > 100 and known.max() < 135:
         scale = "fahrenheit"  # a year in tenths of a degree would go higher
     elif _is_tenths(known):

@@ -92,11 +92,20 @@ def _by_heading(records: Records) -> list[int]:
     if len(best) > 1:
         best = [at for at in best if _could_be_air(table, at)] or best
     # One temperature in two units is no contradiction.
-    scales = [headings.scale_in(table.header[at]) for at in best]
+    scales = [_plain_scale(table, at) for at in best] if len(best) > 1 else []
     if "celsius" in scales and None not in scales and len(set(scales)) == len(best) > 1:
         celsius = best[scales.index("celsius")]
         return [celsius] if all(_agree(table, celsius, at) for at in best) else best
     return best
+
+
+def _plain_scale(table: Table, column: int) -> str | None:
+    """That of the heading, or kelvin by the values."""
+    scale = headings.scale_in(table.header[column])
+    with suppress(FileError):
+        if not scale and (numbers_in(table, column, _cells(table, column)[0]) > 180).any():
+            return "kelvin"
+    return scale
 
 
 def _agree(table: Table, one: int, other: int) -> bool:
@@ -107,7 +116,7 @@ def _agree(table: Table, one: int, other: int) -> bool:
 
 
 def _celsius(table: Table, column: int) -> list[float | None]:
-    scale = headings.scale_in(table.header[column]) or "celsius"
+    scale = _plain_scale(table, column) or "celsius"
     return _temperatures(table, column, _cells(table, column)[0], scale)
 
 

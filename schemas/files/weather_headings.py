@@ -11,7 +11,8 @@ _TEMPERATURE = r"(\bt\b|\btemp|\btmp|lampotila)"
 _AIR = [
     re.compile(pattern)
     for pattern in (
-        r"dry ?bulb|\b(t ?2 ?m|2t|tt (tu|10)|tre200[hs]0|t ?(ext|out|air|amb|dry|db|aussen)|oat|"
+        r"dry ?bulb|\b(t ?2 ?m|2t|tt (tu|10|std)|t hr avg|tre200[hs]0|"
+        r"t ?(ext|out|air|amb|dry|db|aussen)|oat|"
         r"temperature (2 ?m|seche)|dbt|atmp|air ?t(emp\w*|[cf])?|"
         r"(luft|lucht|aussen|buiten|ute)temp\w*)\b|"
         rf"(?=.*{_TEMPERATURE})(?=.*\b(out(door|side)?|ext(erieure?|ernal|erior)?|air[e]?|aria|"
@@ -32,14 +33,15 @@ _OTHER = re.compile(
     r"\b(ground|grass|water|eau|wasser|indoor|inside|int|interieure?|innen\w*|raum\w*|room|sky|"
     r"apparent|feels?|feelslike|ressentie|gefuhlte?|chill|flag|source|uncert|temps)\b|"
     r"(?<!\d )\bmin\b|\b(max|mini|maxi|minim\w+|maxim\w+|ylin|alin)\b|"
-    r"(max|min)temp"
+    r"(max|min)temp|pctl|percentile"
 )
 # These mostly mean another temperature, but may be part of a sensor's or a place's name.
 _DOUBTFUL = re.compile(
     r"\b(sea|mer|index|units?|quality|qualite|qc|code|status|road|chaussee|module|panel|cell|cpu|"
-    r"battery|logger|globe|radiant|virtual|potential|surface|std|sd|stdev|anomaly|departure|"
+    r"battery|logger|globe|radiant|virtual|potential|surface|sd|stdev|anomaly|departure|"
     r"humidity|pressure|supply|return|flow|setpoint|hi|high(est)?|lo|low(est)?|\d\d? ?cm|"
-    r"\d+ ?hpa)\b|temp\w* (q|j|in)$|^in temp|daily|monthly|normal"
+    r"\d+ ?hpa|sfc|surf|lake|river|ocean|concrete|attic|loft|cellar|boiler|tank|flue)\b|"
+    r"^sur temp|(?<!^tt )\bstd\b|temp\w* (q|j|in)$|^in temp|daily|monthly|(?<!hly temp )normal"
 )
 _MEAN = re.compile(r"\b(mean|avg|average|moy|moyenne|mittel\w*|gem|keski\w*)\b")
 _SCALES = {
@@ -49,8 +51,8 @@ _SCALES = {
     "kelvin": r"\b(deg|temp)?k\b|kelvin",
     "celsius": r"\b(deg|tmp|grad|airt)?c\b|temp(erature)?c\b|celsius|centigrade",
 }
-# Codes that their service gives in one unit only: DWD, MeteoSwiss, and SAM's weather files.
-_CELSIUS_CODES = re.compile(r"tt (tu|10)|tre200[hs]0|tdry")
+# Codes that their service gives in one unit only: DWD, NOAA's USCRN, MeteoSwiss and SAM.
+_CELSIUS_CODES = re.compile(r"tt (tu|10|std)|t hr avg|tre200[hs]0|tdry")
 DEW_POINT = re.compile(r"dew|dwp|rosee|taupunkt|^(td|d2m|tde200[hs]0)\b")
 HUMIDITY = re.compile(r"humid(ity|ite)|\bhum\b|feuchte|^(u|rh|rhum|relh|rf|ure200[hs]0)\b")
 UNIT = re.compile(r"(temp\w* )?(units?|unite|einheit)")

@@ -156,7 +156,7 @@ def _sentences(node):
             return
         case ast.Constant(str()) | ast.JoinedStr():
             text = next(_templates(node, {}))
-            if text.endswith(".") and " " in text:
+            if text.endswith((".", ". {reason}")) and " " in text:
                 yield text
         case _:
             for child in ast.iter_child_nodes(node):

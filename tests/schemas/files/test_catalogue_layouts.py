@@ -9,7 +9,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from schemas.files.levels import only_reports
+from schemas.files.levels import doubts_a_unit, only_reports
 from schemas.files.radiators import Hints, read_catalogue
 from schemas.files.sheet import FileError
 from schemas.files.weather import read_weather
@@ -271,3 +271,33 @@ def test_outputs_under_no_length_are_refused(length):
 def test_a_cell_that_has_lost_its_format_takes_the_unit_of_the_others():
     content = formatted([["Ref", "Output"], ["A", 3412], ["B", "3412"]], B2='0 "BTU/h"')
     assert [round(watts) for (watts,) in values(content, "rating_w")] == [1000, 1000]
+
+
+def test_rows_above_the_lengths_give_each_column_its_height_and_exponent():
+    content = (
+        "Watt, 75/65/20 °C\nBauhöhe cm;30;;60;\nTyp;11;22;11;22\nExponent n;1,28;1,29;1,3;1,32\n"
+        "Watt/m;550;960;980;1660\nGewicht kg/m;9;17;18;33\nBaulänge mm\n"
+        "400;220;384;392;664\n1000;550;960;980;1660"
+    )
+    found = values(content, "name", "height_mm", "length_mm", "exponent", "rating_w")
+    assert len(found) == 8
+    assert {("22 30 × 400", 300, 400, 1.29, 384), ("11 60 × 1000", 600, 1000, 1.3, 980)} < {*found}
+
+
+@pytest.mark.parametrize(("regime", "watts"), [((75, 65, 20), 684), ((55, 45, 20), 344)])
+def test_a_length_with_a_row_for_each_regime(regime, watts):
+    content = (
+        "Länge;Temperatur;Höhe 300;Höhe 600\n400;75/65/20;384;684\n;55/45/20;195;344\n"
+        "1000;75/65/20;961;1709\n;55/45/20;488;860"
+    )
+    units = read_catalogue(content, Hints(rated_at=regime)).units
+    sizes = {(unit["height_mm"], unit["length_mm"]): unit["rating_w"] for unit in units}
+    assert (len(units), sizes[600, 400]) == (4, watts)
+
+
+@pytest.mark.parametrize(("cell", "watts"), [("5 MBtu/h", 1465.36), ("1 hp", 745.7)])
+def test_a_cell_with_two_meanings_is_a_doubt(cell, watts):
+    catalogue = read_catalogue(f"Ref;Output ΔT50;n\nA;{cell};1,3\nB;900 W;1,3\nC;1{cell};1,3")
+    assert catalogue.units[0]["rating_w"] == pytest.approx(watts, abs=0.01)
+    assert [doubts_a_unit(note) for note in catalogue.notes if not only_reports(note)] == [True]
+    assert f"was read as {watts:g} W." in doubts(catalogue)

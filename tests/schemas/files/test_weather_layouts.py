@@ -74,6 +74,18 @@ STATED = {
         "numer_sta;date;pmer;t;td;u;tn12;",
         lambda w, t: f"07481;{w:%Y%m%d%H%M%S};101300;{t + 273.15:.6f};270.150000;80;mq;",
     ),
+    "SYNOP in two units": table(
+        "ID OMM station;Date;Température;Point de rosée;Température (°C)",
+        lambda w, t: f"07481;{w:%FT%T}+01:00;{t + 273.15:.2f};270.15;{t}",
+    ),
+    "DWD's moisture": table(
+        "STATIONS_ID;MESS_DATUM;QN_8;TF_STD;TT_STD;TD_STD;eor",
+        lambda w, t: f"44;{w:%Y%m%d%H};3;{t - 1:.1f};{t};{dew(t)};eor",
+    ),
+    "NOAA's USCRN": table(
+        "WBANNO UTC_DATE UTC_TIME T_CALC T_HR_AVG T_MAX T_MIN SUR_TEMP SOIL_TEMP_5",
+        lambda w, t: f"53131 {w:%Y%m%d %H%M} {t + 0.2:.1f} {t} 9.0 -20.0 0.0 4.0",
+    ),
     "MeteoSwiss": table(
         "station_abbr;reference_timestamp;tre200h0;tre200hn;tre200hx;tre005h0;tde200h0",
         lambda w, t: f"BER;{w:%d.%m.%Y %H:%M};{t};-20;20;1;{dew(t)}",
@@ -177,6 +189,10 @@ GUESSED = {
     "tenths with nothing said": table("time,T", lambda w, t: f"{w:%F %R},{tenths(t)}"),
     "NOAA's ISD-Lite": table(
         "", lambda w, t: f"{w:%Y %m %d %H} {tenths(t):5} {tenths(dew(t)):5} 10132 -9999"
+    ),
+    "NOAA's normals": table(
+        "STATION,DATE,HLY-TEMP-10PCTL,HLY-TEMP-NORMAL,HLY-TEMP-90PCTL",
+        lambda w, t: f"USW1,{w:%m-%dT%T},3.0,{fahrenheit(t)},50.0",
     ),
     "Meteostat's bulk file": table("", lambda w, t: f"{w:%F,%H},{t},{dew(t)},80,,"),
     "parts with unknown headings": table(

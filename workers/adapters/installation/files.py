@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from schemas.files.levels import only_reports
+from schemas.files.levels import doubts_a_unit, only_reports
 from schemas.inputs import Data
 from workers.outcome import Notice
 
@@ -25,6 +25,8 @@ def _notes(request: Data) -> Iterator[Notice]:
         for note in request.get(file, {}).get("notes", []):
             if only_reports(note):
                 yield Notice(f"{file}-note", True, message, {"note": note}, level="info")
+            elif doubts_a_unit(note):
+                yield Notice("ambiguous-unit", True, message, {"note": note})
             else:
                 yield Notice(f"{file}-note", True, message, {"note": note})
 

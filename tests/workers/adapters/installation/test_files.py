@@ -99,6 +99,12 @@ def test_files_read_with_nothing_guessed_only_inform():
     assert [level for level, _ in found] == ["info"] * 7
 
 
+def test_a_cell_with_two_meanings_warns_as_a_typed_text_does():
+    request = example(NAME, {"catalogue": {"text": "Ref,Output ΔT50,n\nA,14 MBtu/h,1.3"}})
+    found = file_notices(CALCULATIONS[NAME].schema.load(request))
+    assert [each.code for each in found if each.level != "info"] == ["ambiguous-unit"]
+
+
 @pytest.mark.parametrize(
     ("weather", "words"),
     [
