@@ -36,7 +36,8 @@ from workers.studies.points import sweep_points, values_at
 
 MOST_BEST = 10
 PROBED_DESIGNS = 8
-DOUBTS_ON_INPUTS = ("pinned-value", "unused-input")  # the rows may not answer what was asked
+# With these, the rows may not answer what was asked.
+DOUBTS_ON_INPUTS = ("ambiguous-unit", "pinned-value", "unused-input")
 
 
 def _aim(study: Data, values: Data, say: Language) -> str:

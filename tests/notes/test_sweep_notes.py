@@ -114,3 +114,16 @@ def test_doubts_on_the_inputs_name_them_in_words_and_turn_the_verdict_amber(desk
         assert "The base gives “Layer 1 – Emissivity”" in note.by_id("warnings").text
         assert "Wind speed” changed none" in note.by_id("warnings").text
         assert "Le cas de base fixe" in desk.note(job_id, lang="fr").by_id("warnings").text
+
+
+def test_a_text_with_two_meanings_is_listed_and_turns_the_verdict_amber(desk):
+    study = {
+        "calculation": "combustion",
+        "base": {"fuel": {"preset": "logs"}, "air_ratio": "150 %"},
+        "vary": {"exit_temp_c": [200, 300]},
+        "maximize": "efficiency_pct",
+    }
+    for job_id in (desk.sweep(study), desk.optimize(study)):
+        note = desk.note(job_id)
+        assert "caution" in note.by_id("verdict").attributes["class"]
+        assert "'150 %' was read as the number 1.5" in note.by_id("warnings").text
