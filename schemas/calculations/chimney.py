@@ -326,6 +326,7 @@ CALCULATION = Calculation(
         "declared-temperature",
         "fire-risk",
         "hot-casing",
+        "material-overridden",
         "outside-validity",
         "published-method",
         "slow-fire",

@@ -173,6 +173,7 @@ CALCULATION = Calculation(
         "draught-unit",
         "flow-mismatch",
         "low-load-mismatch",
+        "material-overridden",
         "outlet-below-roof",
         "outside-validity",
         "regulator-setting",

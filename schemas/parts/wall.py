@@ -4,6 +4,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
+import numpy as np
+
+from schemas.doubts import Doubt, doubt
 from schemas.fields import Choice, Flag, Items, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
 from solvers.properties.materials import BRIGHT_STAINLESS, LINER_STEELS, MATERIALS, METALS
@@ -11,6 +14,23 @@ from solvers.properties.materials import BRIGHT_STAINLESS, LINER_STEELS, MATERIA
 MAX_LAYERS = 8
 DEFAULT_EMISSIVITY = 0.9  # of most surfaces that are not bare metal
 STORAGE = ("density_kg_m3", "heat_capacity_j_kgk")
+_BRIGHT_METALS = (BRIGHT_STAINLESS, MATERIALS["galvalume"].emissivity)
+
+
+def burns(layer: Data) -> bool:
+    """A material that burns does so whatever the layer says."""
+    material = MATERIALS.get(layer.get("material", ""))
+    return layer.get("combustible", False) or bool(material and material.combustible)
+
+
+def own_emissivity(layer: Data) -> Any:
+    """The layer's, unless that is the default of a brighter metal than its material.
+
+    That one is left behind when a result's `inputs` are sent again with another material.
+    """
+    given, material = layer["emissivity"], layer["material"]
+    usual = BRIGHT_STAINLESS if material in LINER_STEELS else MATERIALS[material].emissivity
+    return np.where(np.isin(given, _BRIGHT_METALS) & (given < usual), usual, given)[()]
 
 
 class ConductivityPoint(Inputs):
@@ -69,6 +89,26 @@ class Substance(_Named):
                 point["temp_c"] < before["temp_c"] + 0.01,
                 "Must be above the point before it.",
             )
+
+    @doubt
+    def is_its_material(self, data: Data) -> Iterator[Doubt]:
+        if "material" not in data:
+            return
+        yield Doubt(
+            "material-overridden",
+            data.get("combustible") is False and burns(data),
+            "A layer of {material} is marked as not combustible, but is checked as one that burns. "
+            "For a product that cannot burn, give its conductivity in place of the material.",
+            {"material": data["material"]},
+        )
+        given, usual = data["emissivity"], own_emissivity(data)
+        yield Doubt(
+            "material-overridden",
+            given != usual,
+            "A layer of {material} has the emissivity of a bright metal, {given:g}, in place of "
+            "{usual:g}. The check on combustibles takes the worse of the two.",
+            {"material": data["material"], "given": given, "usual": usual},
+        )
 
 
 class Layer(Substance, _Thick):

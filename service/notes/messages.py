@@ -104,6 +104,8 @@ def _figure(name: str, written: str, say: Language) -> str:
         return written
     if name in _FIELD_LISTS:
         return say("; ").join(say.label(path.rpartition(".")[2]) for path in written.split(", "))
+    if name == "material":
+        return say.choice(written).lower()
     if name == "items":
         return _bill_items(written, say)
     if re.fullmatch(rf"({'|'.join(NAMED_LISTS)})\.\d+", written):

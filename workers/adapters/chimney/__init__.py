@@ -15,7 +15,7 @@ from solvers.chimney.published import solve_published_chimney
 from solvers.chimney.sites import METAL
 from solvers.chimney.temperatures import Chimney, Point, SectionResult, bore_of, solve_chimney
 from solvers.heat_transfer.duct import Section, layers_of
-from workers.adapters.chimney import cautions, combustibles, design, rules
+from workers.adapters.chimney import cautions, combustibles, design, finishes, rules
 from workers.adapters.chimney import published as chimney_published
 from workers.adapters.parts import ducts, firing
 from workers.outcome import Maybe, Outcome, Table, Wanted, not_converged
@@ -111,6 +111,7 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
         hot = steady if margin is None else solve_chimney(hot_flue, sections, profile=False)
     is_drawn = wanted("history") or wanted("crossings")
     peaks = solve_peaks(hot_flue, sections, design.stages_in(request), is_drawn, hot)
+    peaks = finishes.with_worse_hot_spots(peaks, request, hot_flue)
     result, totals = _with_peaks(steady, peaks.sections), steady.totals
     marched = [equivalent_of(section, bore_of(flue)) for section in sections]
     values = {

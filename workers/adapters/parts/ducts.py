@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from schemas.inputs import Data
+from schemas.parts.wall import burns
 from solvers.heat_transfer.convection import MAX_REYNOLDS
 from solvers.heat_transfer.duct import Layer
 from solvers.heat_transfer.gas_radiation import MAX_WATER_RATIO
@@ -35,7 +36,7 @@ def _layer(layer: Data) -> Layer:
         si(layer, "thickness_mm"),
         conductivity_of(layer),
         layer["emissivity"],
-        layer.get("combustible", False),
+        burns(layer),
         layer.get("density_kg_m3", density),
         layer.get("heat_capacity_j_kgk", heat_capacity),
         layer.get("air_gap", False),
