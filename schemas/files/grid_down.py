@@ -20,12 +20,19 @@ from schemas.files.grid_cells import (
     with_unit,
 )
 from schemas.files.grid_table import GridUnit
-from schemas.files.sheet import Cell, Row, text_of
-from schemas.files.table import MAX_COLUMNS, joined, words
+from schemas.files.sheet import Cell, FileError, Row, quoted, text_of
+from schemas.files.table import MAX_COLUMNS, is_total, joined, words
 
 _MOST_BLOCKS, _MOST_HEAD_ROWS = 100, 4
 _NAMED_TYPE = re.compile(r"\b((type?|t) ?\d\d\w{0,2}|k[1-3]|p[12]?|single|simple|double|triple)\b")
 _NUMBERED_TYPE = re.compile(r"\b(1[01]|2[012]|3[023])[a-z]{0,2}\b|\d{3}")  # or a height
+
+
+class _Block(NamedTuple):
+    column: int  # of the lengths
+    above: list[Row]  # the rows since the last block
+    body: list[Row]
+    after: Row
 
 
 class _Column(NamedTuple):
@@ -61,8 +68,7 @@ def _body(rows: Iterable[Row], column: int) -> list[Row]:
     return body
 
 
-def _blocks(rows: list[Row]) -> Iterator[tuple[int, list[Row], list[Row]]]:
-    """Each column of lengths, with the rows since the last block, and its own rows."""
+def _blocks(rows: list[Row]) -> Iterator[_Block]:
     end = 0
     for at, row in enumerate(rows):
         roles = [role_of(text) for text in joined([row._replace(cells=row.cells[:4])])]
@@ -74,8 +80,22 @@ def _blocks(rows: list[Row]) -> Iterator[tuple[int, list[Row], list[Row]]]:
         sized = (n for n in range(at + 1, min(at + 5, len(rows))) if size_of(rows[n].cell(column)))
         if first := next(sized, None):
             body = _body(islice(rows, first, None), column)
-            yield column, rows[end:first], body
-            end = first + len(body)
+            above, end = rows[end:first], first + len(body)
+            yield _Block(column, above, body, rows[end] if end < len(rows) else Row(0, []))
+
+
+def _refuse_unsized(row: Row, beside: Row, column: int) -> None:
+    """A length that cannot be read must not pass for a heading, or for the block's end."""
+    length = text_of(row.cell(column))
+    if side_role(length) != "label" or headings.power_unit(length) or is_total(row):
+        return
+    others = range(column + 1, min(len(row.cells), MAX_COLUMNS))
+    ratio = per_length([(rough_number(beside.cell(at)), row.cell(at)) for at in others])
+    are_heights = not any((rough_number(row.cell(at)) or 0) % 50 for at in others)
+    if ratio and 1 / 3 < ratio < 3 and not are_heights:
+        raise FileError(
+            f"Row {row.number} seems to hold outputs, but {quoted(length)} is no length."
+        )
 
 
 def _figures_in(row: Row, column: int) -> str:
@@ -100,16 +120,15 @@ def _columns(head: list[Row], figures: dict[str, Row], column: int, width: int) 
 
 def lengths_down(rows: list[Row]) -> Iterator[GridUnit]:
     titles: list[Row] = []
-    for column, above, body in islice(_blocks(rows), _MOST_BLOCKS):
+    for block in islice(_blocks(rows), _MOST_BLOCKS):
+        column, above, body, after = block
         width = min(max(len(row.cells) for row in body), MAX_COLUMNS)
         figures = {_figures_in(row, column): row for row in above}
         above = [row for row in above if not _figures_in(row, column)]
         head = [row for row in above[-_MOST_HEAD_ROWS:] if any(row.cells[column + 1 :])]
         titles += [row for row in above if row not in head]
-        columns, sides = (
-            _columns(head, figures, column, width),
-            [*joined(head), *[""] * (width + 1)],
-        )
+        columns = _columns(head, figures, column, width)
+        sides = [*joined(head), *[""] * (width + 1)]
         context = f"length {headings.length_unit(sides[column]) or ''} | {titles_text(titles)}"
         heights = next((at for at in range(column + 2) if role_of(sides[at]) == "height"), None)
         groups: dict[tuple[Cell, str], list[Row]] = {}
@@ -123,6 +142,8 @@ def lengths_down(rows: list[Row]) -> Iterator[GridUnit]:
             for unit in _of_columns(group, column, columns, f"{regime} | {context}")
         ]
         if len({unit.label for unit in units}) > 1 or "height" in figures:
+            _refuse_unsized(block.above[-1], body[0], column)
+            _refuse_unsized(after, body[-1], column)
             yield from units
 
 

@@ -301,3 +301,12 @@ def test_a_cell_with_two_meanings_is_a_doubt(cell, watts):
     assert catalogue.units[0]["rating_w"] == pytest.approx(watts, abs=0.01)
     assert [doubts_a_unit(note) for note in catalogue.notes if not only_reports(note)] == [True]
     assert f"was read as {watts:g} W." in doubts(catalogue)
+
+
+@pytest.mark.parametrize("length", ["", "#REF!", "about 800"])
+@pytest.mark.parametrize("at", [0, 2, 3])
+def test_outputs_beside_no_length_are_refused(length, at):
+    rows = ["400;330;620", "600;495;930", "1000;825;1550"]
+    rows.insert(at, f"{length};660;1240")
+    with pytest.raises(FileError, match=f"Row {at + 2} seems to hold outputs"):
+        read_catalogue("\n".join(["Length;Type 11;Type 22", *rows]))
