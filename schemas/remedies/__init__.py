@@ -4,39 +4,39 @@ Each calculation that has checks has a module of its name here. Its `REMEDIES` g
 check's code, the levers to try or the reason why there are none. The code `infeasible` stands for
 a design that has no result. `workers.remedies` does the search.
 
-The search solves every option, as columns. Where that would take too long, the module has a
-function `budget`, which says how many designs a request can afford. Its levers are then tried one
-design at a time, in the order declared, so the likeliest come first.
+The search solves every option, as columns. A module whose designs are too costly for that has
+these functions too, or the first alone:
+
+- `budget(request)` says how many designs it can afford. Its levers are then tried one design at a
+  time, in the order declared, so the likeliest come first.
+- `part_of(design)` gives a `Part` that is cheap to solve, and tells which options deserve a trial.
+- `follows_from_error(design, code)` says whether a remedy for `infeasible` must pass a check. By
+  default it must pass them all.
 """
 
 import importlib
 import re
 from collections.abc import Mapping
-from types import ModuleType
+from typing import Any
 
 from schemas.calculation import Calculation
-from schemas.inputs import Data
 from schemas.remedies.levers import Declared
 
-__all__ = ["INFEASIBLE", "budget_of", "listed_as", "remedies_of"]
+__all__ = ["INFEASIBLE", "declared_for", "listed_as", "remedies_of"]
 
 INFEASIBLE = "infeasible"
 _ROOM = re.compile(r"room-(\d+)-")
 
 
-def _module(calculation: Calculation) -> ModuleType | None:
-    name = f"{__name__}.{calculation.module_name}"
-    return importlib.import_module(name) if calculation.checks else None
+def declared_for(calculation: Calculation, name: str) -> Any:
+    """A member of the calculation's module. None if it has no such member."""
+    if not calculation.checks:
+        return None
+    return getattr(importlib.import_module(f"{__name__}.{calculation.module_name}"), name, None)
 
 
 def remedies_of(calculation: Calculation) -> Mapping[str, Declared]:
-    return getattr(_module(calculation), "REMEDIES", {})
-
-
-def budget_of(calculation: Calculation, request: Data) -> int | None:
-    """None if designs are cheap enough to solve them all."""
-    budget = getattr(_module(calculation), "budget", None)
-    return budget(request) if budget else None
+    return declared_for(calculation, "REMEDIES") or {}
 
 
 def listed_as(code: str) -> tuple[str, str]:

@@ -1,8 +1,10 @@
 """What mends a radiator that is too long for its wall, or a floor that cannot heat its room."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
+from schemas.inputs import Data
 from schemas.remedies import INFEASIBLE, emitters
 from schemas.remedies.levers import Declared, Design, Lever, within
 
@@ -12,15 +14,14 @@ MAKERS_SPACING = (
 )
 
 
-def larger_wall(design: Design) -> Iterator[Lever]:
-    """To the size of each listed unit, where the wall is smaller."""
-    sides = {"length": design["room.wall_length_m"], "height": design["room.wall_height_m"]}
-    sides = {side: old for side, old in sides.items() if old}
+def walls_for(room: Design, units: Iterable[Data]) -> Lever:
+    """To the size of each listed unit, where the room's wall is smaller."""
+    sides = {side: old for side in ("length", "height") if (old := room[f"wall_{side}_m"])}
     sizes = {
         tuple(
             max(old, math.ceil(unit.get(f"{side}_mm", 0) / 10) / 100) for side, old in sides.items()
         )
-        for unit in design["emitter.units"] or ()
+        for unit in units
     } - {tuple(sides.values())}
     messages = {
         ("length",): "Free {length:g} m of wall, to fit a radiator that is large enough.",
@@ -30,16 +31,18 @@ def larger_wall(design: Design) -> Iterator[Lever]:
             "enough."
         ),
     }
-    yield [
-        design.option(
-            design.changed({f"room.wall_{side}_m": value for side, value in new.items()}),
-            messages[tuple(sides)],
-            math.prod(size) / math.prod(sides.values()) - 1,
-            **new,
-        )
-        for size in sorted(sizes, key=lambda size: (math.prod(size), size))
-        for new in [dict(zip(sides, size, strict=True))]
-    ]
+    options = []
+    for size in sorted(sizes, key=lambda size: (math.prod(size), size)):
+        new = dict(zip(sides, size, strict=True))
+        growth = math.prod(size) / math.prod(sides.values())
+        changes = room.changed({f"wall_{side}_m": value for side, value in new.items()})
+        option = room.option(changes, messages[tuple(sides)], growth - 1, **new)
+        options.append(replace(option, stride=math.log(growth)))
+    return options
+
+
+def larger_wall(design: Design) -> Iterator[Lever]:
+    yield walls_for(design.within("room"), design["emitter.units"] or ())
 
 
 _SMALLER_LOSSES = within("room", emitters.smaller_losses)

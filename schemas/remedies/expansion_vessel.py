@@ -1,12 +1,14 @@
 """What mends an expansion vessel that is too small, or wrongly charged."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from schemas.calculations.expansion_vessel import USUAL_SIZES_L
 from schemas.remedies import INFEASIBLE
 from schemas.remedies.levers import AWKWARD, LAST_RESORT, Declared, Design, Lever, below
 from schemas.remedies.sizes import multiples, round_numbers
 
+METRES_A_BAR = 10.2  # of water
 VALVES_BAR = (2.5, 3, 4, 6, 8, 10)
 
 
@@ -27,6 +29,14 @@ def lower_precharge(circuit: Design) -> Iterator[Lever]:
     yield circuit.lowering(
         "precharge_bar", multiples(0.1, 0.5, circuit["precharge_bar"] or 0), message
     )
+
+
+def least_precharge(circuit: Design) -> Iterator[Lever]:
+    """The lowest first: one that is only just under the valve's limit needs a huge vessel."""
+    head = max(circuit["static_height_m"] / METRES_A_BAR, circuit["min_pressure_bar"] or 0)
+    values = multiples(0.1, head, head + 1)
+    message = "Lower the vessel's precharge from {old:g} to {new:g} bar."
+    yield [replace(o, size=0) for o in reversed(circuit.lowering("precharge_bar", values, message))]
 
 
 def mounted_higher(circuit: Design) -> Iterator[Lever]:
@@ -55,5 +65,5 @@ def higher_valve(circuit: Design) -> Iterator[Lever]:
 REMEDIES: dict[str, Declared] = {
     "vessel-precharge": (higher_precharge, mounted_higher),
     "vessel-volume": (larger_vessel, lower_precharge, mounted_higher, higher_valve),
-    INFEASIBLE: (lower_precharge, mounted_higher, higher_valve),
+    INFEASIBLE: (least_precharge, mounted_higher, higher_valve),
 }

@@ -1,10 +1,11 @@
 """A lever is one thing that an installer can change, with the values that it can take."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
+from schemas.calculation import Calculation
 from schemas.inputs import Data
 from schemas.studies.paths import value_at
 
@@ -12,6 +13,8 @@ from schemas.studies.paths import value_at
 AWKWARD = 0.5  # the building or the appliance may not allow it
 NEW_PART = 0.6
 LAST_RESORT = 100.0  # offered only if nothing else mends the check
+
+SHORT_LEVER = 3  # options; where designs are costly, such a lever is tried from its start
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,6 +119,15 @@ class Design:
         return self.lever(old, way(old, values), lambda new: {path: new}, message, **how)
 
 
+class Part(NamedTuple):
+    """An object of a costly request, as the request of a cheap calculation."""
+
+    calculation: Calculation
+    prefix: str  # of its paths in the whole
+    design: Design
+    checks: Collection[str]  # whose levers all lie within it
+
+
 Levers = Callable[[Design], Iterable[Lever]]
 Declared = tuple[Levers, ...] | str  # a text is the reason why no input mends the check
 
@@ -129,6 +141,16 @@ def below(old: float, values: Iterable[float]) -> list[float]:
     return sorted((value for value in values if value < old - 1e-9), reverse=True)
 
 
+def enough(lever: Lever, check: Data) -> Lever:
+    """The first options that reach a check's limit, if its value is in proportion to the input."""
+
+    def value_with(option: Option) -> float:
+        old, new = option.figures["old"], option.figures["new"]
+        return check["value"] * new / old if old else new
+
+    return [option for option in lever if value_with(option) >= check["limit"] - 1e-9][:SHORT_LEVER]
+
+
 def together(levers: Sequence[Lever], misses: Sequence[float]) -> Lever:
     """One lever that moves several, for a check that fails in several places at once.
 
@@ -137,13 +159,13 @@ def together(levers: Sequence[Lever], misses: Sequence[float]) -> Lever:
     if len(levers) == 1 or not all(levers):
         return min(levers, key=len, default=[])
     pairs = list(zip(levers, misses, strict=True))
-    efforts = sorted({option.stride / miss for lever, miss in pairs for option in lever})
+    paces = sorted({option.stride / miss for lever, miss in pairs for option in lever})
     combinations = dict.fromkeys(
         tuple(
-            next((option for option in lever if option.stride / miss >= effort), lever[-1])
+            next((option for option in lever if option.stride / miss >= pace), lever[-1])
             for lever, miss in pairs
         )
-        for effort in efforts
+        for pace in paces
     )
     return [
         Option(

@@ -50,12 +50,28 @@ def with_files_read(
     `varied` paths lies in it.
     """
     changing, read = {path.partition(".")[0] for path in varied}, Data()
-    for name, sent in body.items():
-        field = calculation.schema.fields.get(name)
-        is_file = isinstance(field, Group) and isinstance(field.schema, SentFile)
-        if is_file and name not in changing:
-            read[name] = _read(calculation.name, name, json.dumps(sent))
-    if not (read := {name: field for name, field in read.items() if field}):
+    for name in _files_in(calculation, body).keys() - changing:
+        read[name] = _read(calculation.name, name, json.dumps(body[name]))
+    return _built_in(calculation, body, {name: field for name, field in read.items() if field})
+
+
+def with_files_of(calculation: Calculation, body: Data, request: Data) -> tuple[Calculation, Data]:
+    """The same, where the body's completed request already holds what its files held."""
+    files = _files_in(calculation, body)
+    read = {name: AlreadyRead(request[name], schema.becomes) for name, schema in files.items()}
+    return _built_in(calculation, body, read)
+
+
+def _files_in(calculation: Calculation, body: Data) -> dict[str, SentFile]:
+    return {
+        name: field.schema
+        for name, field in calculation.schema.fields.items()
+        if name in body and isinstance(field, Group) and isinstance(field.schema, SentFile)
+    }
+
+
+def _built_in(calculation: Calculation, body: Data, read: Data) -> tuple[Calculation, Data]:
+    if not read:
         return calculation, body
     schema = copy.copy(calculation.schema)
     schema.fields, schema.load_fields = schema.fields | read, schema.load_fields | read

@@ -1,14 +1,15 @@
 """A single job: its result, and what to change for each check that fails."""
 
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, partial
 
 from schemas.calculation import Calculation
 from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
-from schemas.remedies import INFEASIBLE, budget_of, listed_as, remedies_of
+from schemas.remedies import INFEASIBLE, declared_for, listed_as, remedies_of
 from schemas.remedies.levers import Design, Lever, Levers
 from workers.remedies.offers import offers
+from workers.remedies.screen import screened
 from workers.remedies.search import Search
 from workers.remedies.sparing import search_sparingly
 from workers.remedies.trials import Trial, Trials, trials_in
@@ -33,22 +34,29 @@ def _searched(
         if not isinstance(declared, str):
             levers[code] = [lever for each in declared for lever in made(each, room)]
     search = Search(Trials(calculation, design), before, levers)
-    if (budget := budget_of(calculation, design.request)) is None:
+    if INFEASIBLE in levers and (follows := declared_for(calculation, "follows_from_error")):
+        search.matters = partial(follows, design)
+    budget = declared_for(calculation, "budget")
+    if budget is None or (most := budget(design.request)) is None:
         search.scan()
-    else:
-        search_sparingly(search, budget)
+        return search
+    if part_of := declared_for(calculation, "part_of"):
+        search = screened(search, part_of(design))
+    search_sparingly(search, most)
     return search
 
 
 def _with_remedies(error: DesignError, calculation: Calculation, design: Design) -> DesignError:
-    """Each remedy gives a result in which every check passes."""
+    """Each remedy gives a result. In a house, checks of its other parts may then still fail."""
     search = _searched(calculation, design, NO_RESULT, [INFEASIBLE])
-    remedies = offers(search, INFEASIBLE)["remedies"]
+    remedies, sentences = offers(search, INFEASIBLE)["remedies"], []
+    for remedy, option in zip(remedies, search.remedies(INFEASIBLE), strict=True):
+        failed = ", ".join((search.trials.known[option] or NO_RESULT).failed)
+        sentences.append(remedy["message"] + f" These checks then fail: {failed}." * bool(failed))
     if not remedies:
         return error
-    detail = " Or: ".join(remedy["message"] for remedy in remedies)
-    figures = {**error.error["figures"], "remedies": remedies}  # type: ignore[dict-item]
-    return DesignError(INFEASIBLE, f"{error} To mend it: {detail}", figures)
+    detail = f"{error} To mend it: {' Or: '.join(sentences)}"
+    return DesignError(INFEASIBLE, detail, {**design.result, "remedies": remedies})
 
 
 def solve_job(name: str, request: Data, sent: Callable[[], Data | None]) -> Data:
@@ -57,13 +65,14 @@ def solve_job(name: str, request: Data, sent: Callable[[], Data | None]) -> Data
     `sent` gives the request as its caller sent it. It is asked only if a check fails.
     """
     calculation = CALCULATIONS[name]
-    is_wanted = request.get("remedies", True) and name != "installation"
-    outcome = outcome_of(name, request)
+    is_wanted = request.get("remedies", True)
     try:
+        outcome = outcome_of(name, request)
         result = result_of(outcome, request)
     except DesignError as error:
         if is_wanted and error.error["code"] == INFEASIBLE and (body := sent()) is not None:
-            raise _with_remedies(error, calculation, Design(body, request, {})) from None
+            design = Design(body, request, error.error["figures"])  # type: ignore[arg-type]
+            raise _with_remedies(error, calculation, design) from None
         raise
     failed = {check["code"]: check for check in result["checks"] if not check["passed"]}
     if failed and is_wanted and (body := sent()) is not None:

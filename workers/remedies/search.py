@@ -1,7 +1,7 @@
 """The one search for remedies: which options to solve, and which of them to offer."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 
 from schemas.remedies import INFEASIBLE
 from schemas.remedies.levers import LAST_RESORT, Lever, Option
@@ -16,15 +16,21 @@ class Search:
     """For the failed checks of one design, each with its levers."""
 
     def __init__(
-        self, trials: Trials, before: Trial, levers: Mapping[str, Sequence[Lever]]
+        self,
+        trials: Trials,
+        before: Trial,
+        levers: Mapping[str, Sequence[Lever]],
+        matters: Callable[[str], bool] = lambda _code: True,
     ) -> None:
-        self.trials, self.before, self.levers = trials, before, levers
+        """`matters` says whether a check or a danger can rule an option out."""
+        self.trials, self.before, self.levers, self.matters = trials, before, levers, matters
         self._failed = set(before.failed)
 
     def harms(self, trial: Trial) -> list[str]:
         """The checks that fail and the dangers that are warned of, if they are new."""
         dangers = sorted({code for code, _ in trial.dangers - self.before.dangers})
-        return [*(code for code in trial.failed if code not in self._failed), *dangers]
+        broken = (code for code in trial.failed if code not in self._failed)
+        return list(filter(self.matters, [*broken, *dangers]))
 
     def margin(self, option: Option, code: str) -> float | None:
         """None if the option was not solved, or has no result."""

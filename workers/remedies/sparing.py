@@ -4,10 +4,9 @@ import math
 from collections.abc import Callable
 
 from schemas.remedies import INFEASIBLE
-from schemas.remedies.levers import LAST_RESORT, Lever, Option
+from schemas.remedies.levers import LAST_RESORT, SHORT_LEVER, Lever, Option
 from workers.remedies.search import MOST_REMEDIES, Search
 
-SHORT_LEVER = 3  # options; such a lever is tried from its start
 USUAL_SLOPE = 0.5  # a check's value moves about as the square root of an input
 TRIALS_A_LEVER = 2  # at least; no further lever is begun with fewer left
 
@@ -79,7 +78,7 @@ def search_sparingly(search: Search, budget: int) -> None:
         while option := _next_option(search, code, lever):
             if trials.runs >= budget and search.remedies(code):
                 return
-            trials.run([option])
+            trials.run_one(option)
 
     waiting = {
         code: sorted(levers, key=lambda lever: lever[0].size >= LAST_RESORT)

@@ -12,8 +12,10 @@ from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
 from schemas.remedies.levers import Design, Option
 from schemas.studies.columns import column_request
+from schemas.studies.files import with_files_of
 from schemas.studies.paths import field_at, takes_columns, with_values
 from workers.outcome import Outcome
+from workers.single import DesignError
 from workers.solve import outcome_of
 
 VERDICTS = ("checks", "warnings").__contains__
@@ -78,6 +80,8 @@ class Trials:
         self.calculation, self.design = calculation, design
         self.known: dict[Option, Trial | None] = {}
         self.runs = 0
+        self._reader, self._body = with_files_of(calculation, design.sent, design.request)
+        self._by_changes: dict[str, Trial | None] = {}
         self._stands = cache(self._has_own_value)
 
     def _field(self, path: str) -> Any:
@@ -109,8 +113,15 @@ class Trials:
             self.runs += 1
             try:
                 self.known |= self._solved(options)
-            except ValidationError:
+            except (ValidationError, DesignError):
                 return
+
+    def run_one(self, option: Option) -> None:
+        """The levers of several checks may come to the same change."""
+        if (changes := repr(option.changes)) not in self._by_changes:
+            self.run([option])
+            self._by_changes[changes] = self.known[option]
+        self.known[option] = self._by_changes[changes]
 
     def _is_in_bounds(self, option: Option) -> bool:
         return all(
@@ -128,8 +139,8 @@ class Trials:
                         columns[path] = np.full(len(options), self.design[path] or 0.0, float)
                     columns[path][row] = value
         fixed = {path: value for path, value in options[0].changes.items() if path not in columns}
-        body = with_values(self.design.sent, fixed) if fixed else self.design.sent
-        request, rules = column_request(self.calculation, body, columns)
+        body = with_values(self._body, fixed) if fixed else self._body
+        request, rules = column_request(self._reader, body, columns)
         broken = np.zeros(len(options), bool)
         for _, fault in rules:
             broken |= fault.when

@@ -9,7 +9,7 @@ from service.notes.language import catalogue
 from tests.workers.remedies.sentences import remedy_sentences
 
 
-@pytest.mark.parametrize("name", sorted(CALCULATIONS.keys() - {"installation"}))
+@pytest.mark.parametrize("name", CALCULATIONS)
 def test_every_check_has_levers_or_a_reason(name):
     declared = remedies_of(CALCULATIONS[name])
     advice = "Declare each check's levers, or the reason for none, in schemas/remedies."

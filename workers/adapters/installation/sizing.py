@@ -14,7 +14,7 @@ from workers.adapters.installation.losses import RoomLosses
 from workers.adapters.installation.reuse import Steps
 from workers.adapters.installation.steps import about, raised, settled, stop_at
 from workers.adapters.parts import emitters
-from workers.outcome import Notice, Outcome
+from workers.outcome import Maybe, Notice, Outcome
 from workers.si import si
 from workers.single import plain
 
@@ -131,17 +131,28 @@ def _solve_alike(request: Data) -> Outcome:
     return emitter_sizing.solve(first | {"room": room, "emitter": emitter}, _unless_tabled)
 
 
+def _shortfall(at: int, failure: Notice, outcome: Outcome, row: int) -> Data:
+    """What one of a room's emitters must give, and the most that one can, where that is known."""
+    needed = {name: outcome.values[name] for name in ("design_load_w", "required_rating_w")}
+    figures = {name: Maybe(value, np.isfinite(value)) for name, value in needed.items()}
+    return {"index": at, **plain(figures, row), "max_output_w": failure.figures.get("max_output_w")}
+
+
 def _stop_if_unheated(rooms: Sequence[Data], rows: dict[int, tuple[Outcome, int]]) -> None:
-    failures = [
-        about(rooms[at]["name"], failure)
+    failures = {
+        at: about(rooms[at]["name"], failure)
         for at, (outcome, row) in sorted(rows.items())
         for failure in raised(outcome.failures, row)[:1]
-    ]
-    if len(failures) > 1:
-        first, others = failures[0], ", ".join(other.figures["part"] for other in failures[1:])
-        message = first.message + " These rooms cannot be heated either: {others}."
-        failures = [first._replace(message=message, figures={**first.figures, "others": others})]
-    stop_at(failures)
+    }
+    if not failures:
+        return
+    first, *others = failures.values()
+    message, figures = first.message, dict(first.figures)
+    figures["rooms"] = [_shortfall(at, failure, *rows[at]) for at, failure in failures.items()]
+    if others:
+        message += " These rooms cannot be heated either: {others}."
+        figures["others"] = ", ".join(other.figures["part"] for other in others)
+    stop_at([first._replace(message=message, figures=figures)])
 
 
 def size_emitters(
