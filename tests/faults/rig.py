@@ -98,9 +98,10 @@ class Roles:
     """
 
     request = Service.request
+    checkout, worker_command = ROOT, (sys.executable, "-m", "tests.faults.troubled_worker")
 
     def __init__(self, folder, **settings):
-        self.folder, self.started = folder, []
+        self.folder, self.started, self.variables = folder, [], {}
         self.sockets = tempfile.TemporaryDirectory(prefix="hearthcalc-")
         self.socket = Path(self.sockets.name, "valkey.sock")
         self.settings = {"redis_url": f"unix://{self.socket}", "results_url": folder / "results"}
@@ -110,8 +111,8 @@ class Roles:
         self.http = urllib3.PoolManager(retries=False, timeout=90, maxsize=8)
 
     def _start(self, command, **options):
-        variables = environment(**self.settings) | {"TMPDIR": self.sockets.name}
-        process = psutil.Popen(command, cwd=ROOT, env=variables, **options)
+        variables = environment(**self.settings) | {"TMPDIR": self.sockets.name} | self.variables
+        process = psutil.Popen(command, cwd=self.checkout, env=variables, **options)
         self.started.append(process)
         return process
 
@@ -124,20 +125,24 @@ class Roles:
         self.valkey = self._start(valkey_command(self.folder, self.socket), restore_signals=False)
         until(self._answers)
 
+    def start_api(self):
+        with socket.create_server(("127.0.0.1", 0)) as listener:
+            self.url, fd = f"http://127.0.0.1:{listener.getsockname()[1]}", listener.fileno()
+            self.api = self._start([*HEARTHCALC, "api", "--socket-fd", str(fd)], pass_fds=[fd])
+
     def start_worker(self):
         self.ready_file = self.folder / f"ready-{len(self.started)}"
         options = ["--concurrency", "2", "--ready-file", str(self.ready_file)]
-        command = [sys.executable, "-m", "tests.faults.troubled_worker", "worker", *options]
+        command = [*self.worker_command, "worker", *options]
         self.worker = self._start(command, stderr=subprocess.STDOUT)
-        until(self.ready_file.exists, 400)
+        until(lambda: self.ready_file.exists() or self.worker.poll() is not None, 400)
+        assert self.worker.poll() is None, "the worker ended before it was ready"
 
     def __enter__(self):
         try:
             if self.has_valkey:
                 self.start_valkey()
-            with socket.create_server(("127.0.0.1", 0)) as listener:
-                self.url, fd = f"http://127.0.0.1:{listener.getsockname()[1]}", listener.fileno()
-                self.api = self._start([*HEARTHCALC, "api", "--socket-fd", str(fd)], pass_fds=[fd])
+            self.start_api()
             self.start_worker()
             until(lambda: read(self, "/readyz"))
         except BaseException:
