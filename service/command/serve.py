@@ -131,6 +131,8 @@ def serve(host: str, port: int, data_dir: Path, workers: int, ready: Callable[[s
     # A line for each request would bury the address that someone at a terminal is looking for.
     log_level = current_settings().log_level or ("warning" if sys.stderr.isatty() else "info")
     log_as_json(log_level)
+    if current_settings().redis_url:
+        log.warning("HEARTHCALC_REDIS_URL is for `api` and `worker`. `serve` uses its own Valkey.")
     with ExitStack() as stack:
         lock = stack.enter_context(_sole_use_of(data_dir))
         listener = stack.enter_context(listen(host, port))

@@ -2,7 +2,7 @@
 
 from itertools import chain
 
-from flask import Response, jsonify, url_for
+from flask import Response, g, jsonify, url_for
 
 from schemas.inputs import Data
 from schemas.jobs import job_with
@@ -78,5 +78,6 @@ def get_rows(query: Data, job_id: str) -> Response:
             return _page(job.id, job.total, query["offset"], query.get("limit", sweep.PAGE_ROWS))
         return _download(job.id, job.total, query)
     except OSError as error:
-        detail = "The rows cannot be read. The API and the workers must share their storage."
+        g.cause = f"{type(error).__name__}: {error}"  # for the log only
+        detail = "The rows cannot be read: their storage is away, or the workers do not share it."
         raise ProblemError(503, "storage-unavailable", detail, {"Retry-After": "5"}) from error

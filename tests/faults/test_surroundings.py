@@ -86,6 +86,7 @@ def test_it_keeps_to_its_own_keys(lodger):
 
 
 def test_a_sweep_rides_out_an_outage_of_its_bucket(lodger):
+    rows = ended(lodger, accept(lodger, "/v1/sweeps", sweep_of(10)))["links"]["rows"]
     sweep = accept(lodger, "/v1/sweeps", sweep_of(1000, PLODS))
     until(lambda: rows_done(lodger, sweep))
     lodger.bucket.is_away = True
@@ -93,7 +94,9 @@ def test_a_sweep_rides_out_an_outage_of_its_bucket(lodger):
     until(lambda: any(name.startswith(b"paused") for name in lodger.redis.hkeys(record)), 60)
     assert ended(lodger, accept(lodger, CHIMNEY, design()))["status"] == "succeeded"
     assert read(lodger, sweep)["status"] == "running"
+    assert lodger.request("GET", rows).json()["code"] == "storage-unavailable"
     lodger.bucket.is_away = False
+    assert lodger.request("GET", rows).status == 200
     assert_each_row_once(lodger, ended(lodger, sweep))
 
 
@@ -104,6 +107,18 @@ def test_work_goes_on_after_the_server_was_a_replica_for_a_while(lodger):
         time.sleep(1.5)  # for the worker's blocking read to meet it
         lodger.server.admin.replicaof("NO", "ONE")
     assert ended(lodger, accept(lodger, CHIMNEY, design()))["status"] == "succeeded"
+
+
+def test_a_socket_with_a_password_and_another_applications_lists(tmp_path):
+    with OwnRedis("requirepass secret") as server:
+        url = f"unix://{server.socket}?password=secret&db=3&protocol=2&max_connections=4"
+        roles = Roles(tmp_path, redis_url=url)
+        for name in ("jobs", "sweeps", "celery"):
+            roles.redis.lpush(name, "theirs")
+        with roles:
+            assert ended(roles, accept(roles, CHIMNEY, design()))["status"] == "succeeded"
+            assert_each_row_once(roles, ended(roles, accept(roles, "/v1/sweeps", sweep_of(300))))
+        assert [roles.redis.llen(name) for name in ("jobs", "sweeps", "celery")] == [1, 1, 1]
 
 
 @pytest.mark.parametrize("blow", [signal.SIGKILL, signal.SIGSTOP], ids=["killed", "frozen"])
