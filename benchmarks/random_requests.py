@@ -1,4 +1,4 @@
-"""Requests made at random from the examples: sound ones, slips of the hand, and nonsense."""
+"""Requests made at random from examples and field cases: sound ones, slips, and nonsense."""
 
 import json
 from collections.abc import Iterator, Sequence
@@ -6,7 +6,12 @@ from random import Random
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
-from service.command.run import EXAMPLES, ROUTES
+from marshmallow import fields
+
+from schemas.catalogue import CALCULATIONS
+from schemas.inputs import Data
+from scripts.field_cases import FIELD_CASES, request_of
+from service.command.run import ROUTES
 
 ODD_VALUES = (
     *(None, True, 0, -1, 0.5, 1e-300, 1e308, 10**30, float("nan"), [], {}, [[]], [1, "a"]),
@@ -28,9 +33,14 @@ QUERIES = {
     "status": ("failed", "running", "x"),
     "before": (0, 2**53, "x"),
 }
+FACTORS = (0.01, 0.5, 0.9, 1.1, 2, 100)
+DESIGNS = {name: [one.example, *one.more_examples] for name, one in CALCULATIONS.items()}
+for case in (case for cases in FIELD_CASES.values() for case in cases):
+    if case["calculation"] in DESIGNS and "files" not in case:
+        DESIGNS[case["calculation"]].append(request_of(case))
 # The costly ones are sent less often.
-WEIGHTS = [0.1 if name in ("installation", "sweep", "optimization") else 1 for name in EXAMPLES]
-TEXTS = {name: json.dumps(example) for name, example in EXAMPLES.items()}
+WEIGHTS = [0.2 if name == "installation" else 1 for name in DESIGNS]
+KINDS = {"calculation": 93, "sweep": 6, "optimization": 1}
 
 
 class Request(NamedTuple):
@@ -47,18 +57,53 @@ def _places(value: Any) -> Iterator[tuple[Any, Any]]:
             yield from _places(value[key])
 
 
-def _body(random: Random, name: str) -> bytes:
-    document = json.loads(TEXTS[name])
-    for _ in range(random.randint(1, 3)):
+def _numbers(value: Any, *path: str) -> Iterator[tuple[str, float]]:
+    if isinstance(value, dict | list):
+        for key, part in value.items() if isinstance(value, dict) else enumerate(value[:4]):
+            yield from _numbers(part, *path, str(key))
+    elif type(value) in (int, float):
+        yield ".".join(path), value
+
+
+def _study(random: Random, kind: str, name: str, base: Data) -> Data:
+    """Of a few rows, so that a study of a whole house ends soon too."""
+    results = CALCULATIONS[name].result_schema.fields
+    figures = [path for path, field in results.items() if isinstance(field, fields.Number)]
+    numbers, vary = list(_numbers(base)), {}
+    is_sampled = kind == "sweep" and random.random() < 0.3
+    grid = {"count": 3} if kind == "sweep" and not is_sampled else {}
+    for path, value in random.sample(numbers, min(len(numbers), random.randint(1, 2))):
+        low, high = sorted(value * factor for factor in random.sample(FACTORS, 2))
+        vary[path] = random.choice(([low, value, high], {"from": low, "to": high} | grid))
+    goal = random.choice(figures or ["checks_passed"])
+    study = {"calculation": name, "base": base, "vary": vary, "minimize": goal}
+    if is_sampled:
+        study["sample"] = {"method": "sobol", "count": 8}
+    return study
+
+
+def _document(random: Random) -> tuple[str, Data]:
+    """What to ask for, and a request with up to three changes."""
+    (name,) = random.choices(list(DESIGNS), WEIGHTS)
+    (kind,) = random.choices(list(KINDS), list(KINDS.values()))
+    document = random.choice(DESIGNS[name])
+    if kind != "calculation":
+        name, document = kind, _study(random, kind, name, document)
+    document = json.loads(json.dumps(document))
+    for _ in range(random.choice((0, 1, 1, 1, 2, 3))):
         if not (places := list(_places(document))):
             break
         (holder, key), chance = random.choice(places), random.random()
-        if chance < 0.4 and isinstance(holder[key], int | float):
-            holder[key] *= random.choice((0.01, 0.5, 0.9, 1.1, 2, 100))
-        elif chance < 0.6:
+        if chance < 0.5 and isinstance(holder[key], int | float):
+            holder[key] *= random.choice(FACTORS)
+        elif chance < 0.7:
             del holder[key]
         else:
             holder[key] = json.loads(json.dumps(random.choice(ODD_VALUES)))
+    return name, document
+
+
+def _body(random: Random, document: Data) -> bytes:
     body = json.dumps(document).encode()
     if random.random() < 0.05:
         cut = random.randrange(len(body))
@@ -72,8 +117,8 @@ def generated(random: Random, job_ids: Sequence[str]) -> Request:
         name = random.choice(list(ODD_HEADERS))
         headers[name] = random.choice(ODD_HEADERS[name])
     if random.random() < 0.6:
-        (name,) = random.choices(list(EXAMPLES), WEIGHTS)
-        return Request("POST", ROUTES[name], _body(random, name), headers)
+        name, request = _document(random)
+        return Request("POST", ROUTES[name], _body(random, request), headers)
     job = f"/v1/jobs/{random.choice(job_ids) if job_ids and random.random() < 0.9 else '%00:x'}"
     calls = {
         ("GET", job): 40,

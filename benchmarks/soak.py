@@ -6,6 +6,7 @@ job is lost or made twice, if a sweep's row is missing or doubled, or on any 5xx
 
 import argparse
 import io
+import math
 import signal
 import sys
 import tempfile
@@ -96,20 +97,24 @@ class Soak:
                     return family(part) if is_whole else random.sample(children, bool(children))
         return []
 
-    def listed(self) -> list[dict]:
-        jobs, path = [], "/v1/jobs?limit=200"
+    def listed(self, query: str = "") -> list[dict]:
+        jobs, path = [], f"/v1/jobs?limit=200{query}"
         while path:
             page = self.get(path).json()
             jobs, path = jobs + page["jobs"], page["next"]
         return jobs
 
+    def drain(self) -> None:
+        """Wait for the jobs in hand, for as long as some go on ending."""
+        fewest, deadline = math.inf, math.inf
+        while time.monotonic() < deadline:
+            left = len(self.listed("&status=queued")) + len(self.listed("&status=running"))
+            if left < fewest:
+                fewest, deadline = left, time.monotonic() + PATIENCE_S * bool(left)
+            time.sleep(1 + left / 500)
+
     def audit(self) -> None:
-        deadline = time.monotonic() + PATIENCE_S
-        while time.monotonic() < deadline and any(
-            self.get(f"/v1/jobs?limit=1&status={status}").json()["jobs"]
-            for status in ("queued", "running")
-        ):
-            time.sleep(1)
+        self.drain()
         jobs = self.listed()
         ended = {job["id"] for job in jobs if job["finished_at"]}
         self.faults += [f"{job_id} is lost" for job_id in set(self.job_ids) - ended]
@@ -126,7 +131,8 @@ class Soak:
         print(f"{len(sweeps):,} finished sweeps, with {rows:,} rows")
         for job in jobs:
             if job["error"] and job["error"]["code"] == "internal-error":
-                self.faults.append(f"internal-error for {self.get(job['links']['request']).data!r}")
+                request = self.get(job["links"]["request"]).data
+                self.faults.append(f"internal-error in {job['calculation']} for {request!r}")
 
 
 def main() -> int:
