@@ -281,6 +281,7 @@ CALCULATION = Calculation(
     checks=("tank-rule",),
     warnings=(
         *FUEL_WARNINGS,
+        "automatic-logs",
         "hopper-as-load",
         "hot-tank",
         "load-too-large",

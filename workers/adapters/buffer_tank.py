@@ -98,6 +98,12 @@ def _appliance_slips(request: Data) -> list[Notice]:
             "the stove feeds itself, set automatic.",
         ),
         Notice(
+            "automatic-logs",
+            appliance["automatic"] and fuel.get("preset") == "logs",
+            "The appliance burns logs, but is taken to feed itself, which allows a smaller tank. "
+            "If it is fed by hand, leave out automatic.",
+        ),
+        Notice(
             "load-too-large",
             (load_kg > DENSEST_FILL * chamber_l) & is_batch & (fuel.get("preset") == "logs"),
             "A firebox of {chamber_l:g} L holds about {usual_kg:.0f} kg of logs, not the "

@@ -157,3 +157,8 @@ def test_mistakes_are_refused_at_their_field(changes, pointer, words):
     found = faults(NAME, example(NAME, changes))
     assert list(found) == [pointer]
     assert words in found[pointer]
+
+
+def test_logs_that_feed_themselves_are_doubted():
+    assert "automatic-logs" in warning_codes(run({"appliance.automatic": True}))
+    assert "automatic-logs" not in warning_codes(run())
