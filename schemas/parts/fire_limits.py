@@ -1,7 +1,7 @@
 """The limits that combustibles near a chimney are compared with."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from schemas.fields import Choice, Quantity
 from schemas.inputs import Data, Fault, Inputs, one_of, rule
@@ -22,6 +22,20 @@ LIMITS = {
 }
 DEFAULT_LIMIT = "en-1856-operation"
 SHORT_FIRE_LIMITS = ("en-1856-soot-fire", "ul-103-short", "ul-103-one-hour")
+
+
+def limit_c(limit: Data, air_temp_c: Any) -> Any:
+    """A completed `CombustiblesLimit` as a temperature, in air at this one."""
+    if "preset" in limit:
+        limit = {LIMITS[limit["preset"]].field: LIMITS[limit["preset"]].value}
+    return limit["max_temp_c"] if "max_temp_c" in limit else air_temp_c + limit["max_rise_k"]
+
+
+def steady_limit(limit: Data) -> Data:
+    """The same standard's limit in operation, in place of one for a short fire."""
+    if limit.get("preset") not in SHORT_FIRE_LIMITS:
+        return limit
+    return {"preset": "ul-103-continuous" if limit["preset"].startswith("ul-") else DEFAULT_LIMIT}
 
 
 class CombustiblesLimit(Inputs):

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from schemas.inputs import Data
-from schemas.parts.fire_limits import LIMITS
+from schemas.parts.fire_limits import limit_c
+from schemas.parts.flue_rules import CLASS_CHECKS, CLEARANCE_CHECKS
 from schemas.parts.surroundings import casing_size_mm
 from schemas.remedies.combustibles import HotSpot, cooling
+from schemas.remedies.flue_rules import distancing, other_product
 from schemas.remedies.levers import AWKWARD, Declared, Design, Lever
 from schemas.remedies.sizes import multiples, trade_bores
 from schemas.remedies.walls import insulating
@@ -30,22 +32,23 @@ def _wall_holder(section: Design) -> Design:
 
 
 def _limit_c(section: Design) -> float:
-    limit = section.whole["combustibles_limit"]
-    if "preset" in limit:
-        limit = {LIMITS[limit["preset"]].field: LIMITS[limit["preset"]].value}
-    if "max_temp_c" in limit:
-        return limit["max_temp_c"]
     ambient = section.whole["ambient"] | (section["ambient"] or {})
-    return ambient["air_temp_c"] + limit["max_rise_k"]
+    return limit_c(section.whole["combustibles_limit"], ambient["air_temp_c"])
+
+
+def _casing(section: Design) -> tuple[float, float]:
+    return casing_size_mm(section.request, _wall_holder(section)["wall"])
 
 
 def cooler_surroundings(chimney: Design) -> Iterator[Lever]:
     spots = []
-    for section, found in zip(chimney.items("sections"), chimney.result["sections"], strict=True):
+    warnings = chimney.result["warnings"]
+    declared = [w["figures"]["segment"] for w in warnings if w["code"] == "declaration-prevails"]
+    for index, section in enumerate(chimney.items("sections")):
+        found = chimney.result["sections"][index]
         temp, limit, holder = found["hot_spot_temp_c"], _limit_c(section), _wall_holder(section)
-        if temp is not None and temp > limit:
-            casing = casing_size_mm(chimney.request, holder["wall"])
-            spots.append(HotSpot(section, holder, casing, temp, limit))
+        if temp is not None and temp > limit and index not in declared:
+            spots.append(HotSpot(section, holder, _casing(section), temp, limit))
     yield from cooling(spots)
 
 
@@ -85,6 +88,12 @@ def narrower(chimney: Design) -> Iterator[Lever]:
         yield chimney.lowering("inner_diameter_mm", trade_bores(bore), message, effort=AWKWARD)
 
 
+def wider(chimney: Design) -> Iterator[Lever]:
+    if bore := chimney["inner_diameter_mm"]:
+        message = "Widen the chimney's bore from {old:g} to {new:g} mm."
+        yield chimney.raising("inner_diameter_mm", trade_bores(bore), message)
+
+
 def shorter(chimney: Design) -> Iterator[Lever]:
     top = chimney.items("sections")[-1]
     if not top.has("crossing"):
@@ -104,4 +113,7 @@ REMEDIES: dict[str, Declared] = {
     "combustibles": (cooler_surroundings,),
     "combustible-unknown": (doubtful_layers_shielded,),
     "condensation": (insulated, narrower, shorter),
+    **dict.fromkeys(CLASS_CHECKS, (other_product,)),
+    **{code: distancing(code, _casing) for code in CLEARANCE_CHECKS},
+    "rule-bore": (wider,),
 }

@@ -6,6 +6,8 @@ from functools import partial
 
 from schemas.inputs import Data
 from schemas.parts.flue_parts import IN_ZETA, ZONE_SHARES
+from schemas.parts.flue_rules import CLASS_CHECKS, OPERATION_CHECKS
+from schemas.remedies.flue_rules import REROUTE, other_product
 from schemas.remedies.levers import AWKWARD, NEW_PART, Declared, Design, Lever, above, below
 from schemas.remedies.sizes import BORES_MM, multiples, trade_bores
 from schemas.remedies.walls import insulating
@@ -261,6 +263,16 @@ _CONDITIONS = {
     "pressure": (*_MORE_DRAUGHT, shorter),
     "rated-pressure": (*_MORE_DRAUGHT, shorter),
 }
-REMEDIES: dict[str, Declared] = {
+RULE_REMEDIES: dict[str, Declared] = {
+    **dict.fromkeys((*CLASS_CHECKS, *OPERATION_CHECKS), (other_product,)),
+    **dict.fromkeys(
+        ("rule-bend-angle", "rule-bends", "rule-connector-bends", "rule-offset"), REROUTE
+    ),
+    "rule-bore": (wider, other_square),
+    "rule-connector-length": (shorter_connector, taller),
+    "rule-height": (taller,),
+    "rule-outlet": (taller,),
+}
+REMEDIES: dict[str, Declared] = RULE_REMEDIES | {
     f"{load}-{code}": levers for load in ("nominal", "low") for code, levers in _CONDITIONS.items()
 }

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from itertools import chain
 
 from schemas.inputs import Data
-from schemas.parts.fire import SOOT_FIRE
-from schemas.parts.fire_limits import DEFAULT_LIMIT, LIMITS, SHORT_FIRE_LIMITS
+from schemas.parts import fire_limits
 from schemas.parts.flue import placed_segments
 from schemas.parts.flue_loads import loads_of
 from workers.adapters.chimney.combustibles import hot_spot_check, unknown_layer_check
@@ -49,17 +48,7 @@ _WORST_FIRST = ("failed", "not-checked", "declared-clear", "passed")
 
 
 def _limit_c(limit: Data) -> float:
-    if "preset" in limit:
-        field, value, _ = LIMITS[limit["preset"]]
-        limit = {field: value}
-    return limit.get("max_temp_c") or AMBIENT_TEMP_C + limit["max_rise_k"]
-
-
-def _steady_limit(limit: Data) -> Data:
-    """The same standard's limit in operation, in place of one for a short fire."""
-    if limit.get("preset") not in SHORT_FIRE_LIMITS:
-        return limit
-    return {"preset": DEFAULT_LIMIT if limit["preset"] == SOOT_FIRE else "ul-103-continuous"}
+    return fire_limits.limit_c(limit, AMBIENT_TEMP_C)
 
 
 def _with_bare_casing(segment: Data, found: Data, limit_c: float) -> Data:
@@ -207,11 +196,11 @@ def check_combustibles(request: Data, wanted: Wanted = lambda _: True) -> Outcom
         for in_shaft in [duct == "chimney" and flue["ventilated_shaft"]]
     ]
     declared = max(load["flue_temp_c"] for load in loads_of(flue["loads"]).values())
-    steady = _steady_firing(request, declared + flue["fire_margin_k"], wanted("crossings"))
+    steady = _steady_firing(request, declared + flue["fire_margin_k"], wanted("combustibles"))
     firing = steady._replace(fire=flue.get("fire"))
     found = _in_fire(placed, firing, declared)
     if firing.fire:
-        steady = steady._replace(limit=_steady_limit(steady.limit), is_drawn=False)
+        steady = steady._replace(limit=fire_limits.steady_limit(steady.limit), is_drawn=False)
         found = _in_both(found, _in_fire(placed, steady, declared))
     lines = found.values["segments"]
     unchecked = sum((line["length_m"] for line in lines if line["status"] == "not-checked"), 0.0)

@@ -45,6 +45,7 @@ def _worst(findings: Sequence[Finding]) -> Check:
 def _breach(check: Check, applies: Any, place: tuple[str, int]) -> Notice:
     broken = np.logical_and(applies, np.logical_not(check.passed))
     figures = {"duct": place[0], "segment": place[1], "source": check.source}
+    figures |= {"check": check.code, "value": check.value, "limit": check.limit}
     if check.basis == "rule":
         message = "In {duct}[{segment}], this rule is not met. {source}."
         return Notice("rule-broken", broken, message, figures)

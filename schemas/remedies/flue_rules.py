@@ -1,0 +1,78 @@
+"""What mends a flue that its label or a national rule does not allow."""
+
+from collections.abc import Callable, Iterator
+
+from schemas.inputs import Data
+from schemas.parts.designation import TEST_TEMPS_C, Designation, designation_of
+from schemas.parts.flue_rules import CLASS_CHECKS, OPERATION_CHECKS
+from schemas.parts.surroundings import SURROUNDINGS, clearance_mm
+from schemas.remedies.combustibles import HotSpot, airing, clearance
+from schemas.remedies.levers import NEW_PART, Declared, Design, Lever, together
+
+Casing = Callable[[Design], tuple[float, float]]  # the outer width and depth of a segment
+REROUTE = "The flue needs another route, with fewer or gentler bends. That depends on the building."
+
+
+def _breaches(flue: Design, *codes: str) -> list[tuple[Design, list[Data]]]:
+    """Each segment that fails one of these checks, with the figures of its warnings."""
+    found: dict[str, list[Data]] = {}
+    for warning in flue.result["warnings"]:
+        if (figures := warning["figures"]).get("check") in codes:
+            found.setdefault(f"{figures['duct']}.{figures['segment']}", []).append(figures)
+    return [(flue.within(path, part=path), breaches) for path, breaches in found.items()]
+
+
+def _everywhere(levers: list[Lever]) -> Lever:
+    return together(levers, [1.0] * len(levers))
+
+
+def _suited(label: Designation, breach: Data) -> Designation:
+    match breach["check"]:
+        case "temperature-class":
+            enough = (temp for temp in TEST_TEMPS_C if temp >= breach["value"])
+            return label._replace(temp_c=max(label.temp_c, next(enough, max(TEST_TEMPS_C))))
+        case "soot-fire-class":
+            return label._replace(soot="G")
+        case "corrosion-class":
+            return label._replace(corrosion=label.corrosion.replace("1", "2"))
+        case "condensate-class":
+            return label._replace(condensate="W")
+    return label._replace(pressure="P1" if breach["value"] <= 200 else "H1")
+
+
+def other_product(flue: Design) -> Iterator[Lever]:
+    levers: list[Lever] = []
+    for segment, breaches in _breaches(flue, *CLASS_CHECKS, *OPERATION_CHECKS):
+        label = designation_of(segment["designation"])
+        for breach in breaches:
+            label = _suited(label, breach)
+        changes = segment.changed({"designation": str(label)})
+        message = "Choose a product that is designated {name}, or better."
+        levers.append([segment.option(changes, message, NEW_PART, name=str(label))])
+    yield _everywhere(levers)
+
+
+def _far_enough(segment: Design, casing: tuple[float, float], breaches: list[Data]) -> Lever:
+    if not any(map(segment.has, SURROUNDINGS)):
+        return []
+    around = {name: segment[name] for name in SURROUNDINGS if segment.has(name)}
+    short = max(breach["limit"] - breach["value"] for breach in breaches)
+    least = clearance_mm(around, casing) + short - 1e-6
+    lever = clearance(HotSpot(segment, segment, casing, 0, 0))
+    return [option for option in lever if option.figures["new"] >= least][:1]
+
+
+def distancing(code: str, casing_of: Casing) -> Declared:
+    """More clearance wherever this check fails, or a shield where a wall is open."""
+
+    def levers(flue: Design) -> Iterator[Lever]:
+        breached, wider, shielded = _breaches(flue, code), [], []
+        for segment, breaches in breached:
+            wider.append(_far_enough(segment, casing_of(segment), breaches))
+            spot = HotSpot(segment, segment, casing_of(segment), 0, 0)
+            shielded.append((airing(spot) if segment.has("nearby") else []) or wider[-1])
+        yield _everywhere(wider)
+        if shielded != wider:
+            yield _everywhere(shielded)
+
+    return (levers,)
