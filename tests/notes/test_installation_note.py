@@ -3,6 +3,7 @@
 import math
 from xml.etree import ElementTree
 
+from tests import flues
 from tests.helpers import example
 from tests.notes.reader import number_in, read
 
@@ -114,3 +115,21 @@ def test_a_callers_text_stays_text(desk):
     svg = desk.get(job_id, "plots/rooms.svg", lang="fr").text
     assert room in ElementTree.fromstring(svg).itertext()
     assert read(svg).text == note.by_id("plot-rooms").all("svg")[0].text
+
+
+def test_a_real_flue_with_its_fire_and_its_rules_in_french(desk):
+    product = {"inner_diameter_mm": 150, "resistance_m2k_w": 0.4, "designation": flues.LABEL}
+    request = flues.house_with(
+        flues.segment(0.2, designation="T200 N1 D V1 O80", **flues.floor()),
+        product | {"length_m": 2} | flues.shaft(vents=flues.VENTS),
+        connector=[flues.stovepipe(300)],
+        fire=flues.SOOT_FIRE,
+        rules="france",
+    )
+    note = desk.note(house(desk, {"flue": request["flue"]}), lang="fr")
+    assert note.by_id("plot-history").all("svg")
+    assert note.by_id("plot-crossing-2").all("svg")
+    assert "Déclaration du fabricant" in note.values("Conduit de fumée – Tronçon 2")
+    assert "3 diamètres pour une simple paroi" in note.by_id("warnings").text
+    for part in ("warnings", "checks"):
+        assert not {"the", "is", "was", "and", "from"} & set(note.by_id(part).text.split())
