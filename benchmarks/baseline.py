@@ -1,7 +1,7 @@
 """The speed baseline: a bare chimney of 16 cells, scripted on ht and fsolve."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import ht
 import numpy as np
@@ -47,9 +47,9 @@ def outlet(gas: float, wool: float) -> float:
     return gas
 
 
-def seconds_per_design() -> float:
+def seconds_per_design(clock: Callable[[], float] = time.perf_counter) -> float:
     designs = [(t, w) for t in np.linspace(523, 1373, 25) for w in np.linspace(0.02, 0.06, 25)]
-    start = time.perf_counter()
+    start = clock()
     for design in designs:
         outlet(*design)
-    return (time.perf_counter() - start) / len(designs)
+    return (clock() - start) / len(designs)

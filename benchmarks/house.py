@@ -98,34 +98,50 @@ def ten_room_house(*, files: bool = False) -> dict:
     }
 
 
+ROWS = 1000
 SWEEPS = {
-    "a room's heat loss": ("rooms.1.heat_loss_w_k", 8, 14),
-    "the radiators' supply": ("heating.radiators.supply_temp_c", 50, 60),
-    "the tank's volume": ("tank.volume_l", 800, 2000),
-    "the chimney's length": ("flue.chimney.0.length_m", 4, 7),
+    "The radiators' supply": {"heating.radiators.supply_temp_c": (50, 60, ROWS)},
+    "The tank's volume": {"tank.volume_l": (800, 2000, ROWS)},
+    "A room's heat loss": {"rooms.1.heat_loss_w_k": (8, 14, ROWS)},
+    "The design temperature": {"site.design_outdoor_temp_c": (-10, -5, ROWS)},
+    "The flue's bore": {"flue.chimney.0.inner_diameter_mm": (130, 200, ROWS // 4)},
+    "Supply, tank and bore": {
+        "heating.radiators.supply_temp_c": (50, 60, 10),
+        "tank.volume_l": (800, 2000, ROWS // 50),
+        "flue.chimney.0.inner_diameter_mm": (130, 200, 5),
+    },
 }
-OUTPUTS = (["bill.priced_subtotal"], ["season.fuel_kg", "bill.priced_subtotal"], ["passed"])
+OUTPUTS = {
+    "The bill": ["bill.priced_subtotal"],
+    "With the year's fuel": ["bill.priced_subtotal", "season.fuel_kg"],
+    "With every check too": ["bill.priced_subtotal", "season.fuel_kg", "passed"],
+}
 
 
-def seconds_per_row(path: str, low: float, high: float, outputs: list[str], rows: int) -> float:
-    """Of a sweep in this process. No two of its rows are alike, and nothing is kept from before."""
-    vary = {path: {"from": low, "to": high, "count": rows}}
+def seconds_per_row(axes: dict[str, tuple[float, float, int]], outputs: list[str]) -> float:
+    """CPU time of a whole sweep in this process, from its request to its table and summary."""
+    vary = {
+        path: dict(zip(("from", "to", "count"), axis, strict=True)) for path, axis in axes.items()
+    }
     study = {"calculation": "installation", "base": ten_room_house(files=True), "vary": vary}
     forget()
     start = time.process_time()
-    hearthcalc.sweep(study | {"outputs": outputs})
-    return (time.process_time() - start) / rows
+    rows = hearthcalc.sweep(study | {"outputs": outputs})
+    seconds = time.process_time() - start
+    if set(rows["status"].to_pylist()) != {"ok"}:
+        raise RuntimeError("A row that fails costs less, and would flatter the figure.")
+    return seconds / len(rows)
 
 
 def main() -> None:
-    seconds_per_row(*SWEEPS["the tank's volume"], ["passed"], 2)
-    print("| Varied |", " | ".join(", ".join(outputs) for outputs in OUTPUTS), "|")
+    seconds_per_row({"tank.volume_l": (800, 2000, 2)}, ["passed"])  # loads kernels, reads files
+    print("A row of a house's sweep, and its cost in chimneys of the baseline\n")
+    print("| Varied |", " | ".join(OUTPUTS), "|")
     print("|---|" + "--:|" * len(OUTPUTS))
-    for name, axis in SWEEPS.items():
-        cells = []
-        for outputs in OUTPUTS:
-            row, chimney = seconds_per_row(*axis, outputs, 200), baseline.seconds_per_design()
-            cells.append(f"{1e3 * row:.1f} ms, {row / chimney:.1f}×")
+    for name, axes in SWEEPS.items():
+        chimney = baseline.seconds_per_design(time.process_time)
+        costs = (seconds_per_row(axes, outputs) for outputs in OUTPUTS.values())
+        cells = (f"{1e3 * cost:.2f} ms, {cost / chimney:.2f}" for cost in costs)
         print(f"| {name} |", " | ".join(cells), "|", flush=True)
 
 

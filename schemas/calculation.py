@@ -22,7 +22,9 @@ class Calculation:
     checks: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     columnar: bool = True  # whether its adapter takes columns, so that studies can run over it
-    swept_by_row: bool = False  # if it does not, whether sweeps solve it one design at a time
+    swept_by_row: bool = False  # if it does not, whether studies run over it all the same
+    # Whether a study may then hand it columns, if it parts the rows that raise RowsDifferError.
+    parts_rows: bool = False
 
     @property
     def sweepable(self) -> bool:

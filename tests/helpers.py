@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 
 import pytest
-from marshmallow import ValidationError
+from marshmallow import ValidationError, fields
 
 from schemas.catalogue import CALCULATIONS
 from schemas.inputs import listed_errors
@@ -69,3 +69,15 @@ def assert_meets(case, result):
     for path, band in case["expect"].items():
         assert band["min"] <= lookup(result, path) <= band["max"], path
     assert set(case.get("warns", [])) <= warning_codes(result)
+
+
+def inputs_in(field, value, path=()):
+    """Each path that holds a value, with its field. The ends of a long list stand for the rest."""
+    if isinstance(field, fields.List) and isinstance(value, list):
+        for at in (0, len(value) - 1) if len(value) > 4 else range(len(value)):
+            yield from inputs_in(field.inner, value[at], (*path, at))
+    elif isinstance(field, fields.Nested) and isinstance(value, dict):
+        for name, item in value.items():
+            yield from inputs_in(field.schema.fields[name], item, (*path, name))
+    else:
+        yield ".".join(map(str, path)), field, value

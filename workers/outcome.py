@@ -27,6 +27,13 @@ class Table(NamedTuple):
     columns: Data
 
 
+class ByRow(NamedTuple):
+    """Values that were solved one at a time, and may differ in shape. Only studies see them."""
+
+    values: list
+    places: Any  # for each row, the index of its value
+
+
 class Notice(NamedTuple):
     """A warning or a failure, for the rows `when` is true. `message` is filled from `figures`."""
 

@@ -238,13 +238,19 @@ def solve_layered_season(
         np.minimum(calls.return_temp, supply_temp - LEAST_DROP),
         np.array(calls.tended, bool),
     )
-    start, table = float(_start_temp(rig, asked)), np.empty((len(heating), len(_Hour._fields)))
+    start = float(_start_temp(rig, asked))
+    table = np.empty((len(heating), len(_Hour._fields)), order="F")  # each column in one piece
     _run(rig, asked, curve, np.full(LAYERS, start), table)
 
     hours, joules = columns_of(_Hour, table), HOUR / rig.per_watt
     by_air = hours.burnt * to_room * HOUR
-    emitters, hot_water = heating * HOUR - by_air, plant.hot_water * HOUR
-    met = np.maximum(1 - hours.lacking * joules / np.maximum(emitters + hot_water, TRACE), 0.0)
+    emitters, hot_water = heating * HOUR - by_air, np.full(len(heating), plant.hot_water * HOUR)
+    short = np.flatnonzero(hours.lacking > 0)
+    met = np.maximum(
+        1 - hours.lacking[short] * joules / np.maximum(emitters[short] + hot_water[short], TRACE), 0
+    )
+    emitters[short] *= met
+    hot_water[short] *= met
     loads = hours.fires
     if rig.load:
         loads = np.diff(np.ceil(np.cumsum(hours.burnt) / rig.load - 1e-6), prepend=0.0)
@@ -254,9 +260,9 @@ def solve_layered_season(
         fuel=hours.burnt * (plant.burn_rate * HOUR),
         fires=hours.fires,
         loads=loads,
-        emitters=met * emitters,
+        emitters=emitters,
         stove_to_room=by_air,
         overheating=hours.burnt * (plant.air_output - to_room) * HOUR,
-        hot_water=met * hot_water,
+        hot_water=hot_water,
         standing_loss=hours.lost * joules,
     )

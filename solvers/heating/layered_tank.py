@@ -122,9 +122,10 @@ def spent_mean_temp(max_temp: float, supply_temp: float, return_temp: float) -> 
     For N mixed layers in series, after x layers' volume the top is at the share Q(N, x) of the span
     from the return to the maximum, and the tank has given the share x Q(N, x) / N + P(N + 1, x) of
     its heat. P and Q are the regularised gamma functions. For return < supply < maximum, and no
-    losses. Levenspiel, "Chemical Reaction Engineering", the tanks-in-series model.
+    losses. Levenspiel, "Chemical Reaction Engineering", the tanks-in-series model. It also takes
+    columns.
     """
     span = max_temp - return_temp
     top = (supply_temp - return_temp) / span
     drawn = gammainccinv(LAYERS, top)
-    return float(max_temp - span * (drawn * top / LAYERS + gammainc(LAYERS + 1, drawn)))
+    return max_temp - span * (drawn * top / LAYERS + gammainc(LAYERS + 1, drawn))

@@ -10,14 +10,15 @@ from marshmallow import ValidationError, fields
 from schemas.calculation import Calculation
 from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
+from schemas.rows import RowsDifferError
 from schemas.studies.columns import column_request, within_bounds
 from schemas.studies.files import with_files_read
 from schemas.studies.paths import ALL_CHECKS, PathError, output_field, value_at, with_values
-from workers.outcome import NOT_CONVERGED, Maybe, Outcome
+from workers.outcome import NOT_CONVERGED, Maybe, Outcome, Wanted
 from workers.single import DesignError, plain
 from workers.solve import outcome_of
 from workers.studies.outputs import ABSENT, output_column
-from workers.studies.points import LEFT_OUT, Picks, Points, values_at
+from workers.studies.points import LEFT_OUT, Picks, Points, as_columns, values_at
 
 OK, INVALID = "ok", "invalid"
 # Rows in one call of a kernel: enough to hide the adapter's cost, few enough to stay in cache.
@@ -84,6 +85,29 @@ def _valid_request(
             return request, members
         members = members[~broken]
     return {}, members[:0]
+
+
+def _outcomes(
+    calculation: Calculation,
+    body: Data,
+    numbers: Points,
+    block: Any,
+    wanted: Wanted,
+    between_blocks: Callable[[], None],
+) -> Iterator[tuple[Any, Data, Outcome | DesignError]]:
+    """The valid rows of a block, in as few parts as can be, each with its request and outcome."""
+    waiting = [block]
+    while waiting:
+        between_blocks()
+        members = waiting.pop()
+        try:
+            request, members = _valid_request(calculation, body, numbers, members)
+            if len(members):
+                yield members, request, outcome_of(calculation.name, request, wanted)
+        except RowsDifferError as parted:
+            waiting += [members[parted.keys == key] for key in np.unique(parted.keys)]
+        except DesignError as error:  # from an adapter whose steps build on each other
+            yield members, request, error
 
 
 def _record(rows: Rows, members: Any, outcome: Outcome) -> None:
@@ -155,6 +179,8 @@ def evaluate(
             rows.filled[path] = Picks(cells, np.arange(count))
     results = [*outputs, *(path for path in rows.filled if _is_result(calculation, path))]
     wanted = {"checks" if path == ALL_CHECKS else path.partition(".")[0] for path in results}
+    wanted |= {".".join(path.split(".")[:2]) for path in results}
+    points = as_columns(calculation, points)
     numbers = {path: column for path, column in points.items() if not isinstance(column, Picks)}
     in_bounds = np.ones(count, bool)
     for path, column in numbers.items():
@@ -167,21 +193,16 @@ def evaluate(
         except PathError:
             continue
         for start in range(0, len(group), block_rows):
-            between_blocks()
-            request, members = _valid_request(
-                reader, body, numbers, group[start : start + block_rows]
-            )
-            if not len(members):
-                continue
-            try:
-                outcome = outcome_of(calculation.name, request, wanted.__contains__)
-            except DesignError as error:  # from an adapter that takes one design at a time
-                rows.codes[members] = rows.code_of(str(error.error["code"]))
-                continue
-            _record(rows, members, outcome)
-            if with_margins:
-                _record_margins(rows, members, outcome)
-            for path in rows.filled.keys() - choices.keys():
-                found = output_column(outcome, path) if path in results else ABSENT
-                _fill(rows, path, members, value_at(request, path), found)
+            block = group[start : start + block_rows]
+            parts = _outcomes(reader, body, numbers, block, wanted.__contains__, between_blocks)
+            for members, request, outcome in parts:
+                if isinstance(outcome, DesignError):
+                    rows.codes[members] = rows.code_of(str(outcome.error["code"]))
+                    continue
+                _record(rows, members, outcome)
+                if with_margins:
+                    _record_margins(rows, members, outcome)
+                for path in rows.filled.keys() - choices.keys():
+                    found = output_column(outcome, path) if path in results else ABSENT
+                    _fill(rows, path, members, value_at(request, path), found)
     return rows

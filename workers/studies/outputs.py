@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from schemas.studies.paths import ALL_CHECKS
-from workers.outcome import Maybe, Outcome, Table
+from workers.outcome import ByRow, Maybe, Outcome, Table
+from workers.single import DesignError, plain
 
 ABSENT = Maybe(np.nan, False)
 
@@ -18,6 +19,20 @@ def _item(value: Any, index: int) -> Any:
         applies = _item(value.applies, index) if np.ndim(value.applies) > 1 else value.applies
         return Maybe(_item(value.values, index), applies)
     return value[:, index] if isinstance(value, np.ndarray) else value[index]
+
+
+def _gathered(found: ByRow, keys: list[str]) -> Maybe:
+    cells = []
+    for value in found.values:
+        try:
+            cells.append(plain(reduce(_part, keys, value)))
+        except (LookupError, TypeError):
+            cells.append(None)
+        except DesignError:  # not a finite number
+            cells.append(np.nan)
+    applies = np.array([cell is not None for cell in cells])
+    values = np.array(cells, object if any(isinstance(cell, str) for cell in cells) else float)
+    return Maybe(values[found.places], applies[found.places])
 
 
 def _part(value: Any, key: str) -> Any:
@@ -37,6 +52,8 @@ def _find(outcome: Outcome, path: str) -> Any:
         return reduce(np.logical_or, given, False)
     if keys[0] == "checks":
         return getattr({check.code: check for check in outcome.checks}[keys[1]], keys[2])
+    if isinstance(found := outcome.values[keys[0]], ByRow):
+        return _gathered(found, keys[1:])
     return reduce(_part, keys, outcome.values)
 
 

@@ -8,12 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from marshmallow import ValidationError, fields
 
+from schemas.calculation import Calculation
 from schemas.catalogue import CALCULATIONS
 from schemas.fields import Quantity
 from schemas.inputs import Data
 from schemas.studies.axes import count_of, distribution_of, ends_of
 from schemas.studies.by_path import any_number
-from schemas.studies.paths import takes_columns, value_at
+from schemas.studies.paths import field_at, takes_columns, value_at
 from schemas.studies.study import column_field, varied_paths
 from schemas.studies.sweep import axis_length
 from workers.studies.samples import quantiles, unit_sample
@@ -41,6 +42,19 @@ def values_at(points: Points, row: int) -> Data:
 
 def _is_column(study: Data, path: str) -> bool:
     return takes_columns(CALCULATIONS[study["calculation"]], path)
+
+
+def as_columns(calculation: Calculation, points: Points) -> Points:
+    """With plain numbers as columns again, for a calculation that parts its own rows."""
+    if not calculation.parts_rows:
+        return points
+    joined = dict(points)
+    for path, column in points.items():
+        field = field_at(calculation.schema, path)
+        is_number = isinstance(field, Quantity) and field.columnar and not field.whole
+        if is_number and isinstance(column, Picks) and {*map(type, column.options)} == {float}:
+            joined[path] = np.array(column.options)[column.codes]
+    return joined
 
 
 def _numbers(is_column: bool, values: Any) -> Any:

@@ -1,8 +1,10 @@
 """The `installation` calculation."""
 
 from collections.abc import Iterator
+from functools import reduce
 from typing import Any
 
+import numpy as np
 from marshmallow import fields
 
 from schemas.calculation import Calculation
@@ -51,6 +53,7 @@ from schemas.parts.emitters import water_faults
 from schemas.parts.flue_loads import load_faults
 from schemas.parts.fuel import Fuel
 from schemas.results import Result
+from schemas.rows import are_equal, shared
 
 __all__ = [
     "CALCULATION",
@@ -69,9 +72,8 @@ def _drop_unused_defaults(data: Data, schema: Inputs, *names: str) -> None:
     """What only water needs is left out of a stove's request, unless the caller gave it."""
     for name in names:
         field: Any = schema.fields[name]
-        if data[name] == (
-            field.schema.load({}) if isinstance(field, Group) else field.load_default
-        ):
+        usual = field.schema.load({}) if isinstance(field, Group) else field.load_default
+        if shared(are_equal(data[name], usual)):
             del data[name]
 
 
@@ -107,7 +109,7 @@ class InstallationRequest(Inputs):
         data["site"].setdefault("altitude_m", data.get("weather", {}).get("altitude_m", 0.0))
         if heats_water(data):
             design = data["site"]["design_outdoor_temp_c"]
-            milder = [float(temp) for temp in range(-55, 20, 5) if temp > design]
+            milder = [float(temp) for temp in range(-55, 20, 5) if shared(temp > design)]
             data["heating"].setdefault("outdoor_temps_c", [design, *milder])
         else:
             self._leave_out_the_water(data)
@@ -149,7 +151,7 @@ class InstallationRequest(Inputs):
 
     @rule
     def outdoors_is_colder(self, data: Data) -> Iterator[Fault]:
-        coolest = min(room["air_temp_c"] for room in data["rooms"])
+        coolest = reduce(np.minimum, (room["air_temp_c"] for room in data["rooms"]))
         too_warm = data["site"]["design_outdoor_temp_c"] > coolest - 1
         yield Fault(
             "site.design_outdoor_temp_c", too_warm, "Must be at least 1 K colder than every room."
@@ -169,7 +171,8 @@ class InstallationRequest(Inputs):
             return
         for name in dict.fromkeys(map(circuit_of, data["rooms"])):
             water = data["heating"][name]
-            warmest = max(room["air_temp_c"] for room in data["rooms"] if circuit_of(room) == name)
+            temps = (room["air_temp_c"] for room in data["rooms"] if circuit_of(room) == name)
+            warmest = reduce(np.maximum, temps)
             for fault in water_faults(water, warmest):
                 yield fault._replace(at=f"heating.{name}.{fault.at}")
             supply = water["supply_temp_c"]
@@ -293,4 +296,5 @@ CALCULATION = Calculation(
     more_examples=(STOVE_EXAMPLE, PELLET_BOILER_EXAMPLE),
     columnar=False,
     swept_by_row=True,
+    parts_rows=True,
 )

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from schemas.calculations.buffer_tank import STOVES, TENDED_HOURS, heat_per_kg
 from schemas.fields import nearest
 from schemas.inputs import Data, Fault
@@ -32,16 +34,17 @@ def tended_hours(request: Data) -> tuple[int, int]:
 
 def least_share(appliance: Data, fuel: Data) -> float:
     """The appliance's `min_output_kw`, as a share of its full rate."""
-    full = appliance.get("water_output_kw") or output_kw(appliance, fuel)
-    return min(appliance["min_output_kw"] / full, 1)
+    full = appliance.get("water_output_kw", output_kw(appliance, fuel))
+    return np.minimum(appliance["min_output_kw"] / full, 1)
 
 
 def complete_flue_loads(flue: Data, appliance: Data, fuel: Data) -> None:
     loads = flue["loads"]
-    loads["nominal"].setdefault("output_kw", max(round(output_kw(appliance, fuel), 6), 0.2))
+    fired = np.maximum(np.round(output_kw(appliance, fuel), 6), 0.2)
+    loads["nominal"].setdefault("output_kw", fired)
     loads["nominal"].setdefault("efficiency_pct", appliance["efficiency_pct"])
     if "min_output_kw" in appliance and not loads["single_output"]:
-        least = max(least_share(appliance, fuel) * loads["nominal"]["output_kw"], 0.2)
+        least = np.maximum(least_share(appliance, fuel) * loads["nominal"]["output_kw"], 0.2)
         loads.setdefault("low", {}).setdefault("output_kw", least)
     complete_loads(loads, fuel, flue["pressure"])
 
@@ -83,4 +86,4 @@ def complete_combustion_air(request: Data) -> None:
     for room in rooms:
         if "elements" in room and (len(rooms) == 1 or room["name"] == appliance.get("room")):
             flow = flue["loads"]["nominal"]["air_flow_kg_s"] * HOUR / ROOM_AIR_DENSITY
-            room.setdefault("combustion_air_m3_h", round(float(flow), 1))
+            room.setdefault("combustion_air_m3_h", np.round(flow, 1))

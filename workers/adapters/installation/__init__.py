@@ -1,8 +1,14 @@
-"""`installation`: one house, through the other calculations in turn. It takes no columns."""
+"""`installation`: one house, through the other calculations in turn.
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+Its numbers may be columns, but it raises RowsDifferError at rows that cannot be solved together,
+and DesignError if all of them fail. The hours, the flue and the bill are solved a row at a time.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial, reduce
 from itertools import filterfalse
+from operator import and_
+from typing import Any
 
 from schemas.calculations.installation import InstallationResult
 from schemas.calculations.installation.appliance import heats_water
@@ -15,6 +21,7 @@ from workers.adapters.installation.flue import FLUE_INPUTS, SAME_OUTPUT, check_f
 from workers.adapters.installation.losses import losses_of
 from workers.adapters.installation.reuse import Steps
 from workers.adapters.installation.rooms import size_rooms
+from workers.adapters.installation.rows import at_most, by_row, count_rows, picked, without_files
 from workers.adapters.installation.safety import size_safety
 from workers.adapters.installation.season import (
     check_design_week,
@@ -22,7 +29,7 @@ from workers.adapters.installation.season import (
     run_season,
     run_stove_season,
 )
-from workers.adapters.installation.steps import is_needed, raised
+from workers.adapters.installation.steps import applying, is_needed
 from workers.adapters.installation.stove import place_boiler_stove, size_stove
 from workers.adapters.installation.tank import size_tank
 from workers.outcome import Outcome, Wanted
@@ -34,18 +41,25 @@ _ROOMS = ("site", "rooms", "building", "heating", "catalogue")
 _PLANT = (*_ROOMS, "appliance", "fuel", "hot_water", "tank", "season")
 _HOURS = ("weather", "season", "appliance")
 _SEASON = (*_PLANT, "weather", "prices")
+_SEASON_PARTS = ("season.months", "season.coldest_week")
+MOST_ROOMS = 2500  # in all the rows that are solved together: each takes 20 kB on the way
 
 
 def _joined(parts: Sequence[Outcome]) -> Outcome:
     checks = [check for part in parts for check in part.checks]
-    values: Data = {"passed": all(check.passed for check in checks)}
-    warnings = {}
+    values, warnings = Data(), {}
     for part in parts:
         values |= part.values
         # Several parts see the same fuel, and say the same about it.
-        for warning in raised(part.warnings):
-            warnings[warning.message, repr(warning.figures)] = warning
+        for warning in applying(part.warnings):
+            key = (warning.message, repr(warning.figures)) if warning.when is True else id(warning)
+            warnings[key] = warning
     return Outcome(values, checks, list(warnings.values()))
+
+
+def _season(step: Callable[..., Outcome], steps: Steps, wanted: Wanted, *house: Any) -> Outcome:
+    weather, parts = steps.run(given_weather, _HOURS), (*filter(wanted, _SEASON_PARTS),)
+    return steps.run(step, _SEASON, *house, weather, wanted, variant=parts)
 
 
 def _by_water(request: Data, steps: Steps, wanted: Wanted) -> Iterator[Outcome]:
@@ -63,7 +77,7 @@ def _by_water(request: Data, steps: Steps, wanted: Wanted) -> Iterator[Outcome]:
     if is_needed("checks", wanted):
         yield steps.run(check_design_week, (*_PLANT, "weather"), rooms, tank)
     if "weather" in request and is_needed("season", wanted):
-        yield steps.run(run_season, _SEASON, rooms, tank, steps.run(given_weather, _HOURS))
+        yield _season(run_season, steps, wanted, rooms, tank)
 
 
 def _by_air(request: Data, steps: Steps, wanted: Wanted) -> Iterator[Outcome]:
@@ -71,22 +85,44 @@ def _by_air(request: Data, steps: Steps, wanted: Wanted) -> Iterator[Outcome]:
     yield building
     yield size_stove(request, losses)
     if "weather" in request and is_needed("season", wanted):
-        yield steps.run(run_stove_season, _SEASON, losses, steps.run(given_weather, _HOURS))
+        yield _season(run_stove_season, steps, wanted, losses)
 
 
-def _flue(request: Data, skipped: frozenset[str]) -> list[Outcome]:
-    parts = check_flue(request, lambda name: name not in skipped)
-    return [replace(part, warnings=raised(part.warnings)) for part in parts]
+def _one_flue(wanted: Wanted, request: Data) -> Outcome:
+    return _joined([*check_flue(request, wanted)])
+
+
+def _flues(request: Data, wanted: Wanted) -> Outcome:
+    return by_row(partial(_one_flue, wanted), request)
+
+
+def _flue(request: Data, wanted: Wanted) -> Outcome:
+    """A flue has design temperatures of its own, so the house's does not make it run again."""
+    site = {
+        name: value for name, value in request["site"].items() if name != "design_outdoor_temp_c"
+    }
+    skipped = frozenset(filterfalse(wanted, InstallationResult._declared_fields))
+    return Steps(request | {"site": site}).run(_flues, FLUE_INPUTS, wanted, variant=skipped)
+
+
+def _bounded(request: Data) -> Data:
+    """Columns of one row become plain numbers."""
+    numbers = without_files(request)
+    rows = count_rows(numbers)
+    at_most(rows, MOST_ROOMS // len(request["rooms"]))
+    return request if rows > 1 else request | (picked(numbers, [0]) or [{}])[0]
 
 
 def solve(request: Data, wanted: Wanted) -> Outcome:
     """Skips the steps that no wanted output needs. Raises DesignError at one that has no result."""
+    request = _bounded(request)
     steps = Steps(request)
     parts = list((_by_water if heats_water(request) else _by_air)(request, steps, wanted))
     house = {name: value for part in parts for name, value in part.values.items()}
-    skipped = frozenset(filterfalse(wanted, InstallationResult._declared_fields))
-    parts += steps.run(_flue, FLUE_INPUTS, skipped, variant=skipped)
+    parts.append(_flue(request, wanted))
     if is_needed("bill", wanted):
         parts.append(draw_up_bill(request, house))
     on_files = steps.run(file_notices, ("site", "catalogue", "weather"))
-    return _joined([*parts, doubts_about(request), Outcome({}, warnings=on_files)])
+    whole = _joined([*parts, doubts_about(request), Outcome({}, warnings=on_files)])
+    passed = reduce(and_, (check.passed for check in whole.checks), True)
+    return Outcome({"passed": passed} | whole.values, whole.checks, whole.warnings)

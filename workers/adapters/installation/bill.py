@@ -7,8 +7,11 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from schemas.calculations.installation.prices import BILL_ITEMS, SAFETY_ITEMS, price_key
 from schemas.inputs import Data
+from workers.adapters.installation.rows import by_row
 from workers.adapters.parts.flue import placed_segments
 from workers.outcome import Notice, Outcome
 
@@ -22,8 +25,23 @@ class Item(NamedTuple):
     price: float | None = None  # a listed radiator's own
 
 
-Counted = Iterator[tuple[Item, float]]
+class _Count(NamedTuple):
+    """Any of its numbers and names may be a column."""
+
+    item: str
+    quantity: Any = 1
+    variant: str = ""  # a template, filled from `figures`
+    figures: tuple = ()
+    name: Any = None  # in place of that
+    price: Any = None
+
+
+Counted = Iterator[_Count]
 PriceList = dict[tuple[str, str], Data]  # the entries of `prices.items`, by `price_key`
+
+
+def _rounded_up(value: Any) -> Any:
+    return np.ceil(np.round(value, 6))
 
 
 def _emitter_items(room: Data, emitter: Data) -> Counted:
@@ -31,24 +49,23 @@ def _emitter_items(room: Data, emitter: Data) -> Counted:
     if emitter.get("existing") or not count:
         return
     if emitter["kind"] == "underfloor":
-        yield Item("floor-pipe", ""), emitter["pipe_length_m"]
-        yield Item("floor-loop", ""), emitter["loops"]
+        yield _Count("floor-pipe", emitter["pipe_length_m"])
+        yield _Count("floor-loop", emitter["loops"])
         return
     if "elements" in emitter:
-        rating = f"{room['emitter']['element_rating_w']:g} W"
-        yield Item("radiator-element", rating), count * emitter["elements"]
+        rating = room["emitter"]["element_rating_w"]
+        yield _Count("radiator-element", count * emitter["elements"], "{:g} W", (rating,))
     else:
-        unit = emitter.get("unit", {})
-        name = unit.get("name") or f"{math.ceil(round(emitter['rating_w'], 6))} W"
-        yield Item("radiator", name, unit.get("price")), count
-    yield Item("radiator-valves", ""), count
+        unit, rating = emitter.get("unit", {}), _rounded_up(emitter["rating_w"])
+        yield _Count("radiator", count, "{:.0f} W", (rating,), unit.get("name"), unit.get("price"))
+    yield _Count("radiator-valves", count)
 
 
-def _bore(pipe: Data) -> str:
+def _bore(pipe: Data) -> tuple[str, tuple]:
     if "inner_width_mm" in pipe:
-        sides = f"{pipe['inner_width_mm']:g} x {pipe['inner_depth_mm']:g} mm"
-        return f"{sides} oval" if pipe.get("shape") == "oval" else sides
-    return f"{pipe['inner_diameter_mm']:g} mm"
+        variant = "{:g} x {:g} mm" + " oval" * (pipe.get("shape") == "oval")
+        return variant, (pipe["inner_width_mm"], pipe["inner_depth_mm"])
+    return "{:g} mm", (pipe["inner_diameter_mm"],)
 
 
 def _flue_items(flue: Data) -> Counted:
@@ -56,41 +73,43 @@ def _flue_items(flue: Data) -> Counted:
     if "length_m" in flue["air_supply"]:
         pipes.append(("air-duct", flue["air_supply"]))
     for item, pipe in pipes:
-        yield Item(item, pipe.get("name") or _bore(pipe)), pipe["length_m"]
+        bore, sizes = _bore(pipe)
+        yield _Count(item, pipe["length_m"], bore, sizes, pipe.get("name"))
         for fitting in pipe.get("fittings", []):
-            if fitting["name"] != "open-outlet":  # the lack of a cap
-                yield Item("flue-fitting", f"{fitting['name']} {_bore(pipe)}"), fitting["count"]
+            if (name := fitting["name"]) != "open-outlet":  # the lack of a cap
+                yield _Count("flue-fitting", fitting["count"], "{} " + bore, (name, *sizes))
         if duct := pipe.get("concentric_duct"):
-            yield Item("concentric-duct", _bore(duct)), pipe["length_m"]
+            yield _Count("concentric-duct", pipe["length_m"], *_bore(duct))
     if "regulator" in flue:
-        yield Item("draught-regulator", _bore(flue["chimney"][0])), 1
+        yield _Count("draught-regulator", 1, *_bore(flue["chimney"][0]))
 
 
 def _safety_items(safety: Data) -> Counted:
-    vessel, flow = safety["vessel"], math.ceil(round(10 * safety["pump_flow_m3_h"], 6)) / 10
-    yield Item("expansion-vessel", f"{vessel['vessel_size_l']:g} L"), vessel["vessels"]
-    yield Item("safety-valve", f"{safety['safety_valve_bar']:g} bar"), 1
-    yield Item("emergency-cooling", ""), 1
+    vessel, flow = safety["vessel"], _rounded_up(10 * safety["pump_flow_m3_h"]) / 10
+    yield _Count("expansion-vessel", vessel["vessels"], "{:g} L", (vessel["vessel_size_l"],))
+    yield _Count("safety-valve", 1, "{:g} bar", (safety["safety_valve_bar"],))
+    yield _Count("emergency-cooling")
     if safety["min_return_temp_c"] is not None:
-        yield Item("return-mixer", f"{safety['min_return_temp_c']:g} °C"), 1
-    yield Item("boiler-pump", f"{flow:g} m³/h"), 1
+        yield _Count("return-mixer", 1, "{:g} °C", (safety["min_return_temp_c"],))
+    yield _Count("boiler-pump", 1, "{:g} m³/h", (flow,))
 
 
 def _water_items(request: Data, house: Data) -> Counted:
-    yield Item("tank", f"{house['tank']['tank_size_l']:g} L"), house["tank"]["tanks"]
+    yield _Count("tank", house["tank"]["tanks"], "{:g} L", (house["tank"]["tank_size_l"],))
     if "safety" in house:
         built_in = request.get("safety", {}).get("built_in", ())
-        yield from (each for each in _safety_items(house["safety"]) if each[0].item not in built_in)
+        yield from (each for each in _safety_items(house["safety"]) if each.item not in built_in)
     for circuit in house["circuits"]:
-        yield Item("circuit", circuit["name"]), 1
+        yield _Count("circuit", name=circuit["name"])
     for room, heated in zip(request["rooms"], house["rooms"], strict=True):
         yield from _emitter_items(room, heated["emitter"])
-        bore = math.ceil(round(heated["pipe_inner_diameter_mm"], 6))
-        yield Item("pipe", f"{bore} mm"), room.get("pipe_run_m", 0) if bore else 0
+        if "pipe_run_m" in room and heated["emitter"]["count"]:
+            bore = _rounded_up(heated["pipe_inner_diameter_mm"])
+            yield _Count("pipe", room["pipe_run_m"], "{:.0f} mm", (bore,))
 
 
 def _items(request: Data, house: Data) -> Counted:
-    yield Item("appliance", request["appliance"]["kind"]), 1
+    yield _Count("appliance", name=request["appliance"]["kind"])
     if house["tank"]:
         yield from _water_items(request, house)
     yield from _flue_items(request["flue"])
@@ -125,13 +144,13 @@ def _entry_for(listed: PriceList, item: str, variant: str, field: str) -> Data:
     return next((entry for entry in entries if field in entry), {})
 
 
-def _lines(request: Data, house: Data) -> tuple[list[Data], list[Data]]:
+def _lines(request: Data, items: Iterable[_Count]) -> tuple[list[Data], list[Data]]:
     """The lines, and the entries of `prices.items` that none of them takes anything from."""
     prices, entries = request["prices"], request["prices"].get("items", [])
     listed = {price_key(entry["item"], entry.get("variant", "")): entry for entry in entries}
     quantities: dict[Item, float] = defaultdict(float)
-    for counted, quantity in _items(request, house):
-        quantities[counted] += quantity
+    for item, quantity, variant, figures, name, own in items:
+        quantities[Item(item, name or variant.format(*figures), own)] += quantity
     lines, used, usual_tax = [], set(), prices.get("tax_pct")
     for (item, variant, own), quantity in quantities.items():
         if quantity:
@@ -198,7 +217,7 @@ def _unused_prices(request: Data, lines: list[Data], unused: list[Data]) -> list
         ),
         Notice(
             "unused-price",
-            "fuel_per_tonne" in request["prices"] and "weather" not in request,
+            "fuel_per_tonne" in request["prices"] and not request["has_season"],
             "The fuel's price is used only for a season, and no weather was given.",
             level="info",
         ),
@@ -228,8 +247,8 @@ def _warnings(bill: Data, unpriced: list[Data]) -> list[Notice]:
     ]
 
 
-def draw_up_bill(request: Data, house: Data) -> Outcome:
-    counted, unused = _lines(request, house)
+def _bill(request: Data, items: Iterable[_Count]) -> Outcome:
+    counted, unused = _lines(request, items)
     left_out = _left_out(counted)
     lines = [line for line in counted if line not in left_out]
     unpriced = [line for line in lines if line["price"] is None]
@@ -246,3 +265,9 @@ def draw_up_bill(request: Data, house: Data) -> Outcome:
     }
     warnings = [*_warnings(bill, unpriced), *_unused_prices(request, lines, unused)]
     return Outcome({"bill": bill}, warnings=warnings)
+
+
+def draw_up_bill(request: Data, house: Data) -> Outcome:
+    """Rows of a study that come to the same items share one bill."""
+    prices = {"prices": request["prices"], "has_season": "weather" in request}
+    return by_row(_bill, prices, [*_items(request, house)])

@@ -1,6 +1,7 @@
 """The house's heating curve, and the water that it sends back to the tank.
 
 The neediest room, at its design flow, sets its circuit's supply. The others throttle their flow.
+Arrays are by a study's row, if they differ between rows, then by room, and then by point.
 """
 
 from typing import Any, NamedTuple
@@ -10,15 +11,16 @@ import numpy as np
 from schemas.calculations.installation.house import CIRCUITS
 from schemas.inputs import Data
 from solvers.heating.emitter import Emitter, room_load, water_heat
-from solvers.heating.emitter_operation import IDLE, Duty, Point, solve_operation, solve_part_loads
+from solvers.heating.emitter_operation import IDLE, Duty, Point
+from solvers.heating.fabric import total
 from solvers.heating.layered_season import LEAST_DROP
 from solvers.heating.season import Curve
 from solvers.properties.constants import ZERO_CELSIUS
 from solvers.properties.water import MAX_WATER_TEMP, WATER_HEAT_CAPACITY
 from workers.adapters.buffer_tank import hot_water_of
 from workers.adapters.installation.losses import demands, design_demand
-from workers.adapters.installation.rooms import Rooms
-from workers.adapters.parts.emitters import per_row
+from workers.adapters.installation.rooms import Rooms, across, operated
+from workers.adapters.installation.steps import narrowed
 from workers.outcome import Maybe, Outcome, Table
 from workers.si import converted, from_si, si
 
@@ -35,62 +37,66 @@ class _Water(NamedTuple):
     return_temp: Any  # K
 
 
+def _per_point(value: Any) -> Any:
+    return value[..., np.newaxis] if isinstance(value, np.ndarray) else value
+
+
+def _emitters(rooms: Rooms) -> Emitter:
+    return Emitter(*map(_per_point, rooms.emitter))
+
+
+def _of_all_rooms(values: Any) -> Any:
+    return total(np.moveaxis(values, -2, 0))
+
+
 def room_loads(rooms: Rooms, outdoor_temps: Any) -> Any:
     """By room, and then by temperature."""
-    heat_loss, air_temp, gains = map(per_row, (rooms.heat_loss, rooms.air_temp, rooms.gains))
-    return room_load(heat_loss, air_temp, outdoor_temps, gains - per_row(rooms.steady))
-
-
-def _from_the_water(rooms: Rooms, loads: Any) -> Any:
-    """The loads, with what heated floors lose downwards."""
-    return water_heat(rooms.emitter, loads.T).T
+    terms = rooms.heat_loss, rooms.air_temp, rooms.gains - rooms.steady
+    heat_loss, air_temp, gains = map(_per_point, terms)
+    return room_load(heat_loss, air_temp, np.atleast_1d(outdoor_temps)[..., np.newaxis, :], gains)
 
 
 def house_loads(rooms: Rooms, outdoor_temps: Any) -> Any:
     """What the tank gives at each temperature, W. The wind is not on all the rooms at once."""
-    if rooms.losses:
-        return demands(rooms.losses, outdoor_temps)
-    return _from_the_water(rooms, room_loads(rooms, outdoor_temps)).sum(axis=0)
+    if not rooms.losses:
+        return _of_all_rooms(water_heat(_emitters(rooms), room_loads(rooms, outdoor_temps)))
+    loads = demands(rooms.losses, np.atleast_2d(outdoor_temps).T).T
+    return loads if len(loads) > 1 else loads[0]
 
 
 def _at_design_flows(rooms: Rooms, loads: Any) -> Point:
-    return solve_part_loads(rooms.emitter, Duty(rooms.air_temp, flow=rooms.flow), loads)
-
-
-def _returns(rooms: Rooms, loads: Any, supplies: Any) -> Any:
-    def spread(column: Any) -> Any:
-        return np.repeat(column, loads.shape[1]) if isinstance(column, np.ndarray) else column
-
-    emitter = Emitter(*map(spread, rooms.emitter))
-    duty = Duty(spread(rooms.air_temp), loads.ravel(), supplies.ravel())
-    return np.reshape(solve_operation(emitter, duty).return_temp, loads.shape)
+    duty = Duty(_per_point(rooms.air_temp), loads, flow=_per_point(rooms.flow))
+    return operated(_emitters(rooms), duty)
 
 
 def _water(rooms: Rooms, loads: Any, points: Any) -> _Water:
     """`points` are those of the loads at the design flows."""
     needs = np.where(points.status <= IDLE, np.where(loads > 0, points.supply_temp, np.nan), np.inf)
     by_circuit = {
-        name: np.fmax.reduce(needs[rooms.circuit == name], initial=np.nan)
+        name: np.fmax.reduce(needs[..., rooms.circuit == name, :], axis=-2, initial=np.nan)
         for name in CIRCUITS.values()
     }
-    supply = np.fmax.reduce(needs)
-    supplies = np.array([by_circuit[name] for name in rooms.circuit])
-    drops = supply - _returns(rooms, loads, np.where(np.isfinite(supplies), supplies, np.nan))
-    heat = _from_the_water(rooms, loads)
-    carried = np.where(loads > 0, heat / drops, 0.0).sum(axis=0)
-    return _Water(by_circuit, supply, supply - heat.sum(axis=0) / carried)
+    supply = np.fmax.reduce(needs, axis=-2)
+    supplies = np.stack([by_circuit[name] for name in rooms.circuit], axis=-2)
+    duty = Duty(_per_point(rooms.air_temp), loads, np.where(np.isinf(supplies), np.nan, supplies))
+    drops = supply[..., np.newaxis, :] - operated(_emitters(rooms), duty).return_temp
+    heat = water_heat(_emitters(rooms), loads)  # with what heated floors lose downwards
+    carried = _of_all_rooms(np.where(loads > 0, heat / drops, 0.0))
+    return _Water(by_circuit, supply, supply - _of_all_rooms(heat) / carried)
 
 
-def _from_a_tank(rooms: Rooms, loads: Any, hottest: float) -> tuple[Any, Any]:
+def _from_a_tank(rooms: Rooms, loads: Any, hottest: Any) -> tuple[Any, Any]:
     """The supply that the loads need, and the return when it cannot be above `hottest`, K."""
     points: Any = _at_design_flows(rooms, loads)
-    needed = points.supply_temp.max(axis=0)
-    if needed.max() > hottest:
-        at_most = Duty(rooms.air_temp, supply_temp=hottest, flow=rooms.flow)
-        loads = np.minimum(loads, per_row(solve_operation(rooms.emitter, at_most).output))
+    needed = points.supply_temp.max(axis=-2)
+    if (is_limited := needed.max(axis=-1) > hottest).any():
+        at_most = Duty(rooms.air_temp, supply_temp=_per_point(hottest), flow=rooms.flow)
+        most = np.where(_per_point(is_limited), operated(rooms.emitter, at_most).output, np.inf)
+        loads = np.minimum(loads, _per_point(most))
         points = _at_design_flows(rooms, loads)
     returns = _water(rooms, loads, points).return_temp
-    return needed, np.where(np.isfinite(returns), returns, rooms.air_temp.min())
+    coolest = rooms.air_temp.min(axis=-1, keepdims=True)
+    return needed, np.where(np.isfinite(returns), returns, coolest)
 
 
 def with_hot_water(
@@ -108,21 +114,21 @@ def with_hot_water(
     return top, top - (heating + tap_load) / carried
 
 
-def design_water(request: Data, rooms: Rooms) -> tuple[float, float]:
+def design_water(request: Data, rooms: Rooms) -> tuple[Any, Any]:
     """The same in °C, in the design weather and with no gains."""
-    outdoor_temp = si(request["site"], "design_outdoor_temp_c")
-    loads = per_row(rooms.heat_loss * (rooms.air_temp - outdoor_temp) + rooms.steady)
-    water = _from_a_tank(rooms, loads, si(request["tank"], "max_temp_c") - LEAST_DROP)
-    top, back = with_hot_water(request, design_demand(rooms.losses), *water)
-    return from_si("top_c", top).item(), from_si("return_c", back).item()
+    outdoor_temp = _per_point(si(request["site"], "design_outdoor_temp_c"))
+    loads = _per_point(rooms.heat_loss * (rooms.air_temp - outdoor_temp) + rooms.steady)
+    supply, back = _from_a_tank(rooms, loads, si(request["tank"], "max_temp_c") - LEAST_DROP)
+    top, back = with_hot_water(request, design_demand(rooms.losses), supply[..., 0], back[..., 0])
+    return narrowed(from_si("top_c", top)), narrowed(from_si("return_c", back))
 
 
 def heating_curve(request: Data, rooms: Rooms) -> Outcome:
-    outdoor = {"outdoor_temp_c": np.array(request["heating"]["outdoor_temps_c"])}
+    outdoor = {"outdoor_temp_c": across(request["heating"]["outdoor_temps_c"])}
     temps = si(outdoor, "outdoor_temp_c")
-    loads, total = room_loads(rooms, temps), house_loads(rooms, temps)
+    loads, whole = room_loads(rooms, temps), house_loads(rooms, temps)
     by_circuit, supply, back = _water(rooms, loads, _at_design_flows(rooms, loads))
-    carried = total / (supply - back)
+    carried = whole / (supply - back)
     water = converted(
         supply_temp_c=supply,
         return_temp_c=back,
@@ -130,21 +136,24 @@ def heating_curve(request: Data, rooms: Rooms) -> Outcome:
         **{f"{name}_supply_temp_c": temps for name, temps in by_circuit.items()},
     )
     columns: Data = {
-        name: column[np.newaxis] for name, column in (outdoor | {"load_w": total}).items()
+        name: np.atleast_2d(column) for name, column in (outdoor | {"load_w": whole}).items()
     }
     for name, column in water.items():
-        columns[name] = Maybe(column[np.newaxis], np.isfinite(column)[np.newaxis])
+        columns[name] = Maybe(np.atleast_2d(column), np.isfinite(np.atleast_2d(column)))
     return Outcome({"heating_curve": Table(columns)})
 
 
-def season_water(rooms: Rooms, coldest: float, hottest: float) -> tuple[Any, Any, Any]:
+def season_water(
+    rooms: Rooms, coldest: Any, hottest: Any, points: int = SEASON_POINTS
+) -> tuple[Any, Any, Any]:
     """Loads in W from none to the coldest hour's, with their supplies and returns in K.
 
     The points crowd at small loads, where the curve bends most.
     """
-    mildest = min(np.max(rooms.air_temp - (rooms.gains - rooms.steady) / rooms.heat_loss), MILDEST)
-    span = max(mildest - coldest, 1.0)
-    temps = mildest - span * np.linspace(0, 1, SEASON_POINTS) ** 2
+    balanced = rooms.air_temp - (rooms.gains - rooms.steady) / rooms.heat_loss
+    mildest = np.minimum(balanced.max(axis=-1), MILDEST)
+    span = np.maximum(mildest - coldest, 1.0)
+    temps = _per_point(mildest) - _per_point(span) * np.linspace(0, 1, points) ** 2
     return house_loads(rooms, temps), *_from_a_tank(rooms, room_loads(rooms, temps), hottest)
 
 

@@ -1,6 +1,9 @@
 """Inputs that contradict what they would follow from, or that have no effect in this house."""
 
 from collections.abc import Iterator
+from functools import reduce
+
+import numpy as np
 
 from schemas.calculations.installation import tended_hours
 from schemas.calculations.installation.appliance import heats_water
@@ -12,6 +15,7 @@ from schemas.calculations.installation.house import (
     is_from_catalogue,
 )
 from schemas.inputs import Data
+from schemas.rows import are_equal, shared
 from workers.outcome import Notice, Outcome
 
 SAME_ALTITUDE_M = 300  # about 2 K of weather, and 4 % of the air's density
@@ -42,7 +46,8 @@ def _contradictions(request: Data) -> Iterator[Notice]:
         "The appliance is fed by hand, but the checks count on someone feeding it all night.",
     )
     if heats_water(request):
-        coldest, design = min(request["heating"]["outdoor_temps_c"]), site["design_outdoor_temp_c"]
+        coldest = reduce(np.minimum, request["heating"]["outdoor_temps_c"])
+        design = site["design_outdoor_temp_c"]
         yield Notice(
             "short-curve",
             coldest > design,
@@ -54,7 +59,7 @@ def _contradictions(request: Data) -> Iterator[Notice]:
         margin = request["heating"]["margin_pct"]
         yield Notice(
             "two-margins",
-            margin > 0 and request.get("building", {}).get("reheat_w_m2", 0) > 0,
+            (margin > 0) & (request.get("building", {}).get("reheat_w_m2", 0) > 0),
             "The emitters are sized with both reheat_w_m2 and a margin of {margin_pct:g} %. Both "
             "are for warming up, so one may be enough.",
             {"margin_pct": margin},
@@ -65,7 +70,8 @@ def _unused_with_water(request: Data) -> Iterator[str]:
     rooms = request["rooms"]
     for name in CIRCUITS.values():
         usual = {"supply_temp_c": USUAL_SUPPLY_TEMP_C[name], "effectiveness": USUAL_EFFECTIVENESS}
-        if name not in map(circuit_of, rooms) and request["heating"][name] != usual:
+        is_used = name in map(circuit_of, rooms)
+        if not is_used and not shared(are_equal(request["heating"][name], usual)):
             yield f"heating.{name}"
     if "catalogue" in request and not any(is_from_catalogue(room["emitter"]) for room in rooms):
         yield "catalogue"

@@ -93,4 +93,4 @@ def file_notices(request: Data) -> list[Notice]:
         days = temps[: len(temps) // 24 * 24].reshape(-1, 24)
         notices += _against_climates(temps, days, "notes" in weather)
         notices += _against_site(temps, days, request["site"]["design_outdoor_temp_c"])
-    return [notice for notice in notices if notice.when]
+    return [notice for notice in notices if np.any(notice.when)]

@@ -1,18 +1,19 @@
 """What each room loses, from its watts or from its fabric, and what the whole house does."""
 
 from collections.abc import Iterator, Sequence
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from schemas.inputs import Data
 from solvers.heating.emitter import Emitter, room_load, water_heat
-from workers.adapters.installation.steps import about, raised, stop_at
+from solvers.heating.fabric import total
+from workers.adapters.installation.steps import about, applying, narrowed, stop_at
 from workers.adapters.parts.building import BuildingLoad, RoomLoad, building_load
 from workers.adapters.parts.floors import loss_terms
 from workers.outcome import Notice, Outcome
 from workers.si import si
-from workers.single import plain
 
 # Two figures for one floor's loss disagree if they differ by both of these.
 FLOORS_DIFFER, FLOORS_DIFFER_W = 2.0, 50.0
@@ -43,18 +44,19 @@ class RoomLosses(NamedTuple):
         return room_load(loss.coefficient, self.air_temp, outdoor_temps, self.gains - loss.steady)
 
 
+def _loses_heat(floor: Emitter) -> bool:
+    return isinstance(floor.loss_share, np.ndarray) or floor.loss_share > 0
+
+
 def design_demand(losses: Sequence[RoomLosses]) -> float:
     """What the appliance gives in the design weather, W, with no gains and no margin."""
-    return float(sum(water_heat(room.floor, room.shared.design) for room in losses))
+    return total(water_heat(room.floor, room.shared.design) for room in losses)
 
 
 def demands(losses: Sequence[RoomLosses], outdoor_temps: Any) -> Any:
-    """What it gives at these temperatures in K, with the gains."""
-    total = np.zeros(len(outdoor_temps))
-    for room in losses:
-        load = room.load(room.shared, outdoor_temps)
-        total += water_heat(room.floor, load) if room.floor.loss_share else load
-    return total
+    """What it gives at these temperatures in K, with the gains. Rows are their last axis."""
+    loads = ((room.floor, room.load(room.shared, outdoor_temps)) for room in losses)
+    return total(water_heat(floor, load) if _loses_heat(floor) else load for floor, load in loads)
 
 
 def _given(room: Data, drop: float) -> Loss:
@@ -66,17 +68,17 @@ def _given(room: Data, drop: float) -> Loss:
 def _described(room: Data, load: RoomLoad, drop: float) -> tuple[Loss, Loss]:
     """Alone and shared. A floor with a build-up has its own downward loss, so it is left out."""
     alone, shared = (
-        Loss(*map(float, (each.transmission + each.ventilation, each.coefficient, each.steady)))
+        Loss(*narrowed([each.transmission + each.ventilation, each.coefficient, each.steady]))
         for each in (load.alone, load.shared)
     )
     if "build_up" not in room.get("emitter", ()):
         return alone, shared
     crossed = zip(room["elements"], load.crossings, strict=True)
     floors = [(element, loss) for element, loss in crossed if element.get("kind") == "floor"]
-    area = sum(element["area_m2"] for element, _ in floors)
+    area = total(element["area_m2"] for element, _ in floors)
     for element, loss in floors:
-        heated = min(room["emitter"]["floor_area_m2"] / area, 1.0)
-        covered = float(heated * loss.coefficient), float(heated * loss.steady), drop
+        heated = np.minimum(room["emitter"]["floor_area_m2"] / area, 1.0)
+        covered = narrowed([heated * loss.coefficient, heated * loss.steady, drop])
         alone = alone.less(*covered)
         if element["beyond"] != "heated":
             shared = shared.less(*covered)
@@ -87,23 +89,23 @@ def _room_losses(room: Data, load: RoomLoad | None, outdoor_temp_c: float) -> Ro
     drop = room["air_temp_c"] - outdoor_temp_c
     alone, shared = _described(room, load, drop) if load else [_given(room, drop)] * 2
     terms = loss_terms(room.get("emitter", {}), room["air_temp_c"])
-    floor = Emitter(1.0, 1.0, 1.0, **terms)
-    reheat = float(load.alone.reheat) if load else 0.0
+    floor = Emitter(1.0, 1.0, 1.0, **narrowed(terms))
+    reheat = narrowed(load.alone.reheat) if load else 0.0
     return RoomLosses(alone, shared, si(room, "air_temp_c"), room["gains_w"], floor, reheat)
 
 
 def _warnings(
     rooms: Sequence[Data], building: BuildingLoad, losses: Sequence[RoomLosses]
 ) -> Iterator[Notice]:
-    yield from raised(building.warnings)
+    yield from building.warnings
     for at, load in building.rooms.items():
         room = losses[at]
-        replaced = float(load.alone.demand) - room.reheat - room.alone.design
-        low, high = sorted((replaced, float(room.floor.base_loss)))
-        differ = high > max(FLOORS_DIFFER * low, low + FLOORS_DIFFER_W)
+        replaced = load.alone.demand - room.reheat - room.alone.design
+        low, high = (end(replaced, room.floor.base_loss) for end in (np.minimum, np.maximum))
+        differ = high > np.maximum(FLOORS_DIFFER * low, low + FLOORS_DIFFER_W)
         disagree = Notice(
             "floors-differ",
-            bool(room.floor.loss_share) and differ,
+            (room.floor.loss_share > 0) & differ,
             "At the room's temperature, the heated floor would lose {build_up_w:.0f} W by its "
             "build-up, but {elements_w:.0f} W by the room's elements. The build-up is used: check "
             "its insulation_m2k_w and below_temp_c.",
@@ -119,12 +121,13 @@ def losses_of(request: Data) -> tuple[Outcome, list[RoomLosses]]:
         return Outcome({}), [_room_losses(room, None, outdoors) for room in rooms]
     building = building_load(request["building"], rooms, outdoors)
     losses = [_room_losses(room, building.rooms.get(at), outdoors) for at, room in enumerate(rooms)]
-    no_loss = design_demand(losses) <= 0 or all(room.alone.design <= 0 for room in losses)
+    coldest = reduce(np.maximum, (room.alone.design for room in losses))
+    no_loss = np.minimum(design_demand(losses), coldest) <= 0
     message = "The rooms gain as much heat as they lose, so there is nothing to size."
     stop_at([Notice("infeasible", no_loss, message)])
-    values = building.whole.figures(sum(rooms[at]["floor_area_m2"] for at in building.rooms))
+    values = building.whole.figures(total(rooms[at]["floor_area_m2"] for at in building.rooms))
     values["rooms"] = [
         {"name": rooms[at]["name"], **load.values} for at, load in building.rooms.items()
     ]
-    warnings = raised(_warnings(rooms, building, losses))
-    return Outcome({"building": plain(values)}, warnings=warnings), losses
+    warnings = applying(_warnings(rooms, building, losses))
+    return Outcome({"building": narrowed(values)}, warnings=warnings), losses

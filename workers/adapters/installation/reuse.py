@@ -8,6 +8,7 @@ from hashlib import sha256
 from typing import Any, TypeVar
 
 from schemas.inputs import Data
+from workers.adapters.installation.rows import count_rows, without_files
 
 KEPT_STEPS = 256  # the latest; a step's outcome takes some tens of kilobytes
 
@@ -27,6 +28,9 @@ class Steps:
     def __init__(self, request: Data) -> None:
         self._request = request
         self._digests: dict[str, bytes] = {}
+        self._varied = {
+            name for name, part in without_files(request).items() if count_rows(part) > 1
+        }
 
     def _digest(self, name: str) -> bytes:
         if name not in self._digests:
@@ -45,12 +49,15 @@ class Steps:
         `derived` must follow from those fields and `variant`. What is returned is shared, and must
         not be changed.
         """
+        request = {name: self._request[name] for name in inputs if name in self._request}
+        if not self._varied.isdisjoint(inputs):
+            return step(request, *derived)  # columns are large, and do not come again
         key = (step, variant, *map(self._digest, inputs))
         with _lock:
             if key in _kept:
                 _kept.move_to_end(key)
                 return _kept[key]
-        found = step({n: self._request[n] for n in inputs if n in self._request}, *derived)
+        found = step(request, *derived)
         with _lock:
             _kept[key] = found
             if len(_kept) > KEPT_STEPS:

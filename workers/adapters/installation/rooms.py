@@ -1,6 +1,7 @@
 """The rooms with their emitters, and the circuits that they make."""
 
 from collections.abc import Iterator, Sequence
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,10 +9,11 @@ import numpy as np
 from schemas.calculations.installation.house import CIRCUITS, circuit_of
 from schemas.inputs import Data
 from solvers.heating.emitter import STANDARD_EXCESS, Emitter, nominal_excess, quiet_pipe_diameter
-from solvers.heating.emitter_operation import Duty, solve_operation
+from solvers.heating.emitter_operation import Duty, Point, solve_operation
+from solvers.heating.fabric import total
 from workers.adapters.installation.losses import RoomLosses, design_demand, losses_of
 from workers.adapters.installation.sizing import exponent_of, size_emitters
-from workers.adapters.installation.steps import about
+from workers.adapters.installation.steps import about, narrowed
 from workers.outcome import Check, Outcome
 from workers.si import from_si, si
 
@@ -25,7 +27,10 @@ _NO_EMITTER = dict.fromkeys(
 
 
 class Rooms(NamedTuple):
-    """Columns, in SI, of the rooms that have an emitter. Equal radiators count as one."""
+    """Arrays, in SI, of the rooms that have an emitter. Equal radiators count as one.
+
+    The rooms are the last axis. An array that differs between a study's rows has those first.
+    """
 
     emitter: Emitter
     air_temp: Any
@@ -35,6 +40,24 @@ class Rooms(NamedTuple):
     circuit: Any
     steady: Any = 0.0  # W lost whatever the weather
     losses: Sequence[RoomLosses] = ()  # of every room of the house
+
+
+def across(values: Sequence[Any]) -> Any:
+    """A number or a column for each item, as an array with the items along its last axis."""
+    if any(isinstance(value, np.ndarray) and value.ndim for value in values):
+        return np.stack(np.broadcast_arrays(*values), axis=-1)
+    return np.array(values)
+
+
+def operated(emitter: Emitter, duty: Duty) -> Point:
+    """`solve_operation` over arrays of any shapes that broadcast."""
+    shape = np.broadcast(*emitter, *duty).shape
+
+    def flat(value: Any) -> Any:
+        return np.broadcast_to(value, shape).ravel() if isinstance(value, np.ndarray) else value
+
+    points: Any = solve_operation(Emitter(*map(flat, emitter)), Duty(*map(flat, duty)))
+    return Point(*(column.reshape(shape) for column in points))
 
 
 def _room_checks(number: int, count: int, checks: Sequence[Check]) -> Iterator[Check]:
@@ -84,7 +107,7 @@ def _columns(request: Data, values: Sequence[Data], losses: Sequence[RoomLosses]
         for room, sized, lost in zip(request["rooms"], values, losses, strict=True)
         if sized["emitter"]["count"]
     ]
-    columns: list[Any] = [np.array(column) for column in zip(*rows, strict=True)]
+    columns: list[Any] = [across(column) for column in zip(*rows, strict=True)]
     rating, exponent, share, base, *of_rooms = columns
     excess = nominal_excess(STANDARD_EXCESS, False)
     emitter = Emitter(rating, exponent, excess, loss_share=share, base_loss=base)
@@ -92,21 +115,25 @@ def _columns(request: Data, values: Sequence[Data], losses: Sequence[RoomLosses]
 
 
 def _water_load_w(rooms: Sequence[Data]) -> float:
-    return sum(room["design_load_w"] + room["emitter"].get("downward_loss_w", 0) for room in rooms)
+    return total(
+        room["design_load_w"] + room["emitter"].get("downward_loss_w", 0) for room in rooms
+    )
 
 
 def _circuits(rooms: Sequence[Data]) -> list[Data]:
     circuits = []
     for kind, name in CIRCUITS.items():
         if served := [room for room in rooms if room["emitter"]["kind"] == kind]:
-            flow = sum(room["flow_m3_h"] for room in served)
-            mixed = sum(room["flow_m3_h"] * room["return_temp_c"] for room in served) / flow
+            flow = total(room["flow_m3_h"] for room in served)
+            mixed = total(room["flow_m3_h"] * room["return_temp_c"] for room in served) / flow
             circuits.append(
                 {
                     "name": name,
                     "design_load_w": _water_load_w(served),
                     "supply_temp_c": served[0]["supply_temp_c"],
-                    "needed_supply_temp_c": max(room["needed_supply_temp_c"] for room in served),
+                    "needed_supply_temp_c": reduce(
+                        np.maximum, (room["needed_supply_temp_c"] for room in served)
+                    ),
                     "return_temp_c": mixed,
                     "flow_m3_h": flow,
                     "pipe_inner_diameter_mm": _bore_mm(flow),
@@ -130,10 +157,10 @@ def size_rooms(request: Data) -> tuple[Outcome, Rooms]:
                 warnings.append(warning if is_shared else about(room["name"], warning))
 
     columns, heated = _columns(request, values, losses), with_emitters(values)
-    loads: Any = np.array([room["heat_demand_w"] for room in heated])
-    needed = solve_operation(columns.emitter, Duty(columns.air_temp, loads, flow=columns.flow))
-    for room, supply in zip(heated, from_si("supply_c", needed.supply_temp), strict=True):
-        room["needed_supply_temp_c"] = float(supply)
+    loads = across([room["heat_demand_w"] for room in heated])
+    needed = operated(columns.emitter, Duty(columns.air_temp, loads, flow=columns.flow))
+    for room, supply in zip(heated, from_si("supply_c", needed.supply_temp).T, strict=True):
+        room["needed_supply_temp_c"] = narrowed(supply)
     house = building.values | {
         "heat_demand_kw": design_demand(losses) / 1e3,
         "design_load_kw": _water_load_w(heated) / 1e3,

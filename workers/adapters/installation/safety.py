@@ -2,11 +2,14 @@
 
 from functools import cache
 
+import numpy as np
+
 from schemas.calculations.installation.safety import HouseSafety
 from schemas.inputs import Data
+from schemas.rows import shared
 from solvers.properties.water import USUAL_MAX_WATER_TEMP_C, WATER_HEAT_CAPACITY
 from workers.adapters import expansion_vessel
-from workers.adapters.installation.steps import settled
+from workers.adapters.installation.steps import carried
 from workers.outcome import Notice, Outcome, Wanted
 from workers.si import converted, si
 
@@ -29,9 +32,9 @@ def _circuit_water_l(house: Data) -> float:
     litres = BOILER_L_KW * house["tank"]["water_output_kw"] + PIPES_L_KW * house["design_load_kw"]
     for emitter in (room["emitter"] for room in house["rooms"]):
         if "pipe_length_m" in emitter:
-            litres += FLOOR_L_M * emitter["pipe_length_m"]
+            litres = litres + FLOOR_L_M * emitter["pipe_length_m"]
         else:
-            litres += RADIATOR_L_KW * emitter["count"] * emitter["standard_rating_w"] / 1e3
+            litres = litres + RADIATOR_L_KW * emitter["count"] * emitter["standard_rating_w"] / 1e3
     return litres
 
 
@@ -40,9 +43,10 @@ def _boiler_loop(tank: Data, min_return_c: float | None) -> Data:
     outlet, bottom = tank["max_temp_c"], tank["return_temp_c"]
     inlet = outlet - MOST_RISE_K
     if min_return_c is not None:
-        outlet, inlet = max(outlet, min_return_c + LEAST_RISE_K), max(inlet, min_return_c)
+        outlet = np.maximum(outlet, min_return_c + LEAST_RISE_K)
+        inlet = np.maximum(inlet, min_return_c)
     flow = si(tank, "water_output_kw") / (WATER_HEAT_CAPACITY * (outlet - inlet))
-    bypass = 100 * max(inlet - bottom, 0) / (outlet - bottom)
+    bypass = 100 * np.maximum(inlet - bottom, 0) / (outlet - bottom)
     return converted(pump_flow_m3_h=flow) | {
         "min_return_temp_c": min_return_c,
         "bypass_pct": None if min_return_c is None else bypass,
@@ -51,15 +55,15 @@ def _boiler_loop(tank: Data, min_return_c: float | None) -> Data:
 
 def size_safety(request: Data, house: Data, wanted: Wanted) -> Outcome:
     safety, tank = request.get("safety") or _usual_safety(), house["tank"]
-    circuit = safety.get("circuit_water_l") or _circuit_water_l(house)
+    circuit = safety["circuit_water_l"] if "circuit_water_l" in safety else _circuit_water_l(house)
     water = {
         "water_volume_l": tank["commercial_volume_l"] + circuit,
         "circuit_water_l": circuit,
         # A wood fire does not stop at its set point, but where the emergency cooling opens.
-        "max_temp_c": max(tank["max_temp_c"], USUAL_MAX_WATER_TEMP_C),
+        "max_temp_c": np.maximum(tank["max_temp_c"], USUAL_MAX_WATER_TEMP_C),
     }
-    vessel = settled(expansion_vessel.solve(safety | water, wanted))
-    condenses = request["appliance"]["efficiency_pct"] > 100
+    vessel = carried(expansion_vessel.solve(safety | water, wanted))
+    condenses = shared(request["appliance"]["efficiency_pct"] > 100)
     min_return_c = safety.get("min_return_temp_c", None if condenses else USUAL_RETURN_C)
     values = {
         "vessel": vessel.values | water,

@@ -1,7 +1,8 @@
 """The heating season and the design week: the weather made into demands, and met hour by hour."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,18 +10,20 @@ import numpy as np
 from schemas.calculations.buffer_tank import has_hopper, heat_per_kg
 from schemas.calculations.installation.appliance import output_kw, tended_hours
 from schemas.inputs import Data
+from schemas.rows import shared
 from schemas.units import HOUR
 from solvers.heating.layered_season import Calls, solve_layered_season
 from solvers.heating.season import TANK_ROOM_TEMP, Curve, Plant
 from solvers.properties.constants import ZERO_CELSIUS
 from workers.adapters.buffer_tank import least_output
-from workers.adapters.installation.curve import season_water, with_hot_water
+from workers.adapters.installation.curve import SEASON_POINTS, season_water, with_hot_water
 from workers.adapters.installation.losses import RoomLosses, demands, losses_of
 from workers.adapters.installation.rooms import Rooms
+from workers.adapters.installation.rows import by_row, without_files
 from workers.adapters.installation.stove import near_demands
 from workers.adapters.installation.tank import heat_capacity
 from workers.adapters.installation.totals import SHORT, WEEK, hours_short, summed_up
-from workers.outcome import Check, Notice, Outcome
+from workers.outcome import Check, Notice, Outcome, Wanted
 from workers.si import converted, from_si, si
 
 __all__ = [
@@ -34,6 +37,7 @@ __all__ = [
 ]
 
 KWH = 3.6e6
+WEEK_POINTS = 16  # of the heating curve: a week that is not short of heat uses only the last
 _FLOWS = ("emitters", "stove_to_room", "overheating", "hot_water", "standing_loss")
 
 
@@ -43,9 +47,24 @@ class Weather(NamedTuple):
     times: Any
     days: Any  # from 0
     temps_c: Any
-    is_heated: Any
     is_tended: Any
     coldest_day_c: float  # the mean of a whole day, if there is one
+    # A year has only some hundreds of kinds of hour, so each is worked out once.
+    kinds: Any  # each hour's index in the next two
+    kind_temps: Any  # K
+    kind_is_heated: Any
+
+
+class _House(NamedTuple):
+    losses: Sequence[RoomLosses]
+    tank: Data
+    water: tuple[Any, ...]  # as `season_water` gives it
+
+
+def _house(request: Data, rooms: Rooms, tank: Data, coldest_c: Any, points: int) -> _House:
+    """With a line of the heating curve for each row, as `by_row` takes it."""
+    water = season_water(rooms, coldest_c + ZERO_CELSIUS, si(tank, "max_temp_c"), points)
+    return _House(rooms.losses or losses_of(request)[1], tank, (*map(np.atleast_2d, water),))
 
 
 def _weather(request: Data, start: Any, temps_c: Any, heating_limit_c: float) -> Weather:
@@ -55,20 +74,21 @@ def _weather(request: Data, start: Any, temps_c: Any, heating_limit_c: float) ->
     lengths = np.bincount(days)
     means = np.bincount(days, temps_c) / lengths
     coldest = means[lengths == 24].min() if 24 in lengths else temps_c.mean()
-    is_heated = means[days] <= heating_limit_c
-    return Weather(times, days, temps_c, is_heated, (clock - first) % 24 < hours, coldest)
+    is_heated, is_tended = means[days] <= heating_limit_c, (clock - first) % 24 < hours
+    temps, kinds = np.unique(np.where(is_heated, temps_c + ZERO_CELSIUS, 0), return_inverse=True)
+    return Weather(times, days, temps_c, is_tended, coldest, kinds, temps, temps > 0)
 
 
 def given_weather(request: Data) -> Weather:
-    weather, limit_c = request["weather"], request["season"].get("heating_limit_c", math.inf)
+    weather = request["weather"]
+    limit_c = shared(request["season"].get("heating_limit_c", math.inf))
     return _weather(request, weather["start"], np.array(weather["temps_c"]), limit_c)
 
 
 def _heating(request: Data, losses: Sequence[RoomLosses], weather: Weather) -> tuple[Any, Any]:
-    """What the house asks for, and the part of that which a stove's air reaches, W."""
-    temps = weather.temps_c + ZERO_CELSIUS
-    house = demands(losses, temps) * weather.is_heated
-    return house, near_demands(request, losses, temps, house)
+    """By kind of hour: what the house asks for, and the part that a stove's air reaches, W."""
+    house = demands(losses, weather.kind_temps) * weather.kind_is_heated
+    return house, near_demands(request, losses, weather.kind_temps, house)
 
 
 def _plant(request: Data, tank: Data) -> Plant:
@@ -100,11 +120,10 @@ def _shortfall(request: Data, demand_kw: Any, given_kw: Any) -> Data:
     return {"demand_kw": demand_kw, "unmet_kw": lacking}
 
 
-def _follow_water(request: Data, rooms: Rooms, tank: Data, weather: Weather) -> tuple[Data, Data]:
+def _follow_water(request: Data, house: _House, weather: Weather) -> tuple[Data, Data]:
     """The hours, and where the fire's heat goes over all of them, J."""
-    heating, near = _heating(request, rooms.losses or losses_of(request)[1], weather)
-    plant, coldest = _plant(request, tank), si({"temp_c": weather.temps_c.min()}, "temp_c")
-    loads, supplies, returns = season_water(rooms, coldest, plant.max_temp)
+    losses, tank, (loads, supplies, returns) = house
+    plant, (heating, near) = _plant(request, tank), _heating(request, losses, weather)
     needed = np.interp(heating, loads, supplies)
     supply, back = with_hot_water(request, heating, needed, np.interp(heating, loads, returns))
     if "min_temp_c" in request["tank"]:
@@ -112,15 +131,17 @@ def _follow_water(request: Data, rooms: Rooms, tank: Data, weather: Weather) -> 
     least_rate = np.fmin(
         least_output(request["appliance"], request["fuel"]) / plant.water_output, 1
     )
-    calls = Calls(heating, near, supply, back, weather.is_tended)
+    by_hour = (column.take(weather.kinds) for column in (heating, near, supply, back))
+    calls = Calls._make((*by_hour, weather.is_tended))
     start_temp, hours = solve_layered_season(plant, calls, Curve(loads, supplies), least_rate)
 
     given_kw = (hours.emitters + hours.stove_to_room + hours.hot_water) / KWH
     burn_time_h = hours.fuel / (plant.burn_rate * HOUR)
+    supply_c = np.where(heating > 0, from_si("supply_c", needed), np.nan)
     hourly = {
-        **_shortfall(request, (heating + plant.hot_water) / 1e3, given_kw),
+        **_shortfall(request, (calls.heating + plant.hot_water) / 1e3, given_kw),
         **converted(tank_temp_c=hours.tank_temp, tank_top_temp_c=hours.top_temp),
-        "supply_temp_c": np.where(heating > 0, from_si("supply_c", needed), np.nan),
+        "supply_temp_c": supply_c.take(weather.kinds),
         "output_kw": burn_time_h * (plant.water_output + plant.air_output) / 1e3,
         "fuel_kg": hours.fuel,
         "burn_time_h": burn_time_h,
@@ -143,7 +164,7 @@ def _follow_stove(
     """The same with no water. The walls carry its rooms from one fire to the next, within a day."""
     appliance, days = request["appliance"], weather.days
     output = output_kw(appliance, request["fuel"])
-    demand_kw = _heating(request, losses, weather)[1] / 1e3
+    demand_kw = _heating(request, losses, weather)[1].take(weather.kinds) / 1e3
     most = output * tended_hours(request)[1] / 24 * np.bincount(days)
     given_kw = demand_kw * np.fmin(most / np.bincount(days, demand_kw), 1)[days]
     fuel_kg = given_kw * KWH / heat_per_kg(appliance, request["fuel"])
@@ -206,10 +227,16 @@ def _basis(request: Data) -> Any:
     return "declaration" if request["appliance"].get("supplementary") else "calculation"
 
 
-def _season(request: Data, weather: Weather, hourly: Data, flows: Data) -> Outcome:
-    season = summed_up(
-        hourly | {"outdoor_temp_c": weather.temps_c, "day": weather.days}, weather.times
-    )
+def _season(
+    follow: Callable[..., tuple[Data, Data]],
+    weather: Weather,
+    wanted: Wanted,
+    request: Data,
+    house: Any,
+) -> Outcome:
+    hourly, flows = follow(request, house, weather)
+    hourly |= {"outdoor_temp_c": weather.temps_c, "day": weather.days}
+    season = summed_up(hourly, weather.times, wanted)
     price = request["prices"].get("fuel_per_tonne")
     season["fuel_cost"] = None if price is None else round(price * season["fuel_kg"] / 1e3, 2)
     season |= _energy(request, season["fuel_kg"], flows)
@@ -222,13 +249,22 @@ def _season(request: Data, weather: Weather, hourly: Data, flows: Data) -> Outco
     )
 
 
-def run_season(request: Data, rooms: Rooms, tank: Data, weather: Weather | None = None) -> Outcome:
+def run_season(
+    request: Data,
+    rooms: Rooms,
+    tank: Data,
+    weather: Weather | None = None,
+    wanted: Wanted = lambda _: True,
+) -> Outcome:
     weather = weather or given_weather(request)
-    return _season(request, weather, *_follow_water(request, rooms, tank, weather))
+    house = _house(request, rooms, tank, weather.temps_c.min(), SEASON_POINTS)
+    return by_row(partial(_season, _follow_water, weather, wanted), without_files(request), house)
 
 
-def run_stove_season(request: Data, losses: Sequence[RoomLosses], weather: Weather) -> Outcome:
-    return _season(request, weather, *_follow_stove(request, losses, weather))
+def run_stove_season(
+    request: Data, losses: Sequence[RoomLosses], weather: Weather, wanted: Wanted
+) -> Outcome:
+    return by_row(partial(_season, _follow_stove, weather, wanted), without_files(request), losses)
 
 
 def check_design_week(request: Data, rooms: Rooms, tank: Data) -> Outcome:
@@ -237,10 +273,17 @@ def check_design_week(request: Data, rooms: Rooms, tank: Data) -> Outcome:
     With no weather given, they stand for the season in `unmet-hours` too.
     """
     start = np.datetime64("2001-01-01T00", "h") + tended_hours(request)[0]
-    temps_c = np.full(WEEK, request["site"]["design_outdoor_temp_c"])
-    hourly, _ = _follow_water(request, rooms, tank, _weather(request, start, temps_c, math.inf))
-    source = "A week at the design outdoor temperature"
-    week = Check("design-week", hours_short(hourly), "max", 0, "h", source, basis=_basis(request))
-    if "weather" in request:
+    steady = _weather(request, start, np.zeros(WEEK), math.inf)
+    source, is_alone = "A week at the design outdoor temperature", "weather" not in request
+
+    def check(request: Data, house: _House) -> Outcome:
+        temps = np.array([si(request["site"], "design_outdoor_temp_c")])
+        hourly, _ = _follow_water(request, house, steady._replace(kind_temps=temps))
+        short = hours_short(hourly)
+        week = Check("design-week", short, "max", 0, "h", source, basis=_basis(request))
+        if is_alone:
+            return Outcome({}, [week, week._replace(code="unmet-hours")], [_short_of_heat(hourly)])
         return Outcome({}, [week])
-    return Outcome({}, [week, week._replace(code="unmet-hours")], [_short_of_heat(hourly)])
+
+    house = _house(request, rooms, tank, request["site"]["design_outdoor_temp_c"], WEEK_POINTS)
+    return by_row(check, without_files(request), house)

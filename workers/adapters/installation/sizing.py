@@ -8,15 +8,24 @@ import numpy as np
 from schemas.calculations.installation.house import circuit_of, is_from_catalogue
 from schemas.inputs import Data
 from schemas.parts.emitters import DEFAULT_EXPONENTS, EN_442
+from schemas.rows import shared
 from solvers.heating.emitter_operation import Duty, solve_operation
 from workers.adapters import emitter_sizing
 from workers.adapters.installation.losses import RoomLosses
 from workers.adapters.installation.reuse import Steps
-from workers.adapters.installation.steps import about, raised, settled, stop_at
+from workers.adapters.installation.rows import count_rows
+from workers.adapters.installation.steps import (
+    about,
+    applying,
+    carried,
+    narrowed,
+    raised,
+    settled,
+    stop_at,
+)
 from workers.adapters.parts import emitters
 from workers.outcome import Maybe, Notice, Outcome
 from workers.si import si
-from workers.single import plain
 
 _ROOM_FIELDS = ("air_temp_c", "wall_length_m", "wall_height_m")
 
@@ -40,7 +49,8 @@ def _sizing_request(room: Data, losses: RoomLosses, request: Data) -> Data:
 def _room_law(emitter: Data) -> Data:
     """The regime and the exponent that a room states for itself."""
     usual = {"rated_at": EN_442, "exponent": DEFAULT_EXPONENTS["radiator"]}
-    return {name: emitter[name] for name in usual if emitter.get(name) not in (None, usual[name])}
+    stated = {name: shared(emitter[name]) for name in usual if name in emitter}
+    return {name: value for name, value in stated.items() if value != usual[name]}
 
 
 def _offered(catalogue: Data, law: Data) -> list[Data]:
@@ -59,10 +69,15 @@ def _offered(catalogue: Data, law: Data) -> list[Data]:
 def exponent_of(request: Data, emitter: Data, sized: Data) -> float:
     if "unit" not in sized:
         return emitter["exponent"]
-    if "units" in emitter:
-        return emitter["units"][sized["unit"]["index"]].get("exponent", emitter["exponent"])
-    unit = request["catalogue"]["units"][sized["unit"]["index"]]
-    return (emitter | _room_law(unit))["exponent"]
+    index, exponent = sized["unit"]["index"], emitter["exponent"]
+    for chosen in set(np.ravel(index).tolist()):
+        if "units" in emitter:
+            unit = emitter["units"][chosen]
+        else:
+            unit = _room_law(request["catalogue"]["units"][chosen])
+        if "exponent" in unit:
+            exponent = np.where(index == chosen, unit["exponent"], exponent)
+    return exponent
 
 
 def _as_it_stands(sizing: Data, sized: Outcome) -> Outcome:
@@ -73,7 +88,8 @@ def _as_it_stands(sizing: Data, sized: Outcome) -> Outcome:
     air_temp = si(sizing["room"], "air_temp_c")
     duty = Duty(air_temp, values["design_load_w"], flow=si(values, "flow_m3_h"))
     needed = solve_operation(emitters.emitter_of(sizing, rating), duty)
-    supply_c = plain(emitters.water_values(needed)["supply_temp_c"])
+    water = emitters.water_values(needed)["supply_temp_c"]
+    supply_c = narrowed(water)
     values |= {"rating_w": rating, "min_supply_temp_c": supply_c, "existing": True}
     checks = [
         check._replace(value=values["output_w"]) if check.code == "heat-demand" else check
@@ -81,13 +97,13 @@ def _as_it_stands(sizing: Data, sized: Outcome) -> Outcome:
     ]
     too_cool = Notice(
         "supply-too-cool",
-        scale < 1 and supply_c is not None,
+        (scale < 1) & water.applies,
         "The radiator that is already there needs a supply of {needed_c:.0f} °C for the design "
         "load, but its circuit has {supply_c:g} °C.",
         {"needed_c": supply_c, "supply_c": sizing["supply_temp_c"]},
     )
     kept = [warning for warning in sized.warnings if warning.code != "fit-unknown"]
-    return Outcome(values, checks, [*kept, *raised([too_cool])])
+    return Outcome(values, checks, [*kept, *applying([too_cool])])
 
 
 def _catalogue_warnings(request: Data, chosen: Collection[int]) -> list[Notice]:
@@ -122,10 +138,13 @@ def _unless_tabled(name: str) -> bool:
 
 
 def _solve_alike(request: Data) -> Outcome:
-    """A row for each of the `sizings`, which differ only in their rooms' numbers."""
+    """A row for each of the `sizings`, which differ only in their rooms' numbers.
+
+    One that has columns comes alone, and has the study's rows.
+    """
     sizings = request["sizings"]
     first, emitter = sizings[0], sizings[0]["emitter"]
-    room = {name: np.array([each["room"][name] for each in sizings]) for name in first["room"]}
+    room = {name: np.hstack([each["room"][name] for each in sizings]) for name in first["room"]}
     if catalogue := request["catalogue"]:
         emitter = emitter | {"units": _offered(catalogue, _room_law(emitter))}
     return emitter_sizing.solve(first | {"room": room, "emitter": emitter}, _unless_tabled)
@@ -163,11 +182,15 @@ def size_emitters(
     sizings = {
         at: _sizing_request(room, losses[at], request)
         for at, room in enumerate(rooms)
-        if losses[at].alone.design > 0
+        if shared(losses[at].alone.design > 0)
     }
-    alike = defaultdict(list)
+    alike, varied = defaultdict(list), {}
     for at, sizing in sizings.items():
-        alike[repr(sizing["emitter"]), *sizing["room"]].append(at)
+        if count_rows(sizing) == 1:
+            alike[repr(sizing["emitter"]), *sizing["room"]].append(at)
+        else:
+            offered = catalogue if is_from_catalogue(sizing["emitter"]) else {}
+            varied[at] = _solve_alike({"sizings": [sizing], "catalogue": offered})
     rows = {}
     for places in alike.values():
         group = {"sizings": [sizings[at] for at in places], "catalogue": catalogue}
@@ -177,7 +200,7 @@ def size_emitters(
             outcome = Steps(group | {"catalogue": {}}).run(_solve_alike, list(group))
         rows |= {at: (outcome, row) for row, at in enumerate(places)}
     _stop_if_unheated(rooms, rows)
-    sized = {at: settled(*rows[at]) for at in sizings}
+    sized = {at: carried(varied[at]) if at in varied else settled(*rows[at]) for at in sizings}
     for at, sizing in sizings.items():
         if "rating_w" in sizing["emitter"]:
             sized[at] = _as_it_stands(sizing, sized[at])

@@ -1,6 +1,7 @@
 """A stove and its rooms: what it heats, what it overheats, and what it leaves cold."""
 
 from collections.abc import Sequence
+from functools import reduce
 from itertools import compress
 from typing import Any
 
@@ -13,6 +14,7 @@ from schemas.calculations.installation.appliance import (
     tended_hours,
 )
 from schemas.inputs import Data
+from solvers.heating.fabric import total
 from workers.adapters.buffer_tank import long_fire
 from workers.adapters.installation.losses import RoomLosses, design_demand
 from workers.outcome import Check, Notice, Outcome
@@ -28,8 +30,8 @@ def _of_near_rooms(request: Data, losses: Sequence[RoomLosses]) -> list[RoomLoss
 
 def room_demand_kw(request: Data, losses: Sequence[RoomLosses]) -> float:
     """The design losses of the rooms that a stove's warm air reaches, and at most the house's."""
-    near = sum(room.alone.design for room in _of_near_rooms(request, losses))
-    return min(max(near, 0.0), design_demand(losses)) / 1e3
+    near = total(room.alone.design for room in _of_near_rooms(request, losses))
+    return np.minimum(np.maximum(near, 0.0), design_demand(losses)) / 1e3
 
 
 def near_demands(request: Data, losses: Sequence[RoomLosses], temps: Any, house: Any) -> Any:
@@ -37,12 +39,12 @@ def near_demands(request: Data, losses: Sequence[RoomLosses], temps: Any, house:
     near = _of_near_rooms(request, losses)
     if len(near) == len(losses):
         return house
-    return np.minimum(sum(room.load(room.alone, temps) for room in near), house)
+    return np.minimum(total(room.load(room.alone, temps) for room in near), house)
 
 
 def _reach(request: Data, losses: Sequence[RoomLosses], air_kw: float, water_kw: float) -> Data:
     house, near = design_demand(losses) / 1e3, room_demand_kw(request, losses)
-    unheated = max(house - min(air_kw, near) - water_kw, 0.0)
+    unheated = np.maximum(house - np.minimum(air_kw, near) - water_kw, 0.0)
     rooms = zip(request["rooms"], losses, near_stove(request), strict=True)
     return {
         "air_output_kw": air_kw,
@@ -75,7 +77,7 @@ def place_boiler_stove(request: Data, losses: Sequence[RoomLosses], tank: Data) 
     is_placed = "room" in request["appliance"] or len(request["rooms"]) == 1
     unplaced = Notice(
         "stove-room-unknown",
-        not is_placed and 1e3 * air > min(room.alone.design for room in losses),
+        not is_placed and 1e3 * air > reduce(np.minimum, (room.alone.design for room in losses)),
         "The stove gives the air {air_output_kw:.3g} kW, which is taken to reach the whole house. "
         "Name its room, to see whether that room overheats.",
         {"air_output_kw": air},
@@ -91,7 +93,7 @@ def size_stove(request: Data, losses: Sequence[RoomLosses]) -> Outcome:
     near, least = stove["room_demand_kw"], appliance.get("min_output_kw", output)
     is_backed = appliance.get("supplementary", False)
     burn_time_h = 24 * near / output
-    stove["daily_burn_time_h"] = min(burn_time_h, tended_h if is_backed else 24)
+    stove["daily_burn_time_h"] = np.minimum(burn_time_h, tended_h if is_backed else 24)
     mean_output = 1e3 * output * stove["daily_burn_time_h"] / 24
     stove["fuel_kg_day"] = from_si(
         "fuel_kg_day", mean_output / heat_per_kg(appliance, request["fuel"])
@@ -106,10 +108,10 @@ def size_stove(request: Data, losses: Sequence[RoomLosses]) -> Outcome:
     checks, warnings = [], [too_large, _unheated(request, stove)]
     if not is_backed:
         source = "The losses of the rooms that it reaches"
-        needed = near + sum(room.reheat for room in _of_near_rooms(request, losses)) / 1e3
+        needed = near + total(room.reheat for room in _of_near_rooms(request, losses)) / 1e3
         checks.append(Check("stove-output", output, "min", needed, "kW", source))
         warnings.append(long_fire(burn_time_h, tended_h))
-    demand, reheat = design_demand(losses) / 1e3, sum(room.reheat for room in losses) / 1e3
+    demand, reheat = design_demand(losses) / 1e3, total(room.reheat for room in losses) / 1e3
     no_water: Data = {"rooms": [], "circuits": [], "heating_curve": [], "tank": None}
     values = {
         "heat_demand_kw": demand,

@@ -1,5 +1,6 @@
 """The tank, by `buffer-tank`, down to what its layers leave when the house can take no more."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -10,8 +11,8 @@ from solvers.heating.layered_tank import spent_mean_temp
 from solvers.properties.water import WATER_HEAT_CAPACITY
 from workers.adapters import buffer_tank
 from workers.adapters.installation.curve import design_water
-from workers.adapters.installation.rooms import Rooms, size_rooms, with_emitters
-from workers.adapters.installation.steps import settled
+from workers.adapters.installation.rooms import Rooms, across, size_rooms, with_emitters
+from workers.adapters.installation.steps import carried, narrowed
 from workers.adapters.installation.stove import room_demand_kw
 from workers.outcome import Check, Notice, Outcome, Wanted
 from workers.si import from_si, si
@@ -29,23 +30,34 @@ def _tank_request(request: Data, house: Data, rooms: Rooms) -> Data:
     }
     if "room" in request["appliance"]:
         shared["room_demand_kw"] = room_demand_kw(request, rooms.losses)
-    sizes = tank.get("sizes_l") or [tank["volume_l"]]
+    sizes = tank.get("sizes_l", [1.0])  # `_of_one_size` answers for a tank already chosen
     return tank | shared | {"sizes_l": sizes, "heat_demand_kw": house["heat_demand_kw"]}
 
 
-def _servable_rating(room: Data, max_temp_c: float) -> float:
+def _servable_rating(room: Data, max_temp_c: float) -> Any:
     """A radiator that no tank can serve fails its check. The tank is for the one to replace it."""
     rating = room["emitter"]["count"] * room["emitter"]["standard_rating_w"]
-    if room["needed_supply_temp_c"] <= max_temp_c - 1:
-        return rating
-    return rating * room["design_load_w"] / room["output_w"]
+    is_served = room["needed_supply_temp_c"] <= max_temp_c - 1
+    return np.where(is_served, rating, rating * room["design_load_w"] / room["output_w"])
+
+
+def _of_one_size(volume_l: Any) -> Data:
+    return {"tanks": 1, "tank_size_l": volume_l, "commercial_volume_l": volume_l}
+
+
+def _neediest(rooms: Sequence[Data]) -> Data:
+    needs = across([room["needed_supply_temp_c"] for room in rooms])
+    names = np.array([room["name"] for room in rooms], object)
+    return narrowed(
+        {"needed_supply_temp_c": needs.max(axis=-1), "neediest_room": names[needs.argmax(axis=-1)]}
+    )
 
 
 def size_tank(request: Data, house: Data, wanted: Wanted, rooms: Rooms | None = None) -> Outcome:
     """`house` and `rooms` are what `size_rooms` gives."""
     tank, top = request["tank"], request["tank"]["max_temp_c"]
     heated, rooms = with_emitters(house["rooms"]), rooms or size_rooms(request)[1]
-    ratings: Any = np.array([_servable_rating(room, top) for room in heated])
+    ratings = across([_servable_rating(room, top) for room in heated])
     rooms = rooms._replace(emitter=rooms.emitter._replace(rating=ratings))
     supply, back = design_water(request, rooms)
     spent = spent_mean_temp(top, supply, back)
@@ -53,20 +65,19 @@ def size_tank(request: Data, house: Data, wanted: Wanted, rooms: Rooms | None = 
     sized = buffer_tank.size_for(
         _tank_request(request, house, rooms) | temps, tended_hours(request)[1]
     )
-    outcome = settled(sized)
+    outcome = carried(sized)
 
     values = outcome.values | temps
     if "volume_l" in tank:
-        values |= {"tanks": 1, "commercial_volume_l": tank["volume_l"]}
+        values |= _of_one_size(tank["volume_l"])
     usable = heat_capacity(values) * (top - temps["min_temp_c"])
-    neediest = max(heated, key=lambda room: room["needed_supply_temp_c"])
+    neediest = _neediest(heated)
     values |= {
-        "needed_supply_temp_c": neediest["needed_supply_temp_c"],
-        "neediest_room": neediest["name"],
+        **neediest,
         "return_temp_c": back,
         "usable_energy_kwh": from_si("usable_energy_kwh", usable),
     }
-    volume, least = values["commercial_volume_l"], round(values["volume_l"], 6)
+    volume, least = values["commercial_volume_l"], np.round(values["volume_l"], 6)
     checks = [
         Check("tank-volume", volume, "min", least, "L", "The water that holds one fire's heat"),
         *(check._replace(value=volume) for check in outcome.checks),
@@ -80,7 +91,7 @@ def size_tank(request: Data, house: Data, wanted: Wanted, rooms: Rooms | None = 
         {
             "min_temp_c": temps["min_temp_c"],
             "spent_c": spent,
-            "room": neediest["name"],
+            "room": neediest["neediest_room"],
             "supply_temp_c": neediest["needed_supply_temp_c"],
         },
     )

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
-from workers.outcome import Maybe, Table
+from workers.outcome import Maybe, Table, Wanted
 
 WEEK = 7 * 24
 SHORT = 0.01  # of an hour's demand: less is not felt
@@ -89,10 +89,12 @@ def _coldest_week(hourly: Data, times: Any) -> Table:
     )
 
 
-def summed_up(hourly: Data, times: Any) -> Data:
+def summed_up(hourly: Data, times: Any, wanted: Wanted) -> Data:
     """`hourly` holds a column for each field of an hour. A mean power in kW is also its kWh."""
     daily, starts = _by_day(hourly)
-    return _totals(daily, [0])[0] | {
-        "months": _months(daily, times[starts]),
-        "coldest_week": _coldest_week(hourly, times),
-    }
+    season = _totals(daily, [0])[0]
+    if wanted("season.months"):
+        season["months"] = _months(daily, times[starts])
+    if wanted("season.coldest_week"):
+        season["coldest_week"] = _coldest_week(hourly, times)
+    return season
