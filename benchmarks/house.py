@@ -15,6 +15,7 @@ import hearthcalc
 from benchmarks import baseline
 from schemas.catalogue import CALCULATIONS
 from workers.adapters.installation.reuse import forget
+from workers.studies.evaluate import keep_freed_memory
 
 HOURS = 365 * 24
 _EPW_HEADER = """\
@@ -98,7 +99,7 @@ def ten_room_house(*, files: bool = False) -> dict:
     }
 
 
-ROWS = 1000
+ROWS = 2000
 SWEEPS = {
     "The radiators' supply": {"heating.radiators.supply_temp_c": (50, 60, ROWS)},
     "The tank's volume": {"tank.volume_l": (800, 2000, ROWS)},
@@ -134,6 +135,7 @@ def seconds_per_row(axes: dict[str, tuple[float, float, int]], outputs: list[str
 
 
 def main() -> None:
+    keep_freed_memory()  # as a worker does
     seconds_per_row({"tank.volume_l": (800, 2000, 2)}, ["passed"])  # loads kernels, reads files
     print("A row of a house's sweep, and its cost in chimneys of the baseline\n")
     print("| Varied |", " | ".join(OUTPUTS), "|")

@@ -20,8 +20,7 @@ FEWEST_CHUNKS, SHORTEST_CHUNK_SECONDS = 24, 0.05
 MAX_CHUNK_CELLS = 300_000  # bounds a worker's memory, and a part's size
 ROWS_SOLVED_SINGLY = 4  # so few houses make one chunk, as timing them would cost as much again
 UNTIMED_DESIGNS = 16  # the same, for designs that are solved as columns
-TIMED_HOUSES = 64
-SHORTEST_HOUSE_CHUNK_SECONDS = 0.25
+TIMED_HOUSES = 48
 
 
 def _timed(sweep: Data, count: int) -> tuple[float, int]:
@@ -38,13 +37,22 @@ def _timed(sweep: Data, count: int) -> tuple[float, int]:
     return time.process_time() - start, int(np.count_nonzero(rows.codes != 1))
 
 
+def _seconds_per_house(sweep: Data) -> float:
+    """Houses that are solved together share a cost of some milliseconds, so time many if cheap."""
+    _timed(sweep, 1)  # reads the files, which no later row has to
+    count = min(ROWS_SOLVED_SINGLY, count_rows(sweep))
+    elapsed, valid = _timed(sweep, count)
+    if elapsed < CHUNK_SECONDS / 4 and count_rows(sweep) > TIMED_HOUSES:
+        count = TIMED_HOUSES
+        elapsed, valid = _timed(sweep, count)
+    return elapsed / max(valid, count / 50) * designs_per_row(sweep)
+
+
 def seconds_per_row(sweep: Data, most: int) -> float:
     """Time ever larger samples of the rows, until they outweigh the cost of making the call."""
-    most, count, before = min(most, count_rows(sweep)), 1, math.inf
     if not CALCULATIONS[sweep["calculation"]].columnar:
-        _timed(sweep, 1)  # reads the files, which no later row has to
-        # Houses share a cost of some milliseconds, which must not be taken for a row's.
-        most = min(most, max(count_rows(sweep) // FEWEST_CHUNKS, ROWS_SOLVED_SINGLY), TIMED_HOUSES)
+        return _seconds_per_house(sweep)
+    most, count, before = min(most, count_rows(sweep)), 1, math.inf
     while True:
         count = min(8 * count, most)
         elapsed, valid = _timed(sweep, count)
@@ -61,6 +69,6 @@ def rows_per_chunk(sweep: Data) -> int:
     if total * designs_per_row(sweep) <= (UNTIMED_DESIGNS if is_columnar else ROWS_SOLVED_SINGLY):
         return total
     cost = max(seconds_per_row(sweep, most), 1e-9)
-    shortest = SHORTEST_CHUNK_SECONDS if is_columnar else SHORTEST_HOUSE_CHUNK_SECONDS
+    shortest = SHORTEST_CHUNK_SECONDS if is_columnar else CHUNK_SECONDS
     seconds = min(max(cost * total / FEWEST_CHUNKS, shortest), CHUNK_SECONDS)
     return max(1, min(int(seconds / cost), most, total))
