@@ -102,6 +102,7 @@ class InstalledFlue(FlueSystem):
         for duct, index, segment in placed_segments(data):
             is_needed = "rules" in data or "designation" in segment
             if is_needed and "inner_width_mm" in segment.get("enclosure", {}):
-                is_thin = segment.get("wall_thickness_mm") == 0 < segment.get("resistance_m2k_w", 0)
+                is_bare = segment.get("wall_thickness_mm") == 0
+                is_thin = is_bare & (segment.get("resistance_m2k_w", 0) > 0)
                 message = "Give this field or outer_diameter_mm: the clearance counts from there."
                 yield Fault(f"{duct}.{index}.wall_thickness_mm", is_thin, message)

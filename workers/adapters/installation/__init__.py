@@ -1,11 +1,11 @@
 """`installation`: one house, through the other calculations in turn.
 
 Its numbers may be columns, but it raises RowsDifferError at rows that cannot be solved together,
-and DesignError if all of them fail. The hours, the flue and the bill are solved a row at a time.
+and DesignError if all of them fail. The hours, the fire and the bill are solved a row at a time.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial, reduce
+from functools import reduce
 from itertools import filterfalse
 from operator import and_
 from typing import Any
@@ -21,7 +21,7 @@ from workers.adapters.installation.flue import FLUE_INPUTS, SAME_OUTPUT, check_f
 from workers.adapters.installation.losses import losses_of
 from workers.adapters.installation.reuse import Steps
 from workers.adapters.installation.rooms import size_rooms
-from workers.adapters.installation.rows import at_most, by_row, count_rows, picked, without_files
+from workers.adapters.installation.rows import at_most, count_rows, picked, without_files
 from workers.adapters.installation.safety import size_safety
 from workers.adapters.installation.season import (
     check_design_week,
@@ -88,21 +88,8 @@ def _by_air(request: Data, steps: Steps, wanted: Wanted) -> Iterator[Outcome]:
         yield _season(run_stove_season, steps, wanted, losses)
 
 
-def _one_flue(wanted: Wanted, request: Data) -> Outcome:
-    return _joined([*check_flue(request, wanted)])
-
-
-def _flues(request: Data, wanted: Wanted) -> Outcome:
-    return by_row(partial(_one_flue, wanted), request)
-
-
-def _flue(request: Data, wanted: Wanted) -> Outcome:
-    """A flue has design temperatures of its own, so the house's does not make it run again."""
-    site = {
-        name: value for name, value in request["site"].items() if name != "design_outdoor_temp_c"
-    }
-    skipped = frozenset(filterfalse(wanted, InstallationResult._declared_fields))
-    return Steps(request | {"site": site}).run(_flues, FLUE_INPUTS, wanted, variant=skipped)
+def _flue(request: Data, skipped: frozenset[str]) -> Outcome:
+    return _joined([*check_flue(request, lambda name: name not in skipped)])
 
 
 def _bounded(request: Data) -> Data:
@@ -119,7 +106,8 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     steps = Steps(request)
     parts = list((_by_water if heats_water(request) else _by_air)(request, steps, wanted))
     house = {name: value for part in parts for name, value in part.values.items()}
-    parts.append(_flue(request, wanted))
+    skipped = frozenset(filterfalse(wanted, InstallationResult._declared_fields))
+    parts.append(steps.run(_flue, FLUE_INPUTS, skipped, variant=skipped))
     if is_needed("bill", wanted):
         parts.append(draw_up_bill(request, house))
     on_files = steps.run(file_notices, ("site", "catalogue", "weather"))

@@ -1,12 +1,17 @@
 """The flue's draught and its fire check, at the appliance's own output if `flue` states another."""
 
 from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
 
 from schemas.calculations.installation.appliance import complete_flue_loads, least_share, output_kw
 from schemas.inputs import Data
+from schemas.rows import shared
 from workers.adapters import chimney_draught
 from workers.adapters.installation.fire import check_combustibles
-from workers.adapters.installation.steps import is_needed, raised, stop_at
+from workers.adapters.installation.rows import by_row
+from workers.adapters.installation.steps import is_needed, stop_at
 from workers.adapters.parts.flue_doubts import highest_flow_kg_s
 from workers.adapters.parts.outlet import at_site
 from workers.outcome import Notice, Outcome, Wanted
@@ -38,7 +43,7 @@ def _disagreements(request: Data) -> list[Notice]:
     ]
     if "min_output_kw" in appliance and "output_kw" in loads.get("low", {}):
         stated = loads["low"]["output_kw"]
-        least = max(least_share(appliance, request["fuel"]) * fired, 0.2)
+        least = np.maximum(least_share(appliance, request["fuel"]) * fired, 0.2)
         low = Notice(
             "outputs-differ",
             abs(stated - least) > SAME_OUTPUT * least,
@@ -47,7 +52,7 @@ def _disagreements(request: Data) -> list[Notice]:
             {"flue_kw": stated, "appliance_kw": least},
         )
         notices.append(low)
-    return raised(notices)
+    return [notice for notice in notices if shared(notice.when)]
 
 
 def _flues(request: Data) -> list[Data]:
@@ -65,7 +70,8 @@ def _flues(request: Data) -> list[Data]:
         }
     own = flue | {"loads": loads}
     complete_flue_loads(own, request["appliance"], request["fuel"])
-    return sorted([flue, own], key=lambda each: -highest_flow_kg_s(each, request["fuel"]))
+    own_flow, given_flow = (highest_flow_kg_s(each, request["fuel"]) for each in (own, flue))
+    return [own, flue] if shared(own_flow > given_flow) else [flue, own]
 
 
 def with_hottest_flue(request: Data) -> Data:
@@ -78,7 +84,8 @@ def check_draught(request: Data, wanted: Wanted) -> Outcome:
     flues = [at_site(flue, request["site"]["design_outdoor_temp_c"]) for flue in _flues(request)]
     outcomes = [chimney_draught.solve(flue | setting, wanted) for flue in flues]
     stop_at(failure for outcome in outcomes for failure in outcome.failures)
-    worst = max(outcomes, key=lambda outcome: sum(not check.passed for check in outcome.checks))
+    failed = [sum(np.logical_not(check.passed) for check in each.checks) for each in outcomes]
+    worst = outcomes[-1 if shared(failed[-1] > failed[0]) else 0]
     both = Notice(
         "outputs-differ",
         len(outcomes) > 1,
@@ -93,4 +100,6 @@ def check_flue(request: Data, wanted: Wanted) -> Iterator[Outcome]:
     if is_needed("draught", wanted):
         yield check_draught(request, wanted)
     if is_needed("combustibles", wanted):
-        yield check_combustibles(with_hottest_flue(request), wanted)
+        # A fire is checked in still, warm air, so rows that differ in the weather share it.
+        site = {"site": {"altitude_m": request["site"]["altitude_m"]}}
+        yield by_row(partial(check_combustibles, wanted=wanted), with_hottest_flue(request) | site)

@@ -109,3 +109,14 @@ def at_most(rows: int, most: int) -> None:
     """Have more rows than this solved in batches."""
     if rows > most:
         raise RowsDifferError(np.arange(rows) // most)
+
+
+def with_columns(value: Any, change: Callable[[Any], Any]) -> Any:
+    """A copy in which each column has been changed."""
+    if isinstance(value, np.ndarray):
+        return change(value) if value.size > 1 else value
+    if isinstance(value, dict):
+        return {name: with_columns(item, change) for name, item in value.items()}
+    if isinstance(value, list | tuple):
+        return getattr(value, "_make", type(value))(with_columns(item, change) for item in value)
+    return value

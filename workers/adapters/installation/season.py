@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from schemas.calculations.buffer_tank import has_hopper, heat_per_kg
-from schemas.calculations.installation.appliance import output_kw, tended_hours
+from schemas.calculations.installation.appliance import heats_water, output_kw, tended_hours
 from schemas.inputs import Data
 from schemas.rows import shared
 from schemas.units import HOUR
-from solvers.heating.layered_season import Calls, solve_layered_season
+from solvers.heating.layered_season import Calls, Hours, solve_layered_season
 from solvers.heating.season import TANK_ROOM_TEMP, Curve, Plant
 from solvers.properties.constants import ZERO_CELSIUS
 from workers.adapters.buffer_tank import least_output
@@ -59,6 +59,14 @@ class _House(NamedTuple):
     losses: Sequence[RoomLosses]
     tank: Data
     water: tuple[Any, ...]  # as `season_water` gives it
+
+
+class _Met(NamedTuple):
+    plant: Plant
+    start_temp: float  # K
+    hours: Hours
+    shortfall: Data
+    supply_temps: Any  # K that the emitters need, by kind of hour; NaN if they need none
 
 
 def _house(request: Data, rooms: Rooms, tank: Data, coldest_c: Any, points: int) -> _House:
@@ -120,8 +128,7 @@ def _shortfall(request: Data, demand_kw: Any, given_kw: Any) -> Data:
     return {"demand_kw": demand_kw, "unmet_kw": lacking}
 
 
-def _follow_water(request: Data, house: _House, weather: Weather) -> tuple[Data, Data]:
-    """The hours, and where the fire's heat goes over all of them, J."""
+def _meet(request: Data, house: _House, weather: Weather) -> _Met:
     losses, tank, (loads, supplies, returns) = house
     plant, (heating, near) = _plant(request, tank), _heating(request, losses, weather)
     needed = np.interp(heating, loads, supplies)
@@ -136,12 +143,18 @@ def _follow_water(request: Data, house: _House, weather: Weather) -> tuple[Data,
     start_temp, hours = solve_layered_season(plant, calls, Curve(loads, supplies), least_rate)
 
     given_kw = (hours.emitters + hours.stove_to_room + hours.hot_water) / KWH
+    shortfall = _shortfall(request, (calls.heating + plant.hot_water) / 1e3, given_kw)
+    return _Met(plant, start_temp, hours, shortfall, np.where(heating > 0, needed, np.nan))
+
+
+def _follow_water(request: Data, house: _House, weather: Weather) -> tuple[Data, Data]:
+    """The hours, and where the fire's heat goes over all of them, J."""
+    plant, start_temp, hours, shortfall, supply_temps = _meet(request, house, weather)
     burn_time_h = hours.fuel / (plant.burn_rate * HOUR)
-    supply_c = np.where(heating > 0, from_si("supply_c", needed), np.nan)
     hourly = {
-        **_shortfall(request, (calls.heating + plant.hot_water) / 1e3, given_kw),
+        **shortfall,
         **converted(tank_temp_c=hours.tank_temp, tank_top_temp_c=hours.top_temp),
-        "supply_temp_c": supply_c.take(weather.kinds),
+        "supply_temp_c": from_si("supply_c", supply_temps).take(weather.kinds),
         "output_kw": burn_time_h * (plant.water_output + plant.air_output) / 1e3,
         "fuel_kg": hours.fuel,
         "burn_time_h": burn_time_h,
@@ -149,7 +162,7 @@ def _follow_water(request: Data, house: _House, weather: Weather) -> tuple[Data,
         "loads": hours.loads.astype(int),
     }
     if has_hopper(request["appliance"], request["fuel"]):
-        hourly["loads"] = _loads_begun(hours.fuel, tank["load_kg"])
+        hourly["loads"] = _loads_begun(hours.fuel, house.tank["load_kg"])
     flows = {name: getattr(hours, name).sum() for name in _FLOWS}
     return hourly, flows | {"stored": plant.heat_capacity * (hours.tank_temp[-1] - start_temp)}
 
@@ -211,12 +224,12 @@ def _warnings(request: Data, weather: Weather) -> list[Notice]:
     ]
 
 
-def _short_of_heat(hourly: Data) -> Notice:
+def _short_of_heat(request: Data, hourly: Data) -> Notice:
     figures = {"unmet_h": hours_short(hourly), "unmet_kwh": hourly["unmet_kw"].sum()}
     message = (
         "The house is short of heat in {unmet_h} hours, by {unmet_kwh:.3g} kWh in all. A larger "
         "tank, larger emitters or a fire tended for longer would help."
-        if "tank_temp_c" in hourly
+        if heats_water(request)
         else "The stove falls short in {unmet_h} hours, by {unmet_kwh:.3g} kWh in all."
     )
     return Notice("unmet-hours", figures["unmet_h"] > 0, message, figures)
@@ -245,7 +258,7 @@ def _season(
         "unmet-hours", season["unmet_h"], "max", allowed, "h", source, basis=_basis(request)
     )
     return Outcome(
-        {"season": season}, [unmet], [_short_of_heat(hourly), *_warnings(request, weather)]
+        {"season": season}, [unmet], [_short_of_heat(request, hourly), *_warnings(request, weather)]
     )
 
 
@@ -278,11 +291,13 @@ def check_design_week(request: Data, rooms: Rooms, tank: Data) -> Outcome:
 
     def check(request: Data, house: _House) -> Outcome:
         temps = np.array([si(request["site"], "design_outdoor_temp_c")])
-        hourly, _ = _follow_water(request, house, steady._replace(kind_temps=temps))
+        hourly = _meet(request, house, steady._replace(kind_temps=temps)).shortfall
         short = hours_short(hourly)
         week = Check("design-week", short, "max", 0, "h", source, basis=_basis(request))
         if is_alone:
-            return Outcome({}, [week, week._replace(code="unmet-hours")], [_short_of_heat(hourly)])
+            return Outcome(
+                {}, [week, week._replace(code="unmet-hours")], [_short_of_heat(request, hourly)]
+            )
         return Outcome({}, [week])
 
     house = _house(request, rooms, tank, request["site"]["design_outdoor_temp_c"], WEEK_POINTS)

@@ -1,7 +1,9 @@
 """One emitter of each room, by `emitter-sizing`. Rooms that are alike go through it as columns."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -12,8 +14,7 @@ from schemas.rows import shared
 from solvers.heating.emitter_operation import Duty, solve_operation
 from workers.adapters import emitter_sizing
 from workers.adapters.installation.losses import RoomLosses
-from workers.adapters.installation.reuse import Steps
-from workers.adapters.installation.rows import count_rows
+from workers.adapters.installation.rows import count_rows, with_columns
 from workers.adapters.installation.steps import (
     about,
     applying,
@@ -26,6 +27,7 @@ from workers.adapters.installation.steps import (
 from workers.adapters.parts import emitters
 from workers.outcome import Maybe, Notice, Outcome
 from workers.si import si
+from workers.single import plain
 
 _ROOM_FIELDS = ("air_temp_c", "wall_length_m", "wall_height_m")
 
@@ -137,15 +139,16 @@ def _unless_tabled(name: str) -> bool:
     return name not in ("part_load", "heating_curve")
 
 
-def _solve_alike(request: Data) -> Outcome:
-    """A row for each of the `sizings`, which differ only in their rooms' numbers.
-
-    One that has columns comes alone, and has the study's rows.
-    """
-    sizings = request["sizings"]
-    first, emitter = sizings[0], sizings[0]["emitter"]
-    room = {name: np.hstack([each["room"][name] for each in sizings]) for name in first["room"]}
-    if catalogue := request["catalogue"]:
+def _solve_alike(sizings: Sequence[Data], catalogue: Data) -> Outcome:
+    """The rows of each of the `sizings` in turn. They differ only in their rooms' numbers."""
+    rows = count_rows(sizings)
+    first = with_columns(sizings[0], lambda column: np.tile(column, len(sizings)))
+    emitter = first["emitter"]
+    room = {
+        name: np.hstack([np.full(rows, each["room"][name]) for each in sizings])
+        for name in first["room"]
+    }
+    if catalogue:
         emitter = emitter | {"units": _offered(catalogue, _room_law(emitter))}
     return emitter_sizing.solve(first | {"room": room, "emitter": emitter}, _unless_tabled)
 
@@ -155,6 +158,17 @@ def _shortfall(at: int, failure: Notice, outcome: Outcome, row: int) -> Data:
     needed = {name: outcome.values[name] for name in ("design_load_w", "required_rating_w")}
     figures = {name: Maybe(value, np.isfinite(value)) for name, value in needed.items()}
     return {"index": at, **plain(figures, row), "max_output_w": failure.figures.get("max_output_w")}
+
+
+def _of_room(room: int, rooms: int, column: Any) -> Any:
+    return column.reshape(rooms, -1)[room]
+
+
+def _parted(outcome: Outcome, rooms: int) -> Iterator[Outcome]:
+    """The columns of each room, from those of all."""
+    parts = outcome.values, outcome.checks, outcome.warnings, outcome.failures
+    for room in range(rooms):
+        yield Outcome(*with_columns(parts, partial(_of_room, room, rooms)))
 
 
 def _stop_if_unheated(rooms: Sequence[Data], rows: dict[int, tuple[Outcome, int]]) -> None:
@@ -184,21 +198,18 @@ def size_emitters(
         for at, room in enumerate(rooms)
         if shared(losses[at].alone.design > 0)
     }
-    alike, varied = defaultdict(list), {}
+    alike = defaultdict(list)
     for at, sizing in sizings.items():
-        if count_rows(sizing) == 1:
-            alike[repr(sizing["emitter"]), *sizing["room"]].append(at)
+        emitter = repr(sizing["emitter"]) if count_rows(sizing["emitter"]) == 1 else at
+        alike[count_rows(sizing) > 1, emitter, *sizing["room"]].append(at)
+    rows, varied = {}, dict[int, Outcome]()
+    for (is_varied, *_), places in alike.items():
+        offered = catalogue if is_from_catalogue(rooms[places[0]]["emitter"]) else {}
+        outcome = _solve_alike([sizings[at] for at in places], offered)
+        if is_varied:
+            varied.update(zip(places, _parted(outcome, len(places)), strict=True))
         else:
-            offered = catalogue if is_from_catalogue(sizing["emitter"]) else {}
-            varied[at] = _solve_alike({"sizings": [sizing], "catalogue": offered})
-    rows = {}
-    for places in alike.values():
-        group = {"sizings": [sizings[at] for at in places], "catalogue": catalogue}
-        if catalogue and is_from_catalogue(rooms[places[0]]["emitter"]):
-            outcome = _solve_alike(group)  # to look it up would cost as much
-        else:
-            outcome = Steps(group | {"catalogue": {}}).run(_solve_alike, list(group))
-        rows |= {at: (outcome, row) for row, at in enumerate(places)}
+            rows |= {at: (outcome, row) for row, at in enumerate(places)}
     _stop_if_unheated(rooms, rows)
     sized = {at: carried(varied[at]) if at in varied else settled(*rows[at]) for at in sizings}
     for at, sizing in sizings.items():
