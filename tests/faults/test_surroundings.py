@@ -37,13 +37,15 @@ class Bucket:
     """moto, behind a switch."""
 
     def __init__(self):
-        self.moto, self.is_away = DomainDispatcherApplication(create_backend_app), False
+        self.moto, self.fault = DomainDispatcherApplication(create_backend_app), None
         self.server = make_server("127.0.0.1", 0, self.answer, threaded=True)
         self.endpoint = f"127.0.0.1:{self.server.port}"
         self.url = f"s3://results?scheme=http&region=us-east-1&endpoint_override={self.endpoint}"
 
     def answer(self, environ, start_response):
-        app = Response(status=503) if self.is_away else self.moto
+        while self.fault == "silent":
+            time.sleep(0.1)
+        app = Response(status=503) if self.fault else self.moto
         return app(environ, start_response)
 
     def __enter__(self):
@@ -53,6 +55,7 @@ class Bucket:
         return self
 
     def __exit__(self, *_):
+        self.fault = None
         self.server.shutdown()
 
 
@@ -85,17 +88,18 @@ def test_it_keeps_to_its_own_keys(lodger):
     assert {client["db"] for client in lodger.server.admin.client_list()} == {"0", "3"}
 
 
-def test_a_sweep_rides_out_an_outage_of_its_bucket(lodger):
+@pytest.mark.parametrize("fault", ["503", "silent"])
+def test_a_sweep_rides_out_an_outage_of_its_bucket(lodger, fault):
     rows = ended(lodger, accept(lodger, "/v1/sweeps", sweep_of(10)))["links"]["rows"]
     sweep = accept(lodger, "/v1/sweeps", sweep_of(1000, PLODS))
     until(lambda: rows_done(lodger, sweep))
-    lodger.bucket.is_away = True
+    lodger.bucket.fault = fault
     record = f"hearthcalc:job:{sweep.rpartition('/')[2]}"
     until(lambda: any(name.startswith(b"paused") for name in lodger.redis.hkeys(record)), 60)
     assert ended(lodger, accept(lodger, CHIMNEY, design()))["status"] == "succeeded"
     assert read(lodger, sweep)["status"] == "running"
     assert lodger.request("GET", rows).json()["code"] == "storage-unavailable"
-    lodger.bucket.is_away = False
+    lodger.bucket.fault = None
     assert lodger.request("GET", rows).status == 200
     assert_each_row_once(lodger, ended(lodger, sweep))
 

@@ -1,5 +1,6 @@
 """Where a sweep's table is kept: one Parquet part a chunk, in a folder, a bucket or Redis."""
 
+import copy
 import errno
 import os
 import re
@@ -61,7 +62,10 @@ class FilePartStore:
         # On first use: S3's client starts threads, which must not exist before a fork.
         from pyarrow.fs import FileSystem
 
-        return FileSystem.from_uri(self.url)
+        system, root = FileSystem.from_uri(self.url)
+        # Made from a URL, it tries a silent bucket for 100 s, which is past a chunk's time limit.
+        # A copy has the same options but the constructor's three tries.
+        return copy.copy(system), root
 
     def put(self, job_id: str, chunk: int, data: Any) -> None:
         system, root = self._location
