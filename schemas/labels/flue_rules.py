@@ -17,6 +17,7 @@ CHOICES = {
     "exempt-stove": "Stove exempt in smoke control areas",
     "hotter-than-tested": "Hotter than the product's test",
     "rule-broken": "Rule not met",
+    "site-cold": "Checked in the site's cold",
     "untested-surroundings": "Unlike the product's test",
     "usa": "USA",
 }

@@ -27,6 +27,12 @@ def outlet_air_temp_c(usual_c: Any, cold_air_temp_c: Any) -> Any:
     return np.where(cold_air_temp_c < COLD_AIR_TEMP_C, harsher, usual_c)[()]
 
 
+def ambient_at_site(ambient: Data, design_temp_c: Any) -> Data:
+    """In the site's design outdoor temperature, if that is beyond the method's cold."""
+    names = ("cold_air_temp_c", "outlet_air_temp_c")
+    return ambient | {name: outlet_air_temp_c(ambient[name], design_temp_c) for name in names}
+
+
 class OutletRoof(Inputs):
     slope_deg = Quantity("Pitch of the roof.", 0, 90, required=True)
     height_above_ridge_m = Quantity("Of the outlet; negative if below.", -50, 50, required=True)

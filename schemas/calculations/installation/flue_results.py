@@ -26,6 +26,7 @@ FLUE_WARNINGS = (
     "fire-risk",
     "not-checked",
     "outputs-differ",
+    "site-cold",
     "steady-fire",
     "unmeasured-model",
 )

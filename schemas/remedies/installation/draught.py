@@ -4,6 +4,7 @@ from typing import Any
 
 from schemas.calculations import chimney_draught as calculation
 from schemas.fields import Group, Items
+from schemas.parts.flue import ambient_at_site
 from schemas.remedies import chimney_draught
 from schemas.remedies.levers import Declared, Design, Part, within
 
@@ -28,6 +29,7 @@ def part_of(house: Design) -> Part:
     """The flue alone, with the loads that the house's appliance gives it."""
     known = calculation.CALCULATION.schema.fields
     shared = {"fuel": house.sent["fuel"], "altitude_m": house["site.altitude_m"]}
+    shared["ambient"] = ambient_at_site(house["flue.ambient"], house["site.design_outdoor_temp_c"])
     flue = house.sent["flue"] | {"loads": house["flue.loads"]} | shared
     sent = {name: _known_to(known[name], value) for name, value in flue.items() if name in known}
     return Part(calculation.CALCULATION, "flue.", Design(sent, house["flue"], {}), REMEDIES.keys())

@@ -68,7 +68,9 @@ def _with_bare_casing(segment: Data, found: Data, limit_c: float) -> Data:
 def _judged(segment: Data, found: Data, evidence: Evidence, limit_c: float) -> Data:
     if found.get("unknown_layer_temp_c", 0) > limit_c:
         return found | {"status": "failed", "basis": "calculation"}
-    if evidence.prevails or (evidence.holds and "reason" in found):
+    if segment["clad"] and "nearby" in segment and (found["hot_spot_temp_c"] or 0) <= limit_c:
+        found = found | {"reason": "clad", "hot_spot_temp_c": None}
+    elif evidence.prevails or (evidence.holds and "reason" in found):
         kept = {name: value for name, value in found.items() if name != "reason"}
         return kept | {"status": "passed", "basis": "declaration"}
     if "reason" in found:

@@ -91,7 +91,14 @@ def check_draught(request: Data, wanted: Wanted) -> Outcome:
         len(outcomes) > 1,
         "The flue is checked at the appliance's own figures too, and the worse result is shown.",
     )
-    warnings = [*worst.warnings, *_disagreements(request), both]
+    colder = Notice(
+        "site-cold",
+        flues[0]["ambient"] != request["flue"]["ambient"],
+        "The flue's cold run is at the site's {temp_c:g} °C, which is colder than flue.ambient.",
+        {"temp_c": request["site"]["design_outdoor_temp_c"]},
+        level="info",
+    )
+    warnings = [*worst.warnings, *_disagreements(request), both, colder]
     return Outcome({"draught": worst.values}, worst.checks, warnings)
 
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
-from schemas.parts.flue import outlet_air_temp_c
+from schemas.parts.flue import ambient_at_site, outlet_air_temp_c
 
 ADVERSE_WIND_PA = {"inland": 25.0, "coast": 40.0}
 
@@ -53,9 +53,4 @@ def coldest_outlet_air_c(flue: Data) -> Any:
 
 def at_site(flue: Data, design_temp_c: Any) -> Data:
     """The flue in its site's design outdoor temperature, if that is beyond the method's cold."""
-    ambient = flue["ambient"]
-    colder = {
-        name: outlet_air_temp_c(ambient[name], design_temp_c)
-        for name in ("cold_air_temp_c", "outlet_air_temp_c")
-    }
-    return flue | {"ambient": ambient | colder}
+    return flue | {"ambient": ambient_at_site(flue["ambient"], design_temp_c)}

@@ -134,6 +134,9 @@ def test_an_outdoor_flue_in_a_shaft_is_not_in_open_air():
     outdoors = segment(2, wall=twin_wall(60), outdoor_share_pct=100)
     assert first(solved(outdoors))["status"] == "passed"
     assert first(solved(outdoors, ventilated_shaft=True))["reason"] == "clad"
+    by_a_wall = outdoors | {"nearby": {"clearance_mm": 100, "wall": BOARD}, "designation": LABEL}
+    assert first(solved(by_a_wall))["status"] == "passed"
+    assert first(solved(by_a_wall | {"clad": True}))["reason"] == "clad"
 
 
 def test_the_outlet_is_checked_in_the_sites_cold():
@@ -142,7 +145,7 @@ def test_the_outlet_is_checked_in_the_sites_cold():
     cold = calculate(NAME, request | {"site": {"design_outdoor_temp_c": -34}})
     assert (mild["draught"]["outlet_air_temp_c"], cold["draught"]["outlet_air_temp_c"]) == (0, -34)
     assert check(cold, "nominal-outlet-wall")["value"] < check(mild, "nominal-outlet-wall")["value"]
-    assert "ambient-mismatch" not in warning_codes(cold)
+    assert warning_codes(cold) & {"site-cold", "ambient-mismatch"} == {"site-cold"}
 
 
 def test_the_bill_has_a_regulator_a_concentric_duct_and_ovals():

@@ -95,7 +95,7 @@ def _is_like_the_rig(segment: Data, depth_m: Any) -> Any:
     if "crossing" in segment:
         return "fill" not in segment["crossing"] and depth_m <= DEEPEST_FLOOR_M + 1e-9
     if "enclosure" not in segment:
-        return True
+        return not segment.get("clad")
     vents = segment["enclosure"].get("vents", {"bottom_cm2": 0, "top_cm2": 0})
     is_vented = np.minimum(vents["bottom_cm2"], vents["top_cm2"]) >= LEAST_VENT_CM2
     return is_vented & np.logical_not(builds.has_insulated_shaft(segment, MOST_SHAFT_M2K_W))
