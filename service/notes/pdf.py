@@ -19,6 +19,7 @@ FONT = "'Source Sans Pro', 'DejaVu Sans'"  # the second has the signs that the f
 PLOT_TEXT_SCALE = 1.1
 WIDEST_COLUMN = 38  # in letters
 _LONG_WORD = re.compile(r"\S{24}(?=\S{9})")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|(?:°C|K|mm|m|k?W|Pa|L|bar|kg|h)\b)")
 
 
 @cache
@@ -56,7 +57,7 @@ def _widths(table: Table) -> list[float]:
 def _plain(value: Any) -> Any:
     """As JSON, in which each block says what it is."""
     if isinstance(value, str):  # a word that could not break would run off the page
-        return _LONG_WORD.sub("\\g<0>\u200b", value)
+        return _BEFORE_UNIT.sub("\u00a0", _LONG_WORD.sub("\\g<0>\u200b", value))
     if isinstance(value, Drawing):
         return _plain(value._asdict()) | {"block": "Drawing", "svg": _in_our_font(value.svg)}
     if isinstance(value, Table):

@@ -112,7 +112,12 @@ def notices(level: str, lines: Iterable[tuple[str, str]]) -> list[Notice]:
 
 def failures(note: Note, say: Language) -> list[Failure]:
     def failure(check: CheckLine) -> Failure:
-        figures = say("{value}, where {limit} is required.", value=check.value, limit=check.limit)
+        bound, _, limit = check.limit.partition(" ")
+        figures = say("{value}, where the most allowed is {limit}.", value=check.value, limit=limit)
+        if bound == "≥":
+            figures = say(
+                "{value}, where the least needed is {limit}.", value=check.value, limit=limit
+            )
         return Failure(check.label, figures, list(check.advice))
 
     return [failure(check) for check in note.checks if not check.passed]

@@ -46,6 +46,7 @@ class Length(NamedTuple):
 # From the fullest to the shortest, which fits whatever the design. Dangers are the last to go.
 LENGTHS = (
     Length(dangers=12, failures=12, warnings=8, lines=3, rows=24, figures=2, letters=2000),
+    Length(dangers=8, failures=6, warnings=0, lines=2, rows=24, figures=2, letters=2000),
     Length(dangers=8, failures=6, warnings=0, lines=2, rows=12, figures=2, letters=2000),
     Length(dangers=8, failures=6, warnings=0, lines=2, rows=8, figures=0, letters=600),
     Length(dangers=3, failures=3, warnings=0, lines=1, rows=3, figures=0, letters=240),
@@ -117,15 +118,20 @@ def summary_sheet(
     # A subject with a digest of its own has too many checks for a customer to read.
     checks = note.checks if not note.digest and len(note.checks) <= length.rows else []
     closing = say("The full design note has every check, the inputs and the method.")
+    verdict = note.verdict
+    if warnings:  # they speak to the installer, so here they are only named until the end
+        named = listed((shortened(each.label, 80) for each in warnings), length.rows, say)
+        detail = f"{verdict.detail} {say('Warnings: {names}.', names=named)}"
+        verdict = verdict._replace(detail=detail.strip())
     sections = (
-        Section("verdict", "", [note.verdict]),
+        Section("verdict", "", [verdict]),
         Section("dangers", say("Dangers"), _notices(dangers, length.dangers, length, say)),
         Section(
             "failures", say("Checks that are not met"), _failures(failures(note, say), length, say)
         ),
-        Section("warnings", say("Warnings"), _notices(warnings, length.warnings, length, say)),
         Section("checks", say("Checks"), checks_table(checks, say)),
         Section("results", say("The design"), drawn(_results(note, length, say), plotter)),
+        Section("warnings", say("Warnings"), _notices(warnings, length.warnings, length, say)),
         Section("method", "", [Paragraph(f"{closing} {disclaimer(say)}", is_aside=True)]),
     )
     return headed(say("Design summary"), sections, note, job, names, say)

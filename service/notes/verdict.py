@@ -15,7 +15,6 @@ from service.notes.tables import JOINT
 # What may come before a code, to say where the check applies.
 SCOPES = {"nominal": "Nominal output", "low": "Low output"}
 _LEVELS = ("danger", "warning", "info")
-_DANGERS_OF_1_0 = ("fire-risk",)
 MOST_NAMED = 4  # in the verdict itself; all are listed below it
 
 
@@ -102,7 +101,7 @@ def _warning_text(warning: Data, rooms: Sequence[str], say: Language) -> str:
 
 def _level(warning: Data) -> str:
     """A result of release 1.0 gives none."""
-    return warning.get("level") or ("danger" if warning["code"] in _DANGERS_OF_1_0 else "warning")
+    return "danger" if warning["code"] == "fire-risk" else warning.get("level", "warning")
 
 
 def warning_lines(

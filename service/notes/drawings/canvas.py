@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from service.notes.plots import INK, WIDTH_IN
 
 WIDTH = 72 * WIDTH_IN
-TEXT_SIZE = 8.5
+TEXT_SIZE, LINE = 8.5, 10.5
 
 Point = tuple[float, float]
 

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from schemas.inputs import Data
-from service.notes.drawings.canvas import WIDTH, Canvas, Point
+from service.notes.drawings.canvas import LINE, WIDTH, Canvas, Point
 from service.notes.exhibits import Drawing
 from service.notes.language import Language
 from service.notes.plots import GREEN, GREY, INK, LIMIT, shortened
@@ -15,7 +15,7 @@ from service.notes.plots import GREEN, GREY, INK, LIMIT, shortened
 # who see no colours. Any other verdict is drawn as one that was not checked.
 LOOKS = {
     "passed": (GREEN, "#cfe6d7", "✓"),
-    "failed": (LIMIT, "#f6cdc9", "✗"),
+    "failed": (LIMIT, "#f6cdc9", "×"),
     "declared-clear": (GREY, "#dfe1e4", "–"),
     "not-checked": ("#b26b00", "#f8e3b5", "?"),
 }
@@ -23,7 +23,7 @@ PIPE, GAP, LINING, SLAB = 10, 7, 4, 62  # widths, and how far a floor reaches, i
 SHORTEST, TALLEST, WIDEST = 10, 150, 70  # a segment's length; the whole flue's height and run
 LEFT, LABELS, TOP, STOVE = 85, 250, 12, 26
 ROOF_PITCH = 0.3
-MOST_IN_TWO_LINES = 14
+MOST_WITH_FIGURES = 14  # segments; more get a name and a verdict alone
 
 
 class Segment(NamedTuple):
@@ -35,6 +35,7 @@ class Segment(NamedTuple):
     verdict: str  # a key of LOOKS
     outcome: str  # the verdict in words
     figures: str
+    product: str = ""  # its name and its designation
 
     @property
     def look(self) -> tuple[str, str, str]:
@@ -131,14 +132,15 @@ def _spread(wanted: list[float], pitch: float, low: float, high: float) -> list[
     return [max(y, high + pitch * (len(pushed) - 1 - at)) for at, y in enumerate(pushed)]
 
 
-def _label(canvas: Canvas, segment: Segment, at: Point, y: float, in_two_lines: bool) -> None:
+def _label(canvas: Canvas, segment: Segment, at: Point, y: float, has_figures: bool) -> None:
     colour, _, sign = segment.look
     start, knee = (at[0] + PIPE / 2, at[1]), LABELS - 24
     canvas.line(start, (knee, at[1]), (LABELS - 4, y - 3), stroke="#9aa0a8", stroke_width=0.4)
     canvas.text((LABELS, y), shortened(segment.name, 34), INK, bold=True)
     canvas.text((WIDTH - 1, y), f"{sign} {segment.outcome}", colour, "end", bold=True)
-    if in_two_lines:
-        canvas.text((LABELS, y + 10.5), shortened(segment.figures, 66), GREY)
+    if has_figures:
+        for line, text in enumerate(filter(None, (segment.figures, segment.product)), 1):
+            canvas.text((LABELS, y + LINE * line), shortened(text, 70), GREY)
 
 
 def surroundings_text(given: Data, clearance_mm: float | None, say: Language) -> str:
@@ -168,10 +170,10 @@ def temperature_text(solved: Data, limit_c: float, say: Language) -> str:
     return say("hot spot {temp}, limit {limit}", temp=value, limit=limit)
 
 
-def elevation(segments: Sequence[Segment], remark: str, say: Language) -> Drawing:
+def elevation(segments: Sequence[Segment], say: Language) -> Drawing:
     """`segments` go from the appliance to the outlet."""
-    in_two_lines = len(segments) <= MOST_IN_TWO_LINES
-    pitch = 25 if in_two_lines else 12
+    has_figures = len(segments) <= MOST_WITH_FIGURES
+    pitch = (25 + LINE * any(each.product for each in segments)) if has_figures else 12
     placed = _placed(segments, max(TALLEST - STOVE, pitch * len(segments) - 2 * STOVE))
     heights = [0, *(place.along(1)[1] for place in placed)]
     drawn = max(heights[0] + STOVE, *heights) - min(heights)
@@ -183,8 +185,9 @@ def elevation(segments: Sequence[Segment], remark: str, say: Language) -> Drawin
     with canvas.moved(origin):
         _flue(canvas, segments, placed)
     for segment, middle, y in zip(segments, middles, rows, strict=True):
-        _label(canvas, segment, middle, y, in_two_lines)
+        _label(canvas, segment, middle, y, has_figures)
+    remark = ""
     if any(_leaves_unseen(*pair) for pair in pairwise(segments)):
-        remark += " " + say("Dashed: the flue goes outdoors, and that crossing was not described.")
+        remark = say("Dashed: the flue goes outdoors, and that crossing was not described.")
     title = say("The flue, and the verdict on what can burn near it")
-    return Drawing("elevation", title, canvas.svg(), remark.strip())
+    return Drawing("elevation", title, canvas.svg(), remark)

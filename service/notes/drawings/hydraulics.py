@@ -1,7 +1,7 @@
 """The water's way through a house with a tank: boiler, safety devices, tank and circuits."""
 
 from schemas.inputs import Data
-from service.notes.drawings.canvas import Canvas, Point
+from service.notes.drawings.canvas import LINE, Canvas, Point
 from service.notes.exhibits import Drawing
 from service.notes.language import Language
 from service.notes.plots import BLUE, GREY, INK, RED, SHADE
@@ -33,7 +33,7 @@ def _pump(canvas: Canvas, at: Point, towards_deg: float) -> None:
 def _caption(canvas: Canvas, at: Point, name: str, *figures: str, anchor: str = "middle") -> None:
     canvas.text(at, name, INK, anchor, bold=True)
     for line, text in enumerate(figures, 1):
-        canvas.text((at[0], at[1] + 10.5 * line), text, GREY, anchor)
+        canvas.text((at[0], at[1] + LINE * line), text, GREY, anchor)
 
 
 def _typed(value: float, unit: str, say: Language) -> str:

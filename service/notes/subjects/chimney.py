@@ -10,6 +10,7 @@ import numpy as np
 from schemas.calculations.chimney import wall_of
 from schemas.inputs import Data
 from schemas.parts.fire_limits import LIMITS
+from service.notes.exhibits import Exhibit
 from service.notes.language import Language
 from service.notes.plots import (
     BLUE,
@@ -25,6 +26,7 @@ from service.notes.plots import (
     legend,
 )
 from service.notes.subject import Subject
+from service.notes.subjects.chimney_elevation import chimney_elevation
 from service.notes.subjects.chimney_fire import crossing_plot, history_plot
 
 LAYER_SHADES = ("#c9ced4", "#f3e3b8", "#d5e3ee", "#dcc6a8", "#d6e6d3", "#e4d8ec")
@@ -168,6 +170,12 @@ def plots(result: Data, say: Language) -> Iterator[Plot]:
     yield Plot("wall", title, partial(_draw_wall, result, index, say), 2.3)
 
 
+def _exhibits(result: Data, say: Language) -> Iterator[Exhibit]:
+    limits = [_limit_c(result["inputs"], index) for index in range(len(result["sections"]))]
+    yield chimney_elevation(result, limits, say)
+    yield from plots(result, say)
+
+
 HOT_SPOT = (
     "Hot air gathers at the top of a sealed enclosure. Its hot spot lies between the hottest wall "
     "and the casing, at a share that follows from their areas and agrees with two full-size tests."
@@ -177,7 +185,7 @@ CHIMNEY_LIMIT = "Joints, brackets, fire stops, soot and flames in the flue are n
 SUBJECT = Subject(
     title="Chimney temperatures",
     headline=("outlet_temp_c", "min_liner_temp_c", "dew_point_c", "heat_loss_w"),
-    exhibits=plots,
+    exhibits=_exhibits,
     omitted=("profile", "sections.layers", "history", "crossings"),
     method=(
         "The flue gas is followed from the inlet to the top. At each height, the heat that it "

@@ -46,4 +46,4 @@ def chimney_elevation(result: Data, limits_c: Sequence[float], say: Language) ->
                 figures=" · ".join(filter(None, figures)),
             )
         )
-    return elevation(segments, "", say)
+    return elevation(segments, say)

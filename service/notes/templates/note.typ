@@ -71,7 +71,7 @@
     grid(columns: widths, column-gutter: 8pt, label, align(right, shown))
   } else { grid.cell(stroke: none)[] }
   grid(
-    columns: (1fr,) * abreast, column-gutter: 20pt, inset: (y: 2.6pt),
+    columns: (1fr,) * abreast, column-gutter: 20pt, inset: (y: 2.9pt),
     stroke: (_, _) => (bottom: 0.4pt + rule),
     ..range(depth).map(at => range(abreast).map(column => pair(at + column * depth))).flatten(),
   )
@@ -84,7 +84,8 @@
   let count = kept(it.widths).len()
   let head((label, symbol)) = text(0.9em, strong(label) + if symbol != "" [\ #text(soft, symbol)])
   let line(row) = if row.cells == () {
-    table.cell(colspan: count, emph(strong(row.label)))
+    // As a header, it never ends a page.
+    table.header(level: 2, table.cell(colspan: count, emph(strong(row.label))))
   } else {
     let cells = kept((row.label, text(soft, row.unit), ..row.cells.map(value)))
     if row.cells.any(cell => cell.mark == "total") { cells.map(strong) } else { cells }
@@ -93,8 +94,8 @@
     columns: kept(it.widths).map(width => width * 1fr),
     align: (x, y) => kept((left, left, ..sides)).at(x) + if y == 0 { bottom } else { top },
     inset: (x, _) => (
-      y: 2.6pt,
-      left: if x == 0 { 0pt } else if kept((left, left, ..sides)).at(x) == left { 10pt } else { 4pt },
+      y: 2.9pt,
+      left: if x == 0 { 0pt } else if kept((left, left, ..sides)).at(x) == left { 12pt } else { 7pt },
     ),
     table.header(..kept(([], [], ..it.columns.map(head))), table.hline(stroke: 0.5pt + soft)),
     ..it.rows.map(line).flatten(),
@@ -104,7 +105,8 @@
 #let tabled(it, abreast: 2) = {
   caption(it.title)
   let lines = it.rows.len() / if it.columns == () { abreast } else { 1 }
-  block(breakable: lines > LONG_TABLE, width: 100%, {
+  let above = if it.title == "" { 0.9em } else { 0.4em }
+  block(breakable: lines > LONG_TABLE, width: 100%, above: above, {
     if it.columns == () { pairs(it.rows, abreast) } else { columned(it) }
     remark(it.remark)
   })
@@ -152,13 +154,13 @@
     for remedy in it.remedies { linebreak(); remedy }
   })),
   Checks: checks,
-  Paragraph: it => par(if it.is_aside { aside(it.text) } else { it.text }),
+  Paragraph: it => if it.is_aside { block(sticky: true, aside(it.text)) } else { par(it.text) },
   Bullets: it => list(..it.items),
   Headline: headline,
   Chapter: it => heading(level: 2, it.title),
-  Drawing: it => block(breakable: false, {
+  Drawing: it => block(breakable: false, above: 1.4em, {
     caption(it.title)
-    block(above: 0pt, below: 0pt, image(bytes(it.svg), format: "svg", width: 100%, alt: it.title))
+    block(above: 0.5em, below: 0pt, image(bytes(it.svg), format: "svg", width: 100%, alt: it.title))
     remark(it.remark)
   }),
 )
@@ -190,8 +192,18 @@
 // From the inputs on, a note is for looking things up. That part is set in two columns, under
 // whichever of its tables need the whole width.
 #let first = sheet.sections.position(section => section.name == "inputs")
-#for section in sheet.sections.slice(0, first) { set-section(section) }
-#if first != none {
+#if first == none {
+  // A summary. Its closing words go with the block before them, and never start a page.
+  let (..rest, last, closing) = sheet.sections
+  for section in rest { set-section(section) }
+  set-section(last + (blocks: last.blocks.slice(0, -1)))
+  let end = last.blocks.last()
+  block(sticky: true, above: if end.block == "Notice" { 3pt } else { 0.9em }, {
+    set-section((title: "", blocks: (end,)))
+  })
+  set-section(closing)
+} else {
+  for section in sheet.sections.slice(0, first) { set-section(section) }
   set text(8.5pt)
   let (inputs, ..rest) = sheet.sections.slice(first)
   let is-wide(it) = it.block == "Table" and it.columns.len() > 2 and it.widths.sum() > HALF_PAGE

@@ -10,6 +10,8 @@ from service.notes.subjects.buffer_tank import RUN_METHOD, TANK_METHOD
 from service.notes.subjects.chimney import CHIMNEY_LIMIT, HOT_SPOT
 from service.notes.subjects.chimney_draught import DRAUGHT_LIMIT, DRAUGHT_METHOD
 from service.notes.subjects.installation import bill, building, files, flue, house, plant, season
+from service.notes.subjects.installation.digest import digest
+from service.notes.subjects.installation.elevation import flue_elevation
 from service.notes.tables import Row, Table
 
 __all__ = ["SUBJECT", "exhibits"]
@@ -32,11 +34,18 @@ def exhibits(result: Data, say: Language) -> Iterator[Exhibit]:
     yield Headline(list(_headline(result, say)))
     yield from building.chapter(result, say)
     water = (house.rooms, house.water, house.tank) if result["tank"] else ()
-    for chapter in (*water, plant.stove, plant.safety, flue.draught, flue.combustibles):
+    for chapter in (*water, plant.stove, plant.safety, flue.draught):
         yield from chapter(result, say)
+    heading, *combustibles = flue.combustibles(result, say)
+    yield from (heading, flue_elevation(result, say), *combustibles)
     if result.get("season"):
         yield from season.chapter(result, say)
     yield from bill.chapter(result["bill"], say)
+
+
+def _digest(result: Data, say: Language, most_rows: int) -> Iterator[Exhibit]:
+    yield Headline(list(_headline(result, say)))
+    yield from digest(result, say, most_rows)
 
 
 def _summaries(inputs: Data, mark: Mark, say: Language) -> Iterator[Table]:
@@ -57,6 +66,7 @@ SUBJECT = Subject(
         "building.year_built",
     ),
     summaries=_summaries,
+    digest=_digest,
     method=(
         "A room that is described by its elements loses heat by EN 12831-1. The house's load is "
         "then below the sum of its rooms, because the wind blows on one side at a time.",

@@ -8,6 +8,7 @@ from service.notes.exhibits import Chapter, Exhibit, add_column
 from service.notes.language import Language
 from service.notes.messages import bill_item
 from service.notes.tables import ABSENT, Cell, Row, Table
+from service.notes.verdict import listed
 
 
 def _money(value: float | None, say: Language) -> Cell:
@@ -46,7 +47,7 @@ def _row(line: Data, say: Language) -> Row:
     return Row(bill_item(line["item"], line["variant"], say), [Cell(quantity)])
 
 
-def chapter(bill: Data, say: Language) -> Iterator[Exhibit]:
+def _table(bill: Data, say: Language) -> Table:
     lines = bill["lines"]
     table = Table("", [_row(line, say) for line in lines], [(say.label("quantity"), "")])
     if bill["unpriced_lines"] < len(lines):
@@ -59,8 +60,29 @@ def chapter(bill: Data, say: Language) -> Iterator[Exhibit]:
                 row.cells.append(_money(line[name], say))
         blanks = [Cell("")] * (len(table.columns) - 1)
         table.rows.extend(Row(label, [*blanks, amount]) for label, amount in _sums(bill, say))
+    return table
+
+
+def chapter(bill: Data, say: Language) -> Iterator[Exhibit]:
     yield Chapter(say.label("bill"))
-    yield table
+    yield _table(bill, say)
     if left_out := bill.get("left_out"):
         rows = [_row(line, say) for line in left_out]
         yield Table(say.label("left_out"), rows, [(say.label("quantity"), "")])
+
+
+def abridged(bill: Data, most: int, say: Language) -> Iterator[Exhibit]:
+    """Lines past the `most` are added up in one, so that the amounts still make the total."""
+    table, rest, remarks = _table(bill, say), bill["lines"][most - 1 :], []
+    if len(rest) > 1:
+        cells = [Cell("")] * len(table.columns)
+        if amounts := [line["amount"] for line in rest if line["amount"] is not None]:
+            cells[-1] = _money(round(sum(amounts), 2), say)
+        table.rows[most - 1 : len(bill["lines"])] = [Row(say("Other items"), cells)]
+        remarks.append(say("The full note has every line."))
+    if left_out := bill.get("left_out"):
+        names = listed((_row(line, say).label for line in left_out), max(most, 6), say)
+        remarks.append(say("{label}: {value}", label=say.label("left_out"), value=names) + ".")
+    table.remark = " ".join(remarks)
+    yield Chapter(say.label("bill"))
+    yield table

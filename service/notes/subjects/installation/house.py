@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
+from service.notes.drawings.hydraulics import hydraulic_scheme
 from service.notes.exhibits import Chapter, Exhibit, add_column, figure_grid, figure_rows, words
 from service.notes.language import Language
 from service.notes.plots import BLUE, ORANGE, Plot, column, legend, shortened
@@ -24,7 +25,7 @@ TANK = (
 )  # fmt: skip
 
 
-def _emitter(emitter: Data, say: Language) -> str:
+def emitter_text(emitter: Data, say: Language) -> str:
     """What to order for a room."""
     if not emitter["count"]:
         return say("None needed")
@@ -70,7 +71,7 @@ def rooms(result: Data, say: Language) -> Iterator[Exhibit]:
     heated = result["rooms"]
     yield Chapter(say("Rooms and their emitters"))
     table = figure_grid("", [room["name"] for room in heated], heated, ROOM, say)
-    emitters = [words(_emitter(room["emitter"], say)) for room in heated]
+    emitters = [words(emitter_text(room["emitter"], say)) for room in heated]
     add_column(table, 0, say.label("emitter"), emitters)
     table.remark = say(
         "The demand is that at {temp} outdoors. The design load adds a margin of {margin}.",
@@ -93,10 +94,15 @@ def rooms(result: Data, say: Language) -> Iterator[Exhibit]:
 def water(result: Data, say: Language) -> Iterator[Exhibit]:
     circuits, curve = result["circuits"], result["heating_curve"]
     yield Chapter(say("Heating water"))
+    yield hydraulic_scheme(result, say)
     yield figure_grid("", [say.choice(each["name"]) for each in circuits], circuits, CIRCUIT, say)
     # A lone circuit's supply is the house's.
     own = [f"{each['name']}_supply_temp_c" for each in circuits if len(circuits) > 1]
-    yield heating_curve_plot(curve, say, own)
+    remark = say(
+        "The emitters were sized with the margin, at the temperatures of the table above. The "
+        "curve is what they need to meet the demand itself, less the rooms' gains."
+    )
+    yield heating_curve_plot(curve, say, own)._replace(remark=remark)
     yield figure_grid("", [""] * len(curve), curve, [*CURVE, *own], say)
 
 
