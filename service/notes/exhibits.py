@@ -10,8 +10,10 @@ from service.notes.language import Language
 from service.notes.plots import Plot
 from service.notes.tables import ABSENT, Cell, Row, Table
 
-_MOST_DECIMALS = {"loads_per_day": 1, "clearance_mm": 1}
-_AS_IN_CHECKS = ("hot_spot_temp_c", "outlet_wall_temp_c")  # which give a tenth of a degree
+_MOST_DECIMALS = dict.fromkeys(("loads_per_day", "clearance_mm", "autonomy_h"), 1)
+_MOST_DECIMALS |= dict.fromkeys(("precharge_bar", "fill_pressure_bar"), 2)
+# A check gives a tenth of a degree.
+_AS_IN_CHECKS = ("hot_spot_temp_c", "min_liner_temp_c", "outlet_wall_temp_c")
 
 
 class Headline(NamedTuple):

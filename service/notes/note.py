@@ -103,6 +103,9 @@ def calculation_note(
 ) -> Note:
     subject, schema = subject_of(calculation), calculation.result_schema
     numerics = Layout(say).tables(schema, {name: result.get(name) for name in NUMERICS})
+    unused = {*subject.unused(result)}
+    method = subject.method_of([result["inputs"].get("method")])
+    limits = [say(text) for text in subject.limits if text not in unused]
     return Note(
         say(subject.title),
         verdict_of(result, say),
@@ -114,7 +117,7 @@ def calculation_note(
         dangers=warning_lines(result, say, ["danger"]),
         remarks=warning_lines(result, say, ["info"]),
         digest=partial(subject.digest, result, say) if subject.digest else None,
-        method=[say(text) for text in subject.method_of([result["inputs"].get("method")])],
-        limits=[*map(say, subject.limits), *_unconfirmed(result, say)],
+        method=[say(text) for text in method if text not in unused],
+        limits=[*limits, *_unconfirmed(result, say)],
         numerics=[row for table in numerics for row in table.rows],
     )

@@ -17,7 +17,7 @@ from service.notes.tables import Table
 FONT = "'Source Sans Pro', 'DejaVu Sans'"  # the second has the signs that the first lacks
 # Plots are laid out in DejaVu Sans, which is this much larger for the same size.
 PLOT_TEXT_SCALE = 1.1
-WIDEST_COLUMN = 38  # in letters
+SHORT_COLUMN, WIDEST_COLUMN = 12, 38  # in letters
 _LONG_WORD = re.compile(r"\S{24}(?=\S{9})")
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|(?:°C|K|mm|m|k?W|Pa|L|bar|kg|h)\b)")
 
@@ -54,6 +54,14 @@ def _widths(table: Table) -> list[float]:
     return [min(width, WIDEST_COLUMN) + 3 if width else 0 for width in (*leads, *widths)]
 
 
+def _are_short(table: Table) -> list[bool]:
+    """Of the same columns, those whose texts and heading need only one short line."""
+    rows = [row for row in table.rows if row.cells]
+    headings = ["", "", *(label for label, _ in table.columns)]
+    lines = [headings, *([row.label, row.unit, *(c.text for c in row.cells)] for row in rows)]
+    return [max(map(len, texts)) <= SHORT_COLUMN for texts in zip(*lines, strict=True)]
+
+
 def _plain(value: Any) -> Any:
     """As JSON, in which each block says what it is."""
     if isinstance(value, str):  # a word that could not break would run off the page
@@ -62,7 +70,7 @@ def _plain(value: Any) -> Any:
         return _plain(value._asdict()) | {"block": "Drawing", "svg": _in_our_font(value.svg)}
     if isinstance(value, Table):
         layout = {"words": sorted(value.columns_of_words), "widths": _widths(value)}
-        return _plain(vars(value)) | layout | {"block": "Table"}
+        return _plain(vars(value)) | layout | {"are_short": _are_short(value), "block": "Table"}
     if hasattr(value, "_asdict"):
         return _plain(value._asdict()) | {"block": type(value).__name__}
     if isinstance(value, dict):

@@ -53,6 +53,7 @@ class Plot(NamedTuple):
     draw: Callable[[Any], None]  # on an empty matplotlib Figure
     height_in: float = 2.8
     remark: str = ""  # how to read it
+    is_in_note: bool = True  # or else only at its own address
 
 
 def svg_of(plot: Plot, say: Language) -> str:

@@ -139,6 +139,7 @@ def drawn(exhibits: Iterable[Exhibit], plotter: Plotter) -> list[Block]:
         if isinstance(each, Plot)
         else each
         for each in exhibits
+        if not isinstance(each, Plot) or each.is_in_note
     ]
 
 
@@ -181,9 +182,9 @@ def full_sheet(note: Note, job: Job, names: Names, plotter: Plotter, say: Langua
         Section("warnings", say("Warnings"), [*notices("warning", note.warnings)]),
         Section("confirm", say("To confirm before ordering"), [*to_confirm]),
         Section("checks", say("Checks"), checks_table(note.checks, say)),
+        Section("remarks", say("For information"), [*notices("info", note.remarks)]),
         Section("results", say("Results"), drawn(note.results, plotter)),
         Section("inputs", say("Inputs"), list(_inputs(note, say))),
-        Section("remarks", say("For information"), [*notices("info", note.remarks)]),
         Section("method", say("Method and limits"), [*map(Paragraph, note.method), limits]),
         Section("solver", "", list(_software(note, job, say))),
     )

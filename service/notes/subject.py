@@ -31,6 +31,8 @@ class Subject:
     precise: tuple[str, ...] = ()  # results that are of no use if they are rounded
     summed_up: tuple[str, ...] = ()  # inputs that get no table, but for what `summaries` gives
     summaries: Callable[[Data, Mark, Language], Iterable[Table]] = lambda _inputs, _mark, _say: ()
+    # The texts of `method` and `limits` that do not bear on a result.
+    unused: Callable[[Data], Iterable[str]] = lambda _result: ()
     # What the customer's summary shows, in tables of about so many rows at most.
     digest: Callable[[Data, Language, int], Iterable[Exhibit]] | None = None
 

@@ -60,7 +60,8 @@ class Renderer:
     def every_plot(self, job_id: str, lang: str) -> None:
         say = Language(lang)
         for plot in self._note(job_id, say, None)[1].plots:
-            self._svg(job_id, say, plot)
+            if plot.is_in_note:
+                self._svg(job_id, say, plot)
 
     def document(self, job_id: str, edition: Edition, decisive: list[Data] | None) -> bytes:
         say = Language(edition.lang)

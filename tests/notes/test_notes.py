@@ -11,8 +11,8 @@ from tests.helpers import example
 from tests.notes.reader import number_in
 
 SECTIONS = [
-    "verdict", "dangers", "failures", "warnings", "confirm", "checks", "results", "inputs",
-    "remarks", "method", "solver",
+    "verdict", "dangers", "failures", "warnings", "confirm", "checks", "remarks", "results",
+    "inputs", "method", "solver",
 ]  # fmt: skip
 ALWAYS = {"verdict", "results", "inputs", "method", "solver"}
 EXAMPLES = {
@@ -22,10 +22,18 @@ EXAMPLES = {
 }
 PLOTS = {
     "buffer-tank-0": ["day"],
-    "chimney-0": ["height", "wall"],
+    "chimney-0": ["elevation", "height", "wall"],
     "chimney-draught-0": ["draught"],
     "emitter-sizing-0": ["control-modes", "heating-curve"],
-    "installation-0": ["rooms", "heating-curve", "day", "draught", "combustibles", "coldest-week"],
+    "installation-0": [
+        "rooms",
+        "hydraulics",
+        "heating-curve",
+        "day",
+        "draught",
+        "elevation",
+        "coldest-week",
+    ],
     "radiant-tube-0": ["profile", "irradiance", "floor-irradiance"],
 }
 

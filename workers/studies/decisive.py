@@ -71,6 +71,8 @@ def _other_value(calculation: Calculation, inputs: Data, path: str, value: Any) 
         field = field_at(calculation.schema, path)
     except PathError:
         return None
+    if path.endswith("rated_at.air_temp_c"):  # it would undo the step of the water's temperatures
+        return None
     if isinstance(field, Quantity):
         return _stepped(field, value)
     if isinstance(field, Choice) and value in field.choices:
@@ -80,13 +82,18 @@ def _other_value(calculation: Calculation, inputs: Data, path: str, value: Any) 
     return not value if isinstance(field, Flag) and not is_of_material else None
 
 
+def _kind_of(path: str) -> str:
+    """The same for a field of every item, and for all the temperatures of emitters' ratings."""
+    return "rated_at" if "rated_at." in path else re.sub(r"\.\d+\b", "", path)
+
+
 def _suspects(calculation: Calculation, inputs: Data, defaults: Sequence[str]) -> list[Suspect]:
     suspects: dict[str, Suspect] = {}
     for root in defaults:
         for path, value in _leaves(value_at(inputs, root), root):
             other = _other_value(calculation, inputs, path, value)
             if other not in (None, value) and set(path.split(".")).isdisjoint(NOT_OF_THE_SITE):
-                suspects.setdefault(re.sub(r"\.\d+\b", "", path), {})[path] = other
+                suspects.setdefault(_kind_of(path), {})[path] = other
     return list(suspects.values())
 
 

@@ -6,6 +6,7 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from schemas.inputs import Data
+from service.notes.digits import decimals_apart
 from service.notes.drawings.canvas import LINE, WIDTH, Canvas, Point
 from service.notes.exhibits import Drawing
 from service.notes.language import Language
@@ -19,9 +20,9 @@ LOOKS = {
     "declared-clear": (GREY, "#dfe1e4", "–"),
     "not-checked": ("#b26b00", "#f8e3b5", "?"),
 }
-PIPE, GAP, LINING, SLAB = 10, 7, 4, 62  # widths, and how far a floor reaches, in points
-SHORTEST, TALLEST, WIDEST = 10, 150, 70  # a segment's length; the whole flue's height and run
-LEFT, LABELS, TOP, STOVE = 85, 250, 12, 26
+PIPE, GAP, LINING, SLAB = 10, 7, 4, 56  # widths, and how far a floor reaches, in points
+SHORTEST, TALLEST, WIDEST = 10, 150, 55  # a segment's length; the whole flue's height and run
+LEFT, LABELS, TOP, STOVE = 60, 200, 12, 26
 ROOF_PITCH = 0.3
 MOST_WITH_FIGURES = 14  # segments; more get a name and a verdict alone
 
@@ -94,7 +95,7 @@ def _surroundings(canvas: Canvas, segment: Segment, place: _Placed, is_roof: boo
 
 
 def _flue(canvas: Canvas, segments: Sequence[Segment], placed: list[_Placed]) -> None:
-    canvas.line((-SLAB - 15, STOVE), (SLAB + 15, STOVE), stroke=GREY)
+    canvas.line((-SLAB, STOVE), (SLAB, STOVE), stroke=GREY)
     canvas.box((-14, 0), (28, STOVE), "#3d4650", rx=2)
     canvas.box((-8, 7), (16, 11), "#f0a13a", rx=1)
     pairs = list(zip(segments, placed, strict=True))
@@ -135,12 +136,12 @@ def _spread(wanted: list[float], pitch: float, low: float, high: float) -> list[
 def _label(canvas: Canvas, segment: Segment, at: Point, y: float, has_figures: bool) -> None:
     colour, _, sign = segment.look
     start, knee = (at[0] + PIPE / 2, at[1]), LABELS - 24
-    canvas.line(start, (knee, at[1]), (LABELS - 4, y - 3), stroke="#9aa0a8", stroke_width=0.4)
+    canvas.line(start, (knee, at[1]), (LABELS - 4, y - 3), stroke="#9aa0a8", stroke_width=0.5)
     canvas.text((LABELS, y), shortened(segment.name, 34), INK, bold=True)
     canvas.text((WIDTH - 1, y), f"{sign} {segment.outcome}", colour, "end", bold=True)
     if has_figures:
         for line, text in enumerate(filter(None, (segment.figures, segment.product)), 1):
-            canvas.text((LABELS, y + LINE * line), shortened(text, 70), GREY)
+            canvas.text((LABELS, y + LINE * line), shortened(text, 76), GREY)
 
 
 def surroundings_text(given: Data, clearance_mm: float | None, say: Language) -> str:
@@ -163,9 +164,9 @@ def temperature_text(solved: Data, limit_c: float, say: Language) -> str:
     temp = casing if hot_spot is None else hot_spot
     if temp is None:
         return ""
-    value = say.with_unit(say.number(temp, 1), "°C")
     if hot_spot is None:
-        return say("casing {temp}", temp=value)
+        return say("casing {temp}", temp=say.result(temp, "°C"))
+    value = say.with_unit(say.number(temp, decimals_apart(temp, limit_c, "°C")), "°C")
     limit = say.with_unit(say.number(round(limit_c, 1)), "°C")
     return say("hot spot {temp}, limit {limit}", temp=value, limit=limit)
 
@@ -189,5 +190,5 @@ def elevation(segments: Sequence[Segment], say: Language) -> Drawing:
     remark = ""
     if any(_leaves_unseen(*pair) for pair in pairwise(segments)):
         remark = say("Dashed: the flue goes outdoors, and that crossing was not described.")
-    title = say("The flue, and the verdict on what can burn near it")
+    title = say("The flue, and the verdict on each part")
     return Drawing("elevation", title, canvas.svg(), remark)

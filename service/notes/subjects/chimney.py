@@ -10,7 +10,7 @@ import numpy as np
 from schemas.calculations.chimney import wall_of
 from schemas.inputs import Data
 from schemas.parts.fire_limits import LIMITS
-from service.notes.exhibits import Exhibit
+from service.notes.exhibits import Exhibit, Headline, figure_rows
 from service.notes.language import Language
 from service.notes.plots import (
     BLUE,
@@ -28,6 +28,7 @@ from service.notes.plots import (
 from service.notes.subject import Subject
 from service.notes.subjects.chimney_elevation import chimney_elevation
 from service.notes.subjects.chimney_fire import crossing_plot, history_plot
+from service.notes.tables import Row
 
 LAYER_SHADES = ("#c9ced4", "#f3e3b8", "#d5e3ee", "#dcc6a8", "#d6e6d3", "#e4d8ec")
 
@@ -139,11 +140,11 @@ def _draw_wall(result: Data, index: int, say: Language, figure: Any) -> None:
             offset, side = ((-5, -8), "right") if 0 < place == guarded < width else ((5, 3), "left")
             axes.annotate(text, (place, temp), offset, textcoords="offset points", ha=side)
     edges = (-0.03 * width, 1.1 * width)
-    _draw_limit(axes, edges, [_limit_c(result["inputs"], index)], say)
     # A nearby wall and a floor are not among these layers.
-    is_drawn = not {"nearby", "crossing"} & {*result["inputs"]["sections"][index]}
-    if section["hot_spot_temp_c"] is not None and is_drawn:
-        _draw_hot_spot(axes, [(guarded, section["hot_spot_temp_c"])], say)
+    if not {"nearby", "crossing"} & {*result["inputs"]["sections"][index]}:
+        _draw_limit(axes, edges, [_limit_c(result["inputs"], index)], say)
+        if section["hot_spot_temp_c"] is not None:
+            _draw_hot_spot(axes, [(guarded, section["hot_spot_temp_c"])], say)
     axes.set(xlim=edges, xlabel=say.heading(say("Distance from the bore"), "mm"))
     axes.set_ylabel(say.heading(say.label("temp_c"), "°C"))
     axes.margins(y=0.22)
@@ -161,17 +162,27 @@ def plots(result: Data, say: Language) -> Iterator[Plot]:
         yield crossing_plot(result, field, limit, title, say)
     title = say("Temperatures along the height")
     remark = say("The limit applies to what can burn, at its hot spot, and not to the casing.")
+    steady = ""
     if "fire" in inputs or inputs["flue_gas"].get("fire_margin_k"):
-        remark = say(
+        steady = say(
             "The lines are those of the steady flue gas. The hot spot is that of the hotter fire."
         )
-    yield Plot("height", title, partial(_draw_height, result, say), 3.2, remark)
+    yield Plot("height", title, partial(_draw_height, result, say), 3.5, steady or remark)
     title = say("Temperatures through the wall, at the inlet of section {number}", number=index + 1)
-    yield Plot("wall", title, partial(_draw_wall, result, index, say), 2.3)
+    yield Plot("wall", title, partial(_draw_wall, result, index, say), 2.3, steady)
+
+
+def _headline(result: Data, say: Language) -> Iterator[Row]:
+    """The hot spot is the one that decides the check on combustibles."""
+    critical = result["sections"][_critical_section(result)]
+    yield from figure_rows(critical, ["hot_spot_temp_c"], say)
+    names = ("outlet_temp_c", "min_liner_temp_c", "dew_point_c", "heat_loss_w")
+    yield from figure_rows(result, names, say)
 
 
 def _exhibits(result: Data, say: Language) -> Iterator[Exhibit]:
     limits = [_limit_c(result["inputs"], index) for index in range(len(result["sections"]))]
+    yield Headline(list(_headline(result, say)))
     yield chimney_elevation(result, limits, say)
     yield from plots(result, say)
 
@@ -184,7 +195,6 @@ CHIMNEY_LIMIT = "Joints, brackets, fire stops, soot and flames in the flue are n
 
 SUBJECT = Subject(
     title="Chimney temperatures",
-    headline=("outlet_temp_c", "min_liner_temp_c", "dew_point_c", "heat_loss_w"),
     exhibits=_exhibits,
     omitted=("profile", "sections.layers", "history", "crossings"),
     method=(

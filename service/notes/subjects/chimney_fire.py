@@ -37,7 +37,7 @@ def draw_history(result: Data, index: int, limit_c: float, say: Language, figure
     outside.set_ylabel(say.heading(say("Around it"), "°C"))
     # A heavy wall cools for days, which would squeeze the fire out of sight.
     end = min(points[-1]["time_min"], 3 * max(edges[-1], section["peak_time_min"]))
-    outside.set(xlabel=say.heading(say.label("time_min"), "min"), xlim=(0, end))
+    outside.set(xlabel=say.heading(say("Time since lighting"), "min"), xlim=(0, end))
     outside.margins(y=0.12)
     figure.align_ylabels()
     legend(figure)
@@ -54,7 +54,7 @@ def draw_crossing(result: Data, field: Data, limit_c: float, say: Language, figu
     casing = radii[0] + sum(layer["thickness_mm"] for layer in wall)
     edge, first = casing + crossing["clearance_mm"], np.argmin(abs(radii - casing) > 1e-6) + 1
     levels = [temp for temp in ISOTHERMS_C if temps.min() < temp < temps.max()]
-    shades = np.linspace(0.02, 0.75, len(levels) + 1)
+    shades = np.linspace(0.02, 0.55, len(levels) + 1)
     for part in (slice(first), slice(first, None)):
         grid = radii[part], heights, temps[:, part]
         bands = [temps.min() - 1, *levels, temps.max() + 1]

@@ -78,7 +78,7 @@
 }
 
 // The first two widths are those of the rows' labels and units, and are 0 if there are none.
-#let columned(it) = {
+#let columned(it, is-narrow) = {
   let kept(cells) = cells.zip(it.widths).filter(((_, width)) => width > 0).map(array.first)
   let sides = it.columns.enumerate().map(((at, _)) => if at in it.words { left } else { right })
   let count = kept(it.widths).len()
@@ -91,7 +91,10 @@
     if row.cells.any(cell => cell.mark == "total") { cells.map(strong) } else { cells }
   }
   table(
-    columns: kept(it.widths).map(width => width * 1fr),
+    columns: kept(it.widths.zip(it.are_short)).map(((width, is-short)) => {
+      // Where room is scarce, a column of short texts takes just what it needs.
+      if is-narrow and is-short and width < calc.max(..it.widths) { auto } else { width * 1fr }
+    }),
     align: (x, y) => kept((left, left, ..sides)).at(x) + if y == 0 { bottom } else { top },
     inset: (x, _) => (
       y: 2.9pt,
@@ -107,7 +110,7 @@
   let lines = it.rows.len() / if it.columns == () { abreast } else { 1 }
   let above = if it.title == "" { 0.9em } else { 0.4em }
   block(breakable: lines > LONG_TABLE, width: 100%, above: above, {
-    if it.columns == () { pairs(it.rows, abreast) } else { columned(it) }
+    if it.columns == () { pairs(it.rows, abreast) } else { columned(it, abreast == 1) }
     remark(it.remark)
   })
 }
@@ -133,7 +136,7 @@
   )
 }
 
-#let headline(it) = block(breakable: false, sticky: true, grid(
+#let headline(it) = block(breakable: false, grid(
   columns: (1fr,) * it.rows.len(), column-gutter: 5pt, fill: rgb("#f6f4f0"),
   inset: (_, y) => (x: 7pt, top: if y == 0 { 6pt } else { 0pt }, bottom: 6pt),
   ..it.rows.map(row => aside(row.label)),
@@ -170,7 +173,7 @@
   stack(
     spacing: 7pt,
     text(accent, tracking: 0.08em, strong(upper(sheet.kind))),
-    text(18pt, strong(sheet.title)),
+    text(if sheet.title.len() > 48 { 15pt } else { 18pt }, strong(sheet.title)),
     ..if sheet.project != "" { (text(12pt, sheet.project),) },
   ),
   text(soft, sheet.stamp.join("\n")),

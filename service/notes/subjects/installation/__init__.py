@@ -5,11 +5,18 @@ from collections.abc import Iterator
 from schemas.inputs import Data
 from service.notes.exhibits import Exhibit, Headline, figure_row
 from service.notes.language import Language
+from service.notes.plots import Plot
 from service.notes.subject import Mark, Subject
-from service.notes.subjects.buffer_tank import RUN_METHOD, TANK_METHOD
-from service.notes.subjects.chimney import CHIMNEY_LIMIT, HOT_SPOT
-from service.notes.subjects.chimney_draught import DRAUGHT_LIMIT, DRAUGHT_METHOD
-from service.notes.subjects.installation import bill, building, files, flue, house, plant, season
+from service.notes.subjects.installation import (
+    bill,
+    building,
+    files,
+    flue,
+    house,
+    method,
+    plant,
+    season,
+)
 from service.notes.subjects.installation.digest import digest
 from service.notes.subjects.installation.elevation import flue_elevation
 from service.notes.tables import Row, Table
@@ -30,14 +37,25 @@ def _headline(result: Data, say: Language) -> Iterator[Row]:
         yield bill.total_row(result["bill"], say)
 
 
+def _combustibles(result: Data, say: Language) -> Iterator[Exhibit]:
+    """The elevation says all that the plot of the hot spots does."""
+    heading, *others = flue.combustibles(result, say)
+    yield from (heading, flue_elevation(result, say))
+    for each in others:
+        yield (
+            each._replace(is_in_note=each.name != "combustibles")
+            if isinstance(each, Plot)
+            else each
+        )
+
+
 def exhibits(result: Data, say: Language) -> Iterator[Exhibit]:
     yield Headline(list(_headline(result, say)))
     yield from building.chapter(result, say)
     water = (house.rooms, house.water, house.tank) if result["tank"] else ()
     for chapter in (*water, plant.stove, plant.safety, flue.draught):
         yield from chapter(result, say)
-    heading, *combustibles = flue.combustibles(result, say)
-    yield from (heading, flue_elevation(result, say), *combustibles)
+    yield from _combustibles(result, say)
     if result.get("season"):
         yield from season.chapter(result, say)
     yield from bill.chapter(result["bill"], say)
@@ -67,32 +85,7 @@ SUBJECT = Subject(
     ),
     summaries=_summaries,
     digest=_digest,
-    method=(
-        "A room that is described by its elements loses heat by EN 12831-1. The house's load is "
-        "then below the sum of its rooms, because the wind blows on one side at a time.",
-        "Each room's emitter is sized for its heat loss at the design outdoor temperature, plus "
-        "the margin (EN 442). The room that needs the hottest water sets the heating curve.",
-        "A stove's warm air heats the rooms that are named for it, and no others.",
-        TANK_METHOD,
-        RUN_METHOD,
-        "A tank has ten layers. It counts as empty once its top is too cool for the rooms or the "
-        "hot water. The expansion vessel is sized for all the water (EN 12828).",
-        DRAUGHT_METHOD,
-        "Combustibles are checked in a fire hotter than the declared one, in still air at 20 °C. "
-        "A maker's declared distance counts only in surroundings like those of its test.",
-        HOT_SPOT,
-        "The house is followed hour by hour, through a week at the design temperature and through "
-        "any weather given. The fire is lit when the tank is empty, or would not last the night.",
-    ),
-    limits=(
-        "A heat loss that is given in watts is taken as it is. Pressure drops are not calculated.",
-        "A tank with poor inlets, or water below its lowest connection, holds less heat.",
-        DRAUGHT_LIMIT,
-        "A soot fire is calculated only if it is asked for. Of a country's rules, only those "
-        "that are listed are checked.",
-        CHIMNEY_LIMIT,
-        "The season takes the rooms' gains as constant, and stores no heat in the building.",
-        "The season was not compared with a metered house.",
-        "The bill holds only the lines shown. Labour counts only if it is listed.",
-    ),
+    method=method.METHOD,
+    limits=method.LIMITS,
+    unused=method.unused,
 )

@@ -83,6 +83,11 @@ def rooms(result: Data, say: Language) -> Iterator[Exhibit]:
             "The heated floors also lose {loss} downwards at the design load.",
             loss=say.result(sum(room["emitter"].get("downward_loss_w", 0) for room in heated), "W"),
         )
+        if result.get("building"):
+            table.remark += " " + say(
+                "That loss replaces the one through the floor in the room's design heat load. It "
+                "counts in the demand of the house, and not in that of the room."
+            )
     if _checks_one_radiator(result):
         table.remark += " " + say("Where a room has several radiators, its checks are for one.")
     yield table
