@@ -40,6 +40,8 @@ def input_decimals(value: float, digits: int = INPUT_DIGITS) -> int:
 
 def decimals_apart(value: float, limit: float, unit: str) -> int:
     """Enough to tell a value from its limit: a check must not fail at 85.0 against 85.0."""
+    if unit != "°C" and value == round(value) and limit == round(limit):
+        return 0  # counts, classes and typed sizes
     usual = 1 if unit == "°C" else shared_decimals((value, limit), unit)
     # A load in watts is computed, and may end at a tenth by chance.
     if unit != "W" and input_decimals(limit) == usual + 1 and round(limit, usual + 1) == limit:

@@ -17,9 +17,9 @@ from service.notes.tables import Table
 FONT = "'Source Sans Pro', 'DejaVu Sans'"  # the second has the signs that the first lacks
 # Plots are laid out in DejaVu Sans, which is this much larger for the same size.
 PLOT_TEXT_SCALE = 1.1
-SHORT_COLUMN, WIDEST_COLUMN = 12, 38  # in letters
+SHORT_COLUMN, WIDEST_COLUMN = 14, 38  # in letters
 _LONG_WORD = re.compile(r"\S{24}(?=\S{9})")
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|(?:°C|K|mm|m|k?W|Pa|L|bar|kg|h)\b)")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|(?:°C|K|mm|m³?|k?W|Pa|L|bar|kg|h)\b)")
 
 
 @cache
@@ -59,7 +59,7 @@ def _are_short(table: Table) -> list[bool]:
     rows = [row for row in table.rows if row.cells]
     headings = ["", "", *(label for label, _ in table.columns)]
     lines = [headings, *([row.label, row.unit, *(c.text for c in row.cells)] for row in rows)]
-    return [max(map(len, texts)) <= SHORT_COLUMN for texts in zip(*lines, strict=True)]
+    return [max(map(len, texts)) <= SHORT_COLUMN for texts in zip(*lines, strict=False)]
 
 
 def _plain(value: Any) -> Any:

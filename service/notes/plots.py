@@ -60,14 +60,19 @@ def svg_of(plot: Plot, say: Language) -> str:
     """An `svg` element, which stands alone or within a page."""
     with _DRAWING:
         import matplotlib
+        from matplotlib.backends.backend_svg import FigureCanvasSVG
         from matplotlib.figure import Figure
 
         # The salt keeps the ids of two plots apart within one page, and the same from run to run.
         style: Any = _STYLE | {"svg.hashsalt": plot.name}
         with matplotlib.rc_context(style):
-            figure = Figure((WIDTH_IN, plot.height_in), layout="constrained")
+            figure: Any = Figure((WIDTH_IN, plot.height_in), dpi=72, layout="constrained")
+            FigureCanvasSVG(figure)
             plot.draw(figure)
             _localise_ticks(figure, say)
+            # Left to `savefig`, the layout would cost a whole drawing more.
+            figure.get_layout_engine().execute(figure)
+            figure.set_layout_engine(None)
             file = io.StringIO()
             unsigned = dict.fromkeys(("Creator", "Date", "Format", "Type"))
             figure.savefig(file, format="svg", dpi=150, metadata=unsigned)

@@ -25,7 +25,7 @@ from service.notes.sheet import (
     notices,
 )
 from service.notes.tables import Row, Table
-from service.notes.verdict import listed
+from service.notes.verdict import MOST_NAMED, listed
 from workers.jobs.record import Job
 
 MOST_PAGES = 2
@@ -47,14 +47,16 @@ class Length(NamedTuple):
 LENGTHS = (
     Length(dangers=12, failures=12, warnings=8, lines=3, rows=24, figures=2, letters=2000),
     Length(dangers=8, failures=6, warnings=0, lines=2, rows=24, figures=2, letters=2000),
-    Length(dangers=8, failures=6, warnings=0, lines=2, rows=12, figures=2, letters=2000),
+    Length(dangers=8, failures=6, warnings=0, lines=2, rows=24, figures=1, letters=2000),
+    Length(dangers=8, failures=6, warnings=0, lines=2, rows=12, figures=1, letters=2000),
+    Length(dangers=8, failures=6, warnings=0, lines=2, rows=16, figures=0, letters=600),
     Length(dangers=8, failures=6, warnings=0, lines=2, rows=8, figures=0, letters=600),
     Length(dangers=3, failures=3, warnings=0, lines=1, rows=3, figures=0, letters=240),
 )
 
 
 def _rest(blocks: Sequence[Notice | Failure], length: Length, say: Language) -> list[Block]:
-    names = listed((shortened(block.label, 80) for block in blocks), length.rows, say)
+    names = listed((shortened(block.label, 80) for block in blocks), MOST_NAMED, say)
     return [Paragraph(say("In the full note: {names}.", names=names))] if blocks else []
 
 
@@ -117,11 +119,12 @@ def summary_sheet(
     dangers, warnings = notices("danger", note.dangers), notices("warning", note.warnings)
     # A subject with a digest of its own has too many checks for a customer to read.
     checks = note.checks if not note.digest and len(note.checks) <= length.rows else []
-    closing = say("The full design note has every check, the inputs and the method.")
+    closing = say("The full design note has every check and warning, the inputs and the method.")
+    explained = _notices(warnings, length.warnings, length, say) if length.warnings else []
     verdict = note.verdict
     if warnings:  # they speak to the installer, so here they are only named until the end
         named = listed((shortened(each.label, 80) for each in warnings), length.rows, say)
-        detail = f"{verdict.detail} {say('Warnings: {names}.', names=named)}"
+        detail = f"{verdict.detail}\n{say('Warnings: {names}.', names=named)}"
         verdict = verdict._replace(detail=detail.strip())
     sections = (
         Section("verdict", "", [verdict]),
@@ -131,7 +134,7 @@ def summary_sheet(
         ),
         Section("checks", say("Checks"), checks_table(checks, say)),
         Section("results", say("The design"), drawn(_results(note, length, say), plotter)),
-        Section("warnings", say("Warnings"), _notices(warnings, length.warnings, length, say)),
+        Section("warnings", say("Warnings"), explained),
         Section("method", "", [Paragraph(f"{closing} {disclaimer(say)}", is_aside=True)]),
     )
     return headed(say("Design summary"), sections, note, job, names, say)

@@ -72,10 +72,17 @@ def _advice(check: Data, say: Language) -> Iterator[str]:
         yield say(check["no_remedy"])
 
 
+def _gravest_first(checks: Sequence[Data]) -> list[Data]:
+    """Those that fail. Of them, a cold room goes last, so that many cannot hide a hot flue."""
+    failed = [check for check in checks if not check["passed"]]
+    failed.sort(key=lambda check: check["code"].startswith("room-"))
+    return [*failed, *(check for check in checks if check["passed"])]
+
+
 def check_lines(result: Data, say: Language) -> list[CheckLine]:
     """Those that fail come first."""
     lines, rooms = [], rooms_of(result)
-    for check in sorted(result["checks"], key=lambda check: check["passed"]):
+    for check in _gravest_first(result["checks"]):
         decimals = decimals_apart(check["value"], check["limit"], check["unit"])
         value, limit = (
             say.with_unit(say.number(check[name], decimals), check["unit"])
@@ -121,7 +128,7 @@ def listed(names: Iterable[str], most: int, say: Language) -> str:
 
 
 def verdict_of(result: Data, say: Language) -> Verdict:
-    checks, rooms = result["checks"], rooms_of(result)
+    checks, rooms = _gravest_first(result["checks"]), rooms_of(result)
     dangers = [say.choice(w["code"]) for w in result["warnings"] if _level(w) == "danger"]
     danger = say("Danger: {names}.", names=listed(dangers, MOST_NAMED, say)) if dangers else ""
     is_warned = any(_level(warning) != "info" for warning in result["warnings"])
@@ -131,7 +138,7 @@ def verdict_of(result: Data, say: Language) -> Verdict:
         title = say("The design fails {failed} of {total} checks", **count)
         if len(checks) == 1:
             title = say("The design fails its check")
-        return Verdict("failed", title, f"{missed} {danger}".strip())
+        return Verdict("failed", title, f"{danger}\n{missed}".strip())
     if not checks:
         title = say("Calculated, with no limit to check")
         return Verdict("caution" if is_warned else "neutral", title, danger)

@@ -13,7 +13,7 @@
   info: (slate, rgb("#f2f3f5")),
 )
 #let LONG_TABLE = 20 // rows; a shorter one stays on one page
-#let HALF_PAGE = 72 // letters across
+#let (HALF_PAGE, FULL_PAGE) = (72, 120) // letters across
 
 #set document(
   title: (sheet.kind, sheet.title, sheet.project).filter(part => part != "").join(" – "),
@@ -78,7 +78,7 @@
 }
 
 // The first two widths are those of the rows' labels and units, and are 0 if there are none.
-#let columned(it, is-narrow) = {
+#let columned(it, is-crowded) = {
   let kept(cells) = cells.zip(it.widths).filter(((_, width)) => width > 0).map(array.first)
   let sides = it.columns.enumerate().map(((at, _)) => if at in it.words { left } else { right })
   let count = kept(it.widths).len()
@@ -93,7 +93,7 @@
   table(
     columns: kept(it.widths.zip(it.are_short)).map(((width, is-short)) => {
       // Where room is scarce, a column of short texts takes just what it needs.
-      if is-narrow and is-short and width < calc.max(..it.widths) { auto } else { width * 1fr }
+      if is-crowded and is-short and width < calc.max(..it.widths) { auto } else { width * 1fr }
     }),
     align: (x, y) => kept((left, left, ..sides)).at(x) + if y == 0 { bottom } else { top },
     inset: (x, _) => (
@@ -110,7 +110,7 @@
   let lines = it.rows.len() / if it.columns == () { abreast } else { 1 }
   let above = if it.title == "" { 0.9em } else { 0.4em }
   block(breakable: lines > LONG_TABLE, width: 100%, above: above, {
-    if it.columns == () { pairs(it.rows, abreast) } else { columned(it, abreast == 1) }
+    if it.columns == () { pairs(it.rows, abreast) } else { columned(it, abreast == 1 or it.widths.sum() > FULL_PAGE) }
     remark(it.remark)
   })
 }
@@ -157,7 +157,7 @@
     for remedy in it.remedies { linebreak(); remedy }
   })),
   Checks: checks,
-  Paragraph: it => if it.is_aside { block(sticky: true, aside(it.text)) } else { par(it.text) },
+  Paragraph: it => if it.is_aside { block(sticky: true, aside(it.text)) } else { block(par(it.text), above: 0.75em, below: 0.75em) },
   Bullets: it => list(..it.items),
   Headline: headline,
   Chapter: it => heading(level: 2, it.title),

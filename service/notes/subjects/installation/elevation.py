@@ -5,6 +5,7 @@ from service.notes.drawings.elevation import Segment, elevation, surroundings_te
 from service.notes.exhibits import Drawing
 from service.notes.language import Language
 from service.notes.layout import title_of
+from service.notes.tables import Cell
 
 # Warnings that name a segment which fails a check, however cool its surroundings stay.
 BREACHES = ("unsuited-product", "rule-broken")
@@ -29,12 +30,18 @@ def _heat(solved: Data, limit_c: float, say: Language) -> str:
     return temperature_text(solved, limit_c, say)
 
 
+def outcome_of(result: Data, solved: Data, say: Language) -> Cell:
+    """Of one of `combustibles.segments`, in words. Its mark is the verdict."""
+    duct, number = solved["segment"].split(".")
+    if solved["status"] != "failed" and (breach := _breach(result, duct, int(number))):
+        return Cell(say.choice(breach), "failed", is_number=False)
+    return Cell(say.choice(solved["status"]), solved["status"], is_number=False)
+
+
 def _segment(result: Data, solved: Data, say: Language) -> Segment:
     duct, number = solved["segment"].split(".")
-    given, verdict = result["inputs"]["flue"][duct][int(number)], solved["status"]
-    outcome = say.choice(verdict)
-    if verdict != "failed" and (breach := _breach(result, duct, int(number))):
-        verdict, outcome = "failed", say.choice(breach)
+    given = result["inputs"]["flue"][duct][int(number)]
+    outcome, verdict, _ = outcome_of(result, solved, say)
     figures = (
         say.with_unit(say.number(given["length_m"]), "m"),
         surroundings_text(given, solved.get("clearance_mm"), say),

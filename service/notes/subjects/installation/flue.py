@@ -14,7 +14,8 @@ from service.notes.note import keys_of
 from service.notes.plots import GREEN, GREY, LIMIT, Plot, legend
 from service.notes.subjects.chimney_draught import draught_plot
 from service.notes.subjects.chimney_fire import crossing_plot, history_plot
-from service.notes.tables import ABSENT, Cell
+from service.notes.subjects.installation.elevation import outcome_of
+from service.notes.tables import ABSENT
 
 LOAD = ("draught_pa", "required_draught_pa", "outlet_temp_c", "outlet_wall_temp_c", "dew_point_c")
 SEGMENT = ("length_m", "inlet_temp_c", "max_casing_temp_c", "clearance_mm", "hot_spot_temp_c")
@@ -106,7 +107,7 @@ def combustibles(result: Data, say: Language) -> Iterator[Exhibit]:
     if any(each.get("basis") == "declaration" for each in segments):
         bases = [words(say.choice(s["basis"]) if "basis" in s else ABSENT) for s in segments]
         add_column(table, len(table.columns), say.label("basis"), bases)
-    statuses = [Cell(say.choice(each["status"]), each["status"], False) for each in segments]
+    statuses = [outcome_of(result, each, say) for each in segments]
     add_column(table, len(table.columns), say("Outcome"), statuses)
     table.remark = _fire_remark(fire, "history" in fire, say)
     yield table
