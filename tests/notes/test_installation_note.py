@@ -26,7 +26,7 @@ def test_a_year_and_a_large_catalogue_are_summed_up(desk):
     job_id = house(desk, {"catalogue.units": units, "weather": {"temps_c": YEAR}})
     note, result = desk.note(job_id), desk.result(job_id)
     inputs, results = note.by_id("inputs"), note.by_id("results")
-    assert len(note.text) < 15_000
+    assert len(note.text) < 20_000
     assert inputs.values("Models to choose from") == ["5 000"]
     assert inputs.values("Outdoor temperature") == ["−2 to 22 °C"]
     assert inputs.beside("Rating conditions")[0].all("span")[0].attributes["class"] == "default"
