@@ -25,6 +25,7 @@ class Calculation:
     swept_by_row: bool = False  # if it does not, whether studies run over it all the same
     # Whether a study may then hand it columns, if it parts the rows that raise RowsDifferError.
     parts_rows: bool = False
+    slow_with: tuple[str, ...] = ()  # fields that make even a column's row take milliseconds
 
     @property
     def sweepable(self) -> bool:

@@ -336,4 +336,5 @@ CALCULATION = Calculation(
     ),
     example=EXAMPLE,
     more_examples=(EXAMPLE | {"method": "published"}, SOOT_FIRE_EXAMPLE),
+    slow_with=("fire",),
 )

@@ -63,17 +63,13 @@ def _search_method(result: Data, say: Language) -> str:
             "at a limit, so round them to the safe side.",
             count=count,
         )
-    study = result["inputs"]
-    if CALCULATIONS[study["calculation"]].columnar and not all(
-        map(count_of, study["vary"].values())
-    ):
-        return say(
-            "The best design comes from a scan of the ranges, refined by differential "
-            "evolution: {count} designs were solved. It often lies at a limit, so round it to "
-            "the safe side.",
-            count=count,
-        )
-    return say("The design is the best of the {count} that were solved.", count=count)
+    if all(map(count_of, result["inputs"]["vary"].values())):
+        return say("The design is the best of the {count} that were solved.", count=count)
+    return say(
+        "The design is the best of the {count} that were solved. It often lies at a limit, so "
+        "round it to the safe side.",
+        count=count,
+    )
 
 
 def optimization_note(result: Data, say: Language) -> Note:

@@ -74,8 +74,14 @@ def enumerated(study: Data) -> int:
     counts = {path: count_of(axis) or 0 for path, axis in study["vary"].items()}
     count = math.prod(counts.values())
     choices = math.prod(n for path, n in counts.items() if not takes_columns(calculation, path))
-    most = MAX_ENUMERATED_CHOICES if calculation.columnar else MAX_ENUMERATED_COSTLY
-    return count if count <= MAX_ENUMERATED and choices <= most else 0
+    return count if count <= MAX_ENUMERATED and choices <= MAX_ENUMERATED_CHOICES else 0
+
+
+def _is_costly(study: Data) -> bool:
+    """Whether designs take so long, as with a timed fire, that the usual search could not end."""
+    calculation = CALCULATIONS[study["calculation"]]
+    given = {*study["base"], *(path.partition(".")[0] for path in study["vary"])}
+    return not calculation.columnar or not given.isdisjoint(calculation.slow_with)
 
 
 def _search_widely(search: Search) -> None:
@@ -101,8 +107,9 @@ def _search_sparingly(search: Search) -> None:
 
 def _explore(search: Search) -> bool:
     """Whether the search came to its end. If it did not, and has no answer, raises DesignError."""
+    count = enumerated(search.study)
     try:
-        if enumerated(search.study):
+        if count and (count <= MAX_ENUMERATED_COSTLY or not search.is_costly):
             try_all(search)
         elif search.is_costly:
             _search_sparingly(search)
@@ -110,7 +117,7 @@ def _explore(search: Search) -> bool:
             _search_widely(search)
     except OutOfEffortError:
         has_front = search.front is not None and len(search.front.costs) > 0
-        if has_front or (search.is_costly and search.best_score < MISSED):
+        if has_front or search.best_score < MISSED:
             return False
         detail = f"The search did not settle in {MAX_SECONDS:g} s. Vary fewer inputs."
         if search.is_costly:
@@ -153,8 +160,9 @@ def _notices(search: Search, values: Data, *, has_ended: bool) -> Iterator[Notic
 def optimize(study: Data, between_blocks: Callable[[], None] = lambda: None) -> Data:
     """The result of an optimization. Raises DesignError if no design keeps the limits."""
     # Trying all of a few cheap designs is sure to end, so only the job's own time limit applies.
-    is_brief = enumerated(study) and CALCULATIONS[study["calculation"]].columnar
-    best = search = Search(study, between_blocks, math.inf if is_brief else MAX_SECONDS)
+    is_costly = _is_costly(study)
+    seconds = math.inf if enumerated(study) and not is_costly else MAX_SECONDS
+    best = search = Search(study, between_blocks, seconds, is_costly=is_costly)
     has_ended, trade_offs = _explore(search), {}
     if search.front and len(search.front.costs):
         chosen = search.front.spread()

@@ -12,7 +12,6 @@ from typing import Any
 
 import numpy as np
 
-from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
 from schemas.studies.by_path import tolerance_of
 from schemas.studies.study import goal_of, goals_of
@@ -26,7 +25,7 @@ from workers.studies.table import table_of
 # A design's score orders it: any that keeps the limits, then any that is solved, then the rest.
 # Both arcsinh and log1p stay under 711 for any float.
 MISSED, UNSOLVED = 1000.0, 2000.0
-# Where designs are solved one at a time, as houses are.
+# Where a design takes milliseconds, as a house or a timed fire does.
 MAX_COSTLY_DESIGNS, COSTLY_BATCH = 600, 16
 
 
@@ -49,12 +48,19 @@ def _spread(values: Any) -> float:
 class Search:
     """Ranks designs by the study's first goal. With several goals, it gathers their front too."""
 
-    def __init__(self, study: Data, between_blocks: Callable[[], None], seconds: float) -> None:
+    def __init__(
+        self,
+        study: Data,
+        between_blocks: Callable[[], None],
+        seconds: float,
+        *,
+        is_costly: bool = False,
+    ) -> None:
         self.study, self.limits, self.goals = study, study.get("limits", {}), goals_of(study)
         self.between_blocks = between_blocks
         self._checked, self._longest_pause = time.monotonic(), 0.0
         self.deadline = self._checked + seconds
-        self.is_costly = not CALCULATIONS[study["calculation"]].columnar
+        self.is_costly = is_costly
         self.continuous, self.equalities = continuous_axes(study), equalities_of(study)
         self.front = Front(len(self.goals), len(study["vary"])) if len(self.goals) > 1 else None
         self.evaluations, self.scales = 0, dict[str, float]()

@@ -20,7 +20,8 @@ PATIENCE_WITH_EQUALITIES, LEAST_GAIN_WITH_EQUALITIES = 15, 1e-5
 
 COSTLY_SCAN_POINTS = 12  # for each varied input, beyond a base of as many
 LINE_POINTS, LONGEST_WHOLE_LINE = 9, 16
-FINEST_REACH = 1e-3
+SLANTS = 16
+FINEST_REACH = 5e-4
 
 FRONT_ROUNDS, FRONT_BATCH = 48, 256  # with three goals, a batch is four times as large
 
@@ -99,9 +100,17 @@ def _diagonals(here: Any, counts: list[int], reach: float) -> Any:
     return np.clip([here, *(here + a * one + b * other for (one, other), a, b in pairs)], 0, 1)
 
 
+def _slants(here: Any, continuous: Any, reach: float, rng: np.random.Generator) -> Any:
+    """Those in any direction, of which some follow a limit that slants across the ranges."""
+    directions = rng.normal(size=(SLANTS * (continuous.sum() > 1), len(here))) * continuous
+    lengths = np.linalg.norm(directions, axis=1, keepdims=True)
+    return np.clip([here, *(here + reach / 2 * directions / lengths)], 0, 1)
+
+
 def descend(search: Search, start: Any) -> None:
-    """Change one input at a time, then two, ever more finely. It takes few designs."""
+    """Change one input at a time, then several, ever more finely. It takes few designs."""
     counts, here, reach = _counts(search), start, 1.0
+    rng = np.random.default_rng(search.study["seed"])
     (score,) = search.score_shares(here[None])
 
     def moves_to_best_of(trials: Any) -> bool:
@@ -113,7 +122,11 @@ def descend(search: Search, start: Any) -> None:
 
     while reach > FINEST_REACH:
         moved = [moves_to_best_of(_line(here, *each, reach)) for each in enumerate(counts)]
-        if not any(moved) and not moves_to_best_of(_diagonals(here, counts, reach)):
+        if not (
+            any(moved)
+            or moves_to_best_of(_diagonals(here, counts, reach))
+            or moves_to_best_of(_slants(here, search.continuous, reach, rng))
+        ):
             reach /= 4
 
 

@@ -3,7 +3,9 @@
 import numpy as np
 import pytest
 
+from schemas.calculations.chimney import SOOT_FIRE_EXAMPLE
 from schemas.studies.optimization import EXAMPLE, OptimizationRequest
+from schemas.studies.paths import with_values
 from schemas.studies.study import goal_of
 from schemas.studies.sweep import SweepRequest, count_rows
 from tests.helpers import example
@@ -181,3 +183,18 @@ def test_numbers_are_all_tried_in_greater_counts_than_choices():
     choices = {f"wall.{layer}.material": ["brick"] * 13 for layer in range(3)}
     assert enumerated(EXAMPLE | {"vary": numbers}) == 200 * 100
     assert enumerated(EXAMPLE | {"vary": choices}) == 0
+
+
+def test_a_timed_fire_is_searched_sparingly_and_ends_on_its_limit():
+    clearance = "sections.1.crossing.clearance_mm"
+    study = {
+        "calculation": "chimney",
+        "base": SOOT_FIRE_EXAMPLE,
+        "vary": {clearance: {"from": 10, "to": 300}},
+        "minimize": clearance,
+        "limits": {"checks.combustibles.passed": True},
+    }
+    result = solved(study)
+    assert result["evaluations"] < 200
+    tighter = with_values(SOOT_FIRE_EXAMPLE, {clearance: result["objective"] - 0.5})
+    assert not calculate("chimney", tighter)["checks"][0]["passed"]
