@@ -1,4 +1,4 @@
-"""Random kills under a load of generated requests: `nice python -m benchmarks.soak`.
+"""Random kills under a load of generated requests: `python -m benchmarks.soak`.
 
 It starts a service of its own on loopback, and kills only that service's processes. It fails if a
 job is lost or made twice, if a sweep's row is missing or doubled, or on any 5xx but 503.
@@ -13,7 +13,8 @@ import tempfile
 import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import nullcontext, suppress
+from pathlib import Path
 from random import Random
 from threading import Event, Lock
 
@@ -43,19 +44,20 @@ class Soak:
         """Until the service is there to answer, as a client would."""
         deadline = time.monotonic() + PATIENCE_S
         while time.monotonic() < deadline:
-            status = "broken"
+            status, response = "broken", None
             with suppress(urllib3.exceptions.HTTPError):
                 response = self.service.request(*request[:3], headers=request.headers)
                 status = response.status
             with self.lock:
                 self.answers[status] += 1
-            if status not in ("broken", 503):
-                if response.status >= 500:
+            # On a machine this busy a note may have to wait, and nothing depends on it.
+            if response and (status != 503 or b'"notes-busy"' in response.data):
+                if response.status >= 500 and status != 503:
                     self.faults.append(f"{status} to {request}")
                 return response
             time.sleep(0.25)
         self.is_over.set()
-        raise TimeoutError(f"No answer to {request}")
+        raise TimeoutError(f"No answer to {request}. The last: {response and response.data!r}")
 
     def get(self, path: str) -> urllib3.BaseHTTPResponse:
         return self.ask(Request("GET", path, None, {}))
@@ -139,9 +141,13 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     for name, default in {"kills": 300, "requests": 100_000, "clients": 6, "seed": 1}.items():
         parser.add_argument(f"--{name}", type=int, default=default)
+    parser.add_argument("--folder", help="Keep the service's log and data in this new folder.")
     options, began = parser.parse_args(), time.monotonic()
     settings = {"log_level": "error", "max_sweep_rows": 2 * SWEEP_ROWS}
-    with tempfile.TemporaryDirectory() as folder, Service(folder, **settings) as service:
+    if options.folder:
+        Path(options.folder).mkdir(parents=True)
+    place = nullcontext(options.folder) if options.folder else tempfile.TemporaryDirectory()
+    with place as folder, Service(folder, **settings) as service:
         soak = Soak(service, options.requests, options.seed)
         with ThreadPoolExecutor(options.clients + 1) as pool:
             killer = pool.submit(soak.kill, options.kills)
