@@ -9,7 +9,7 @@ from pathlib import Path
 
 ROOT = Path("/")
 # As docs/operations.md has them, under Sizing.
-WORKER_MB, PROCESS_MB, API_MB = 150, 100, 2 * 170
+WORKER_MB, PROCESS_MB, API_MB = 150, 100, 2 * 270
 
 
 def _groups(controller: str, root: Path) -> Iterator[Path]:

@@ -68,7 +68,7 @@ def test_with_no_limit_the_machine_counts(host, tmp_path):
         assert (cores.processes_for_serve(root), cores.usable_memory(root)) == (64, 256 * GIB)
 
 
-@pytest.mark.parametrize(("memory", "alone", "in_serve"), [(GIB // 8, 1, 1), (4 * GIB, 41, 7)])
+@pytest.mark.parametrize(("memory", "alone", "in_serve"), [(GIB // 8, 1, 1), (4 * GIB, 41, 6)])
 def test_processes_fit_the_memory_too(host, memory, alone, in_serve):
     root = host("0::/\n", V2.format("/"), {"memory.max": memory})
     assert (cores.processes_for_worker(root), cores.processes_for_serve(root)) == (alone, in_serve)
