@@ -318,7 +318,7 @@ CALCULATION = Calculation(
     warnings=(
         *FUEL_WARNINGS,
         *flue_rules.RULE_WARNINGS,
-        *flue_rules.DECLARATION_WARNINGS,
+        *flue_rules.CLEARANCE_WARNINGS,
         "assumed-heat-storage",
         "combustible-unknown",
         "condensation",
@@ -326,6 +326,7 @@ CALCULATION = Calculation(
         "declared-temperature",
         "fire-risk",
         "hot-casing",
+        "hot-when-steady",
         "material-overridden",
         "outside-validity",
         "published-method",

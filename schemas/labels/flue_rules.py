@@ -9,6 +9,8 @@ FIELDS = {
     "unknown_layer_temp": "Layer that may burn",
 }
 CHOICES = {
+    "close-single-wall": "Single wall close to combustibles",
+    "hot-when-steady": "Too hot in a steady fire",
     "concentric": "Irregular concentric duct",
     "concentric-duct": "Concentric air duct",
     "declaration": "Maker's declaration",

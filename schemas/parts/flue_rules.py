@@ -19,7 +19,8 @@ ROUTE_CHECKS = (
     "rule-outlet",
 )
 RULE_WARNINGS = ("rule-broken", "rule-not-checked", "unsuited-product")
-DECLARATION_WARNINGS = (
+CLEARANCE_WARNINGS = (
+    "close-single-wall",
     "declaration-doubted",
     "declaration-prevails",
     "hotter-than-tested",

@@ -7,7 +7,7 @@ from schemas.calculations.chimney import CrossingField, SectionHistory
 from schemas.calculations.chimney_draught import DraughtFindings
 from schemas.calculations.installation.result_fields import listed, named
 from schemas.fields import Figure, described
-from schemas.parts.flue_rules import CLEARANCE_CHECKS, DECLARATION_WARNINGS
+from schemas.parts.flue_rules import CLEARANCE_CHECKS, CLEARANCE_WARNINGS
 
 FLUE_CHECKS = (
     *chimney_draught.CALCULATION.checks,
@@ -19,7 +19,7 @@ FLUE_CHECKS = (
 )
 FLUE_WARNINGS = (
     *chimney_draught.CALCULATION.warnings,
-    *DECLARATION_WARNINGS,
+    *CLEARANCE_WARNINGS,
     "assumed-heat-storage",
     "combustible-unknown",
     "declared-clear",

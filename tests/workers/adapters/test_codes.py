@@ -86,6 +86,7 @@ def test_a_house_lists_its_own_codes_and_those_that_it_keeps_of_its_parts():
         "declared-temperature",
         "hot-casing",
         "slow-fire",
+        "hot-when-steady",
     }
     from_files = {"catalogue-note", "weather-note"}
     warnings = spelt_out("installation", "Notice") - dropped | from_files

@@ -286,3 +286,13 @@ def test_a_row_of_a_study_is_the_single_job(rules, name, changes, columns):
         single = calculate(name, body(name, changes | {at: v[row] for at, v in columns.items()}))
         of_study = result_of(outcome, request, row)
         assert (of_study["checks"], of_study["warnings"]) == (single["checks"], single["warnings"])
+
+
+def test_a_shield_that_keeps_a_wall_cool_does_not_allow_any_distance():
+    def warnings(clearance_mm):
+        near = {"clearance_mm": clearance_mm, "wall": BOARD, "shield": SHIELD}
+        result = chimney({"sections": [{"length_m": 1, "wall": STOVEPIPE, "nearby": near}]})
+        assert check(result, "combustibles")["passed"]
+        return warning_codes(result)
+
+    assert "close-single-wall" in warnings(60) - warnings(230)

@@ -8,6 +8,7 @@ import numpy as np
 
 from schemas.calculations.chimney import wall_of
 from schemas.inputs import Data
+from schemas.parts.fire_limits import steady_limit
 from schemas.parts.surroundings import casing_size_mm, clearance_mm
 from solvers.chimney.equivalents import equivalent_of
 from solvers.chimney.peaks import Peaks, solve_peaks
@@ -18,7 +19,7 @@ from solvers.heat_transfer.duct import Section, layers_of
 from workers.adapters.chimney import cautions, combustibles, design, finishes, rules
 from workers.adapters.chimney import published as chimney_published
 from workers.adapters.parts import ducts, firing
-from workers.outcome import Maybe, Outcome, Table, Wanted, not_converged
+from workers.outcome import Maybe, Notice, Outcome, Table, Wanted, not_converged
 from workers.si import converted, figures
 
 __all__ = ["ENCLOSURE_FIELDS", "METAL", "solve"]
@@ -94,6 +95,27 @@ def _with_peaks(steady: Chimney, peaks: Any) -> Chimney:
     return steady._replace(sections=sections)
 
 
+def _hot_when_steady(
+    request: Data, sections: Sequence[Section], steady: Chimney, passes: Any
+) -> Notice:
+    """A flue that stands a short fire may still overheat in a long one."""
+    limit = steady_limit(request["combustibles_limit"])
+    in_use = {name: value for name, value in request.items() if name != "fire"}
+    peaks = solve_peaks(design.flue_of(request), sections, (), False, steady).sections
+    labels = rules.evidence_in(
+        in_use | {"combustibles_limit": limit}, sections, steady, peaks.hot_spot_temp
+    )
+    (check,), _ = combustibles.assess(sections, _with_peaks(steady, peaks).sections, limit, labels)
+    return Notice(
+        "hot-when-steady",
+        passes & (check.value > check.limit),
+        "Combustibles pass the timed fire, but reach {temp_c:.0f} °C in the steady flue gas, over "
+        "the limit of {limit_c:.0f} °C in operation.",
+        {"temp_c": check.value, "limit_c": check.limit},
+        level="danger",
+    )
+
+
 def solve(request: Data, wanted: Wanted) -> Outcome:
     sections = [design.section_of(section, request) for section in request["sections"]]
     probes = request.get("probes_m", []) if wanted("probes") else []
@@ -131,6 +153,8 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     checks, warnings = combustibles.assess(sections, result.sections, limit, labels)
     warnings += [warning for evidence in labels.values() for warning in evidence.warnings]
     warnings += cautions.mild_fire(request, checks[0].passed if checks else False, peaks.hottest[0])
+    if "fire" in request and checks and wanted("warnings"):
+        warnings.append(_hot_when_steady(request, sections, steady, checks[0].passed))
     unknown = combustibles.unknown_layers(request, marched, hot_faces)
     for index, temp in unknown.values["sections"].items():
         values["sections"][index]["unknown_layer_temp_c"] = temp

@@ -53,9 +53,8 @@ def evidence_in(
 def _found(request: Data, heat_input_kw: Any) -> Iterator[Finding | Notice]:
     gas, placed = request["flue_gas"], _placed(request)
     yield from classes.for_the_fuel(placed, gas["inlet_temp_c"], gas["fuel"], request.get("rules"))
-    yield from declarations.declared_clearances(placed)
+    yield from clearances.clearances_of(placed, request.get("rules"))
     if "rules" in request:
-        yield from clearances.rule_clearances(placed, request["rules"])
         # The output is not known here, and is no more than the input.
         yield from bores.rule_bores(placed, request, gas["fuel"], heat_input_kw)
         message = "The rules on bends, height and the outlet are checked by chimney-draught."

@@ -1,7 +1,6 @@
 """The verdict on combustibles along a flue: by calculation in a hot fire, or by its labels."""
 
 from collections.abc import Iterator
-from itertools import chain
 
 from schemas.inputs import Data
 from schemas.parts import fire_limits
@@ -207,8 +206,7 @@ def check_combustibles(request: Data, wanted: Wanted = lambda _: True) -> Outcom
     lines = found.values["segments"]
     unchecked = sum((line["length_m"] for line in lines if line["status"] == "not-checked"), 0.0)
     rule = "Every segment is checked for combustibles, or declared clear of them"
-    by_rule = clearances.rule_clearances(placed, flue["rules"]) if "rules" in flue else ()
-    ruled = settled(verdicts(chain(declarations.declared_clearances(placed), by_rule)))
+    ruled = settled(verdicts(clearances.clearances_of(placed, flue.get("rules"))))
     checks = [*found.checks, Check("combustibles-unchecked", unchecked, "max", 0.0, "m", rule)]
     checks += ruled.checks
     hot_spots = [line["hot_spot_temp_c"] for line in lines if line["hot_spot_temp_c"] is not None]

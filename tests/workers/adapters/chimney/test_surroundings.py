@@ -189,3 +189,13 @@ def test_warnings(code, changes, cure):
 )
 def test_refusals(changes, pointer):
     assert list(faults("chimney", example("chimney", changes))) == [pointer]
+
+
+def test_a_short_fire_that_passes_says_if_the_steady_one_does_not():
+    fire = {"stages": [{"duration_min": 10, "inlet_temp_c": 700}]}
+    mild, hot = (
+        calculate("chimney", example("chimney", {"fire": fire, "flue_gas.inlet_temp_c": temp}))
+        for temp in (300, 700)
+    )
+    assert check(hot, "combustibles")["passed"]
+    assert "hot-when-steady" in warning_codes(hot) - warning_codes(mild)

@@ -54,7 +54,10 @@ def _conductivity(layer: Data) -> Any:
     if layer.get("air_gap"):
         return layer["thickness_mm"] / 1e3 / GAP_RESISTANCE
     curve = conductivity_of(layer)
-    return np.interp(RATED_TEMP, *zip(*curve, strict=True)) if isinstance(curve, tuple) else curve
+    if not isinstance(curve, tuple):
+        return curve
+    temps, values = zip(*curve, strict=True)
+    return np.interp(RATED_TEMP, temps, values)
 
 
 def resistance_m2k_w(segment: Data) -> Any:

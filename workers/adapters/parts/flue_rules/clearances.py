@@ -8,7 +8,7 @@ import numpy as np
 
 from schemas.inputs import Data
 from workers.adapters.parts.flue_rules import builds
-from workers.adapters.parts.flue_rules.declarations import label_with_distance
+from workers.adapters.parts.flue_rules.declarations import declared_clearances, label_with_distance
 from workers.adapters.parts.flue_rules.findings import Finding, Placed, Rule
 from workers.outcome import Check, Notice
 
@@ -100,7 +100,27 @@ def _usa(segment: Data, _is_connector: bool) -> Iterator[Rule]:
     yield Rule(least, source, _is_uninsulated(segment))
 
 
-def rule_clearances(placed: Placed, rules: str) -> Iterator[Finding | Notice]:
+def _close_single_walls(placed: Placed) -> Iterator[Notice]:
+    """With no rules asked for, those that none of the four countries would allow by a wall."""
+    for duct, index, segment in placed:
+        if "nearby" not in segment or builds.is_masonry(segment) or label_with_distance(segment):
+            continue
+        if builds.faces_combustibles(segment):
+            bore, gap = builds.bore_mm(segment), builds.distance_mm(segment)
+            least = np.minimum(3 * bore, 400)
+            if builds.shield_of(segment):
+                least = np.minimum(1.5 * bore, 150)
+            yield Notice(
+                "close-single-wall",
+                (builds.resistance_m2k_w(segment) < builds.SINGLE_WALL) & (gap < least),
+                "In {duct}[{segment}], a single wall stands {gap_mm:.0f} mm from what can burn. "
+                "However cool that stays, national rules ask for {least_mm:.0f} mm or more. Give "
+                "rules to check yours.",
+                {"duct": duct, "segment": index, "gap_mm": gap, "least_mm": least},
+            )
+
+
+def _rule_clearances(placed: Placed, rules: str) -> Iterator[Finding | Notice]:
     country = {"france": _france, "england": _england, "germany": _germany, "usa": _usa}[rules]
     for duct, index, segment in placed:
         where = {"duct": duct, "segment": index}
@@ -124,3 +144,9 @@ def rule_clearances(placed: Placed, rules: str) -> Iterator[Finding | Notice]:
                 "is near it.",
                 where,
             )
+
+
+def clearances_of(placed: Placed, rules: str | None) -> Iterator[Finding | Notice]:
+    """By the labels, and by a country's rules if there are any."""
+    yield from declared_clearances(placed)
+    yield from _rule_clearances(placed, rules) if rules else _close_single_walls(placed)

@@ -63,7 +63,8 @@ def _french_chimney(chimney: Sequence[Data], inlet: Any) -> Iterator[Finding]:
     source = "Arrêté of 22 October 1969: at most two bends in a chimney"
     yield Finding(Check("rule-bends", bends, "max", 2, "", source, basis="rule"))
     for index, segment in enumerate(chimney):
-        most, source = 45, "NF DTU 24.1: a metal chimney leans by at most 45°"
+        most: Any = 45
+        source = "NF DTU 24.1: a metal chimney leans by at most 45°"
         if is_masonry(segment):
             is_easy = (segment["roughness_mm"] <= SMOOTH_MM) & (_height_m(chimney) < 5)
             most = np.where(is_easy, 45, 20)
