@@ -13,7 +13,9 @@ from service.notes.language import Language
 def _verdict(result: Data, index: int, limit_c: float) -> str:
     inputs, solved = result["inputs"], result["sections"][index]
     wall = wall_of(inputs["sections"][index], inputs)
-    if solved["hot_spot_temp_c"] is not None and solved["hot_spot_temp_c"] > limit_c:
+    said = {w["code"] for w in result["warnings"] if w["figures"].get("segment") == index}
+    is_hot = (solved["hot_spot_temp_c"] or 0) > limit_c and "declaration-prevails" not in said
+    if is_hot or said & {"rule-broken", "unsuited-product"}:
         return "failed"
     # The result names only the worst of the sections that have a layer of unknown nature.
     doubted = [w["figures"] for w in result["warnings"] if w["code"] == "combustible-unknown"]

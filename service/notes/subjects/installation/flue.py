@@ -103,7 +103,10 @@ def combustibles(result: Data, say: Language) -> Iterator[Exhibit]:
     segments = fire["segments"]
     yield Chapter(say("Combustibles along the flue"))
     names = [_name(each, say) for each in segments]
-    table = figure_grid("", names, segments, (*SEGMENT, *BESIDE), say)
+    beside = [name for name in BESIDE if any(name in each for each in segments)]
+    # The page has no room for the gas and the casing as well.
+    columns = ("length_m", "clearance_mm", "hot_spot_temp_c", *beside) if beside else SEGMENT
+    table = figure_grid("", names, segments, columns, say)
     if any(each.get("basis") == "declaration" for each in segments):
         bases = [words(say.choice(s["basis"]) if "basis" in s else ABSENT) for s in segments]
         add_column(table, len(table.columns), say.label("basis"), bases)
