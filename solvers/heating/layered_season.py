@@ -69,15 +69,37 @@ class _Rig(NamedTuple):
     load: float  # hours of fire in one; 0 if it is fed little by little
     burns_until_full: bool
     least_rate: float  # of the full rate
+    burn_rate: float  # kg in an hour of fire
+    water_output: float  # W
+    air_output: float  # W
+    most_heating: float  # W that the emitters take at the tank's maximum
 
 
 class _Hour(NamedTuple):
     burnt: float  # hours of fire at the full rate
     lacking: float  # heat
     lost: float  # heat
-    fires: float
-    tank_temp: float  # K
-    top_temp: float  # K
+    is_lit: bool
+    loads: float  # begun
+
+
+@kernel
+def _heating(rig: _Rig, calls: Calls, hour: int) -> tuple[float, float]:
+    """W that the rooms can take, and the part of that which a stove's air gives."""
+    to_room = min(calls.near_stove[hour], rig.air_output)
+    return max(min(calls.heating[hour], rig.most_heating), to_room), to_room
+
+
+@kernel
+def _ask(rig: _Rig, calls: Calls, asked: _Asked) -> None:
+    """Fill in what is asked of the tank, from what is asked by the house."""
+    for hour in range(len(asked.need)):
+        heating, to_room = _heating(rig, calls, hour)
+        supply_temp = min(calls.supply_temp[hour], rig.max_temp - LEAST_DROP)
+        asked.need[hour] = (heating + rig.hot_water) * rig.per_watt
+        asked.lift[hour] = (rig.water_output + to_room) * rig.per_watt
+        asked.supply_temp[hour] = supply_temp
+        asked.return_temp[hour] = min(calls.return_temp[hour], supply_temp - LEAST_DROP)
 
 
 @kernel
@@ -150,11 +172,54 @@ def _fuel_after(rig: _Rig, fuel: float, burnt: float) -> float:
     return (fuel - burnt) % rig.load
 
 
+@kernel
+def _start_temp(rig: _Rig, asked: _Asked) -> float:
+    """Empty or, if the weather opens on a hard spell, with the heat to get through it."""
+    fall, needed, is_drawn = 0.0, 0.0, False
+    for hour in range(len(asked.need)):
+        if not _is_hard(asked, hour):
+            break
+        drawn = asked.need[hour] - (asked.lift[hour] if asked.tended[hour] else 0.0)
+        fall += drawn / LAYERS + rig.cooling * (rig.max_temp - TANK_ROOM_TEMP)
+        needed = max(needed, asked.supply_temp[hour] + fall)
+        is_drawn = is_drawn or asked.need[hour] > 0
+    if is_drawn:
+        return min(needed + LEAST_DROP, rig.max_temp)
+    return max(asked.return_temp[0], TANK_ROOM_TEMP)
+
+
+@kernel
+def _account(rig: _Rig, calls: Calls, hour: int, done: _Hour, mean: float, top: float) -> Hours:
+    """One hour in kilograms and joules. Emitters and taps share what is lacking."""
+    heating, to_room = _heating(rig, calls, hour)
+    by_air, joules, met = done.burnt * to_room * HOUR, HOUR / rig.per_watt, 1.0
+    emitters, hot_water = heating * HOUR - by_air, rig.hot_water * HOUR
+    if done.lacking > 0:
+        met = max(1 - done.lacking * joules / max(emitters + hot_water, TRACE), 0.0)
+    return Hours(
+        tank_temp=mean,
+        top_temp=top,
+        fuel=done.burnt * rig.burn_rate,
+        fires=flag(done.is_lit),
+        loads=done.loads if rig.load else flag(done.is_lit),
+        emitters=met * emitters,
+        stove_to_room=by_air,
+        overheating=done.burnt * (rig.air_output - to_room) * HOUR,
+        hot_water=met * hot_water,
+        standing_loss=done.lost * joules,
+    )
+
+
 @entry_kernel
-def _run(rig: _Rig, asked: _Asked, curve: Curve, layers: Array, hours: Array) -> None:
-    spare, trial = np.empty(len(hours)), np.empty(LAYERS)
+def _run(rig: _Rig, calls: Calls, curve: Curve, hours: Array) -> float:
+    """Fill in the hours, and return the tank's temperature at the start."""
+    room = np.empty((5, len(hours)))
+    asked, spare = _Asked(room[0], room[1], room[2], room[3], calls.tended), room[4]
+    _ask(rig, calls, asked)
     _plan(rig, asked, spare)
-    fuel, is_alight, safe_until, tank_temp = 0.0, False, 0, mean_temp(layers)
+    tank_temp = start_temp = _start_temp(rig, asked)
+    layers, trial = np.full(LAYERS, start_temp), np.empty(LAYERS)
+    fuel, is_alight, safe_until, all_burnt, loads = 0.0, False, 0, 0.0, 0.0
     for hour in range(len(hours)):
         need, lift, is_tended = asked.need[hour], asked.lift[hour], asked.tended[hour]
         burnt, stokes = min(fuel, 1.0), False
@@ -185,10 +250,15 @@ def _run(rig: _Rig, asked: _Asked, curve: Curve, layers: Array, hours: Array) ->
         fuel = 0.0 if is_full else rig.load if stokes else _fuel_after(rig, fuel, burnt)
         is_fed = is_tended and burnt > TRACE and (rig.burns_until_full or burnt > 1 - TRACE)
         is_alight = not is_full and (fuel > TRACE or is_fed)
-        store(hours[hour], _Hour(burnt, lacking, lost, flag(is_lit), tank_temp, layers[0]))
+        all_burnt, before = all_burnt + burnt, loads
+        if rig.load and burnt:
+            loads = np.ceil(all_burnt / rig.load - 1e-6)
+        done = _Hour(burnt, lacking, lost, is_lit, loads - before)
+        store(hours[hour], _account(rig, calls, hour, done, tank_temp, layers[0]))
+    return start_temp
 
 
-def _rig(plant: Plant, least_rate: float) -> _Rig:
+def _rig(plant: Plant, curve: Curve, least_rate: float) -> _Rig:
     conduction = HOUR * conduction_rate(plant.heat_capacity / WATER_HEAT_CAPACITY)
     return _Rig(
         float(plant.max_temp),
@@ -201,18 +271,11 @@ def _rig(plant: Plant, least_rate: float) -> _Rig:
         0.0 if math.isnan(plant.load) else float(plant.load / plant.burn_rate / HOUR),
         bool(plant.is_stove or math.isnan(plant.load)),
         float(least_rate),
+        float(plant.burn_rate * HOUR),
+        float(plant.water_output),
+        float(plant.air_output),
+        float(emitters_give(curve, plant.max_temp)),
     )
-
-
-def _start_temp(rig: _Rig, asked: _Asked) -> float:
-    """Empty or, if the weather opens on a hard spell, with the heat to get through it."""
-    drawn = asked.need - np.where(asked.tended, asked.lift, 0.0)
-    is_easy = asked.tended & (drawn <= 0)
-    spell = slice(np.argmax(is_easy) if is_easy.any() else None)
-    if not asked.need[spell].any():
-        return max(asked.return_temp[0], TANK_ROOM_TEMP)
-    falls = np.cumsum(drawn[spell] / LAYERS + rig.cooling * (rig.max_temp - TANK_ROOM_TEMP))
-    return min(np.max(asked.supply_temp[spell] + falls) + LEAST_DROP, rig.max_temp)
 
 
 def solve_layered_season(
@@ -225,44 +288,10 @@ def solve_layered_season(
     `load`. For a tank in a room at 20 °C, and a house that stores no heat. This is our own model,
     and has not been checked against a metered house.
     """
-    rig, curve = _rig(plant, least_rate), Curve(*(np.array(column, float) for column in curve))
-    to_room = np.minimum(calls.near_stove, plant.air_output)
-    # No tank gives the emitters more than they take at its maximum.
-    heating = np.minimum(calls.heating, emitters_give(curve, plant.max_temp))
-    heating = np.maximum(heating, to_room)
-    supply_temp = np.minimum(calls.supply_temp, plant.max_temp - LEAST_DROP)
-    asked = _Asked(
-        (heating + plant.hot_water) * rig.per_watt,
-        (plant.water_output + to_room) * rig.per_watt,
-        supply_temp,
-        np.minimum(calls.return_temp, supply_temp - LEAST_DROP),
-        np.array(calls.tended, bool),
-    )
-    start = float(_start_temp(rig, asked))
-    table = np.empty((len(heating), len(_Hour._fields)), order="F")  # each column in one piece
-    _run(rig, asked, curve, np.full(LAYERS, start), table)
-
-    hours, joules = columns_of(_Hour, table), HOUR / rig.per_watt
-    by_air = hours.burnt * to_room * HOUR
-    emitters, hot_water = heating * HOUR - by_air, np.full(len(heating), plant.hot_water * HOUR)
-    short = np.flatnonzero(hours.lacking > 0)
-    met = np.maximum(
-        1 - hours.lacking[short] * joules / np.maximum(emitters[short] + hot_water[short], TRACE), 0
-    )
-    emitters[short] *= met
-    hot_water[short] *= met
-    loads = hours.fires
-    if rig.load:
-        loads = np.diff(np.ceil(np.cumsum(hours.burnt) / rig.load - 1e-6), prepend=0.0)
-    return start, Hours(
-        tank_temp=hours.tank_temp,
-        top_temp=hours.top_temp,
-        fuel=hours.burnt * (plant.burn_rate * HOUR),
-        fires=hours.fires,
-        loads=loads,
-        emitters=emitters,
-        stove_to_room=by_air,
-        overheating=hours.burnt * (plant.air_output - to_room) * HOUR,
-        hot_water=hot_water,
-        standing_loss=hours.lost * joules,
-    )
+    curve = Curve(*(np.array(column, float) for column in curve))
+    numbers = (np.require(column, float, "CW") for column in calls[:-1])
+    calls = Calls._make((*numbers, np.require(calls.tended, bool, "CW")))
+    table = np.empty(
+        (len(calls.heating), len(Hours._fields)), order="F"
+    )  # a column is in one piece
+    return _run(_rig(plant, curve, least_rate), calls, curve, table), columns_of(Hours, table)

@@ -46,6 +46,7 @@ class Weather(NamedTuple):
 
     times: Any
     days: Any  # from 0
+    day_edges: Any  # the hour at which each day starts, and the last one's end
     temps_c: Any
     is_tended: Any
     coldest_day_c: float  # the mean of a whole day, if there is one
@@ -56,7 +57,9 @@ class Weather(NamedTuple):
 
 
 class _House(NamedTuple):
-    losses: Sequence[RoomLosses]
+    """Each of its arrays has a line for each row of a study, as `by_row` takes them."""
+
+    asked: tuple[Any, Any]  # as `_heating` gives it
     tank: Data
     water: tuple[Any, ...]  # as `season_water` gives it
 
@@ -69,10 +72,12 @@ class _Met(NamedTuple):
     supply_temps: Any  # K that the emitters need, by kind of hour; NaN if they need none
 
 
-def _house(request: Data, rooms: Rooms, tank: Data, coldest_c: Any, points: int) -> _House:
-    """With a line of the heating curve for each row, as `by_row` takes it."""
+def _house(
+    request: Data, rooms: Rooms, tank: Data, weather: Weather, coldest_c: Any, points: int
+) -> _House:
+    asked = _heating(request, rooms.losses or losses_of(request)[1], weather)
     water = season_water(rooms, coldest_c + ZERO_CELSIUS, si(tank, "max_temp_c"), points)
-    return _House(rooms.losses or losses_of(request)[1], tank, (*map(np.atleast_2d, water),))
+    return _House(asked, tank, (*map(np.atleast_2d, water),))
 
 
 def _weather(request: Data, start: Any, temps_c: Any, heating_limit_c: float) -> Weather:
@@ -84,7 +89,8 @@ def _weather(request: Data, start: Any, temps_c: Any, heating_limit_c: float) ->
     coldest = means[lengths == 24].min() if 24 in lengths else temps_c.mean()
     is_heated, is_tended = means[days] <= heating_limit_c, (clock - first) % 24 < hours
     temps, kinds = np.unique(np.where(is_heated, temps_c + ZERO_CELSIUS, 0), return_inverse=True)
-    return Weather(times, days, temps_c, is_tended, coldest, kinds, temps, temps > 0)
+    edges = np.cumsum([0, *lengths])
+    return Weather(times, days, edges, temps_c, is_tended, coldest, kinds, temps, temps > 0)
 
 
 def given_weather(request: Data) -> Weather:
@@ -94,9 +100,10 @@ def given_weather(request: Data) -> Weather:
 
 
 def _heating(request: Data, losses: Sequence[RoomLosses], weather: Weather) -> tuple[Any, Any]:
-    """By kind of hour: what the house asks for, and the part that a stove's air reaches, W."""
-    house = demands(losses, weather.kind_temps) * weather.kind_is_heated
-    return house, near_demands(request, losses, weather.kind_temps, house)
+    """What the house asks for, and the part that a stove's air reaches: W, by row and kind."""
+    temps = np.atleast_2d(weather.kind_temps).T
+    house = demands(losses, temps) * weather.kind_is_heated[:, np.newaxis]
+    return house.T, near_demands(request, losses, temps, house).T
 
 
 def _plant(request: Data, tank: Data) -> Plant:
@@ -122,15 +129,16 @@ def _plant(request: Data, tank: Data) -> Plant:
 
 
 def _shortfall(request: Data, demand_kw: Any, given_kw: Any) -> Data:
-    lacking = np.where(demand_kw - given_kw > 1e-9 * demand_kw, demand_kw - given_kw, 0.0)
+    lacking = demand_kw - given_kw
+    lacking[lacking <= 1e-9 * demand_kw] = 0.0
     if request["appliance"].get("supplementary"):
         return {"demand_kw": demand_kw, "unmet_kw": 0 * lacking, "backup_kw": lacking}
     return {"demand_kw": demand_kw, "unmet_kw": lacking}
 
 
 def _meet(request: Data, house: _House, weather: Weather) -> _Met:
-    losses, tank, (loads, supplies, returns) = house
-    plant, (heating, near) = _plant(request, tank), _heating(request, losses, weather)
+    (heating, near), tank, (loads, supplies, returns) = house
+    plant = _plant(request, tank)
     needed = np.interp(heating, loads, supplies)
     supply, back = with_hot_water(request, heating, needed, np.interp(heating, loads, returns))
     if "min_temp_c" in request["tank"]:
@@ -138,7 +146,7 @@ def _meet(request: Data, house: _House, weather: Weather) -> _Met:
     least_rate = np.fmin(
         least_output(request["appliance"], request["fuel"]) / plant.water_output, 1
     )
-    by_hour = (column.take(weather.kinds) for column in (heating, near, supply, back))
+    by_hour = (column[weather.kinds] for column in (heating, near, supply, back))
     calls = Calls._make((*by_hour, weather.is_tended))
     start_temp, hours = solve_layered_season(plant, calls, Curve(loads, supplies), least_rate)
 
@@ -147,20 +155,25 @@ def _meet(request: Data, house: _House, weather: Weather) -> _Met:
     return _Met(plant, start_temp, hours, shortfall, np.where(heating > 0, needed, np.nan))
 
 
-def _follow_water(request: Data, house: _House, weather: Weather) -> tuple[Data, Data]:
+def _follow_water(
+    request: Data, house: _House, weather: Weather, wanted: Wanted
+) -> tuple[Data, Data]:
     """The hours, and where the fire's heat goes over all of them, J."""
     plant, start_temp, hours, shortfall, supply_temps = _meet(request, house, weather)
     burn_time_h = hours.fuel / (plant.burn_rate * HOUR)
     hourly = {
         **shortfall,
-        **converted(tank_temp_c=hours.tank_temp, tank_top_temp_c=hours.top_temp),
-        "supply_temp_c": from_si("supply_c", supply_temps).take(weather.kinds),
-        "output_kw": burn_time_h * (plant.water_output + plant.air_output) / 1e3,
+        **converted(tank_temp_c=hours.tank_temp),
         "fuel_kg": hours.fuel,
         "burn_time_h": burn_time_h,
         "fires": hours.fires.astype(int),
         "loads": hours.loads.astype(int),
     }
+    if wanted("season.coldest_week"):
+        hourly |= converted(tank_top_temp_c=hours.top_temp) | {
+            "supply_temp_c": from_si("supply_c", supply_temps).take(weather.kinds),
+            "output_kw": burn_time_h * (plant.water_output + plant.air_output) / 1e3,
+        }
     if has_hopper(request["appliance"], request["fuel"]):
         hourly["loads"] = _loads_begun(hours.fuel, house.tank["load_kg"])
     flows = {name: getattr(hours, name).sum() for name in _FLOWS}
@@ -172,12 +185,12 @@ def _loads_begun(fuel_kg: Any, load_kg: float) -> Any:
 
 
 def _follow_stove(
-    request: Data, losses: Sequence[RoomLosses], weather: Weather
+    request: Data, losses: Sequence[RoomLosses], weather: Weather, _wanted: Wanted
 ) -> tuple[Data, Data]:
     """The same with no water. The walls carry its rooms from one fire to the next, within a day."""
     appliance, days = request["appliance"], weather.days
     output = output_kw(appliance, request["fuel"])
-    demand_kw = _heating(request, losses, weather)[1].take(weather.kinds) / 1e3
+    demand_kw = _heating(request, losses, weather)[1][0].take(weather.kinds) / 1e3
     most = output * tended_hours(request)[1] / 24 * np.bincount(days)
     given_kw = demand_kw * np.fmin(most / np.bincount(days, demand_kw), 1)[days]
     fuel_kg = given_kw * KWH / heat_per_kg(appliance, request["fuel"])
@@ -247,8 +260,12 @@ def _season(
     request: Data,
     house: Any,
 ) -> Outcome:
-    hourly, flows = follow(request, house, weather)
-    hourly |= {"outdoor_temp_c": weather.temps_c, "day": weather.days}
+    hourly, flows = follow(request, house, weather, wanted)
+    hourly |= {
+        "outdoor_temp_c": weather.temps_c,
+        "day": weather.days,
+        "day_edges": weather.day_edges,
+    }
     season = summed_up(hourly, weather.times, wanted)
     price = request["prices"].get("fuel_per_tonne")
     season["fuel_cost"] = None if price is None else round(price * season["fuel_kg"] / 1e3, 2)
@@ -270,7 +287,7 @@ def run_season(
     wanted: Wanted = lambda _: True,
 ) -> Outcome:
     weather = weather or given_weather(request)
-    house = _house(request, rooms, tank, weather.temps_c.min(), SEASON_POINTS)
+    house = _house(request, rooms, tank, weather, weather.temps_c.min(), SEASON_POINTS)
     return by_row(partial(_season, _follow_water, weather, wanted), without_files(request), house)
 
 
@@ -286,12 +303,13 @@ def check_design_week(request: Data, rooms: Rooms, tank: Data) -> Outcome:
     With no weather given, they stand for the season in `unmet-hours` too.
     """
     start = np.datetime64("2001-01-01T00", "h") + tended_hours(request)[0]
+    design_c = request["site"]["design_outdoor_temp_c"]
     steady = _weather(request, start, np.zeros(WEEK), math.inf)
+    steady = steady._replace(kind_temps=np.reshape(design_c + ZERO_CELSIUS, (-1, 1)))
     source, is_alone = "A week at the design outdoor temperature", "weather" not in request
 
     def check(request: Data, house: _House) -> Outcome:
-        temps = np.array([si(request["site"], "design_outdoor_temp_c")])
-        hourly = _meet(request, house, steady._replace(kind_temps=temps)).shortfall
+        hourly = _meet(request, house, steady).shortfall
         short = hours_short(hourly)
         week = Check("design-week", short, "max", 0, "h", source, basis=_basis(request))
         if is_alone:
@@ -300,5 +318,5 @@ def check_design_week(request: Data, rooms: Rooms, tank: Data) -> Outcome:
             )
         return Outcome({}, [week])
 
-    house = _house(request, rooms, tank, request["site"]["design_outdoor_temp_c"], WEEK_POINTS)
+    house = _house(request, rooms, tank, steady, design_c, WEEK_POINTS)
     return by_row(check, without_files(request), house)

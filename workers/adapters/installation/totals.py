@@ -19,11 +19,6 @@ _SUMS = {
     **{name: name for name in ("fuel_kg", "burn_time_h", "fires", "loads")},
     "mean_tank_temp_c": "tank_temp_c",
 }
-_EXTREMES: Data = {
-    "max_loads_per_day": np.maximum,
-    "min_tank_temp_c": np.minimum,
-    "max_tank_temp_c": np.maximum,
-}
 _NO_TANK = dict.fromkeys(("min_tank_temp_c", "mean_tank_temp_c", "max_tank_temp_c"))
 
 
@@ -35,40 +30,36 @@ def hours_short(hourly: Data) -> int:
     return int(np.count_nonzero(_is_short(hourly)))
 
 
-def _by_day(hourly: Data) -> tuple[Data, Any]:
-    """A column of days for each total, and the hour at which each day starts."""
-    days = hourly["day"]
-    starts = np.searchsorted(days, np.arange(days[-1] + 1))
-    daily = {
+def _totals(hourly: Data, starts: Any) -> list[Data]:
+    """Of the spans that begin at these hours, each of which begins a day."""
+    sums = {
         total: np.add.reduceat(hourly[name], starts)
         for total, name in _SUMS.items()
         if name in hourly
     }
-    daily["duration_h"] = np.diff(starts, append=len(days))
-    daily["unmet_h"] = np.add.reduceat(_is_short(hourly), starts, dtype=int)
-    daily["heated_h"] = daily["duration_h"] * (daily["demand_kwh"] > 0)
-    daily["max_loads_per_day"] = daily["loads"]
-    if "tank_temp_c" in hourly:
-        for name in ("min_tank_temp_c", "max_tank_temp_c"):
-            daily[name] = _EXTREMES[name].reduceat(hourly["tank_temp_c"], starts)
-    return daily, starts
-
-
-def _totals(daily: Data, starts: Any) -> list[Data]:
-    """Of the spans that begin on these days."""
-    sums = {name: _EXTREMES.get(name, np.add).reduceat(day, starts) for name, day in daily.items()}
+    ends = np.array([*starts, len(hourly["day"])])
+    sums["duration_h"] = ends[1:] - ends[:-1]
+    sums["unmet_h"] = np.add.reduceat(_is_short(hourly), starts, dtype=int)
     for name in sums.keys() & {"mean_outdoor_temp_c", "mean_tank_temp_c"}:
         sums[name] = sums[name] / sums["duration_h"]
-    heated_h = sums.pop("heated_h")
+    if "tank_temp_c" in hourly:
+        sums["min_tank_temp_c"] = np.minimum.reduceat(hourly["tank_temp_c"], starts)
+        sums["max_tank_temp_c"] = np.maximum.reduceat(hourly["tank_temp_c"], starts)
+
+    edges, first_days = hourly["day_edges"], hourly["day"][starts]
+    is_heated = np.add.reduceat(hourly["demand_kw"], edges[:-1]) > 0
+    heated_h = np.add.reduceat((edges[1:] - edges[:-1]) * is_heated, first_days)
     sums["loads_per_day"] = (heated_h > 0) * sums["loads"] / (np.maximum(heated_h, 1) / 24)
+    daily_loads = np.add.reduceat(hourly["loads"], edges[:-1])
+    sums["max_loads_per_day"] = np.maximum.reduceat(daily_loads, first_days)
     spans = zip(*(column.tolist() for column in sums.values()), strict=True)
     return [_NO_TANK | dict(zip(sums, span, strict=True)) for span in spans]
 
 
-def _months(daily: Data, dates: Any) -> list[Data]:
-    first, last = dates[[0, -1]].astype("datetime64[M]")
+def _months(hourly: Data, times: Any) -> list[Data]:
+    first, last = times[[0, -1]].astype("datetime64[M]")
     months = np.arange(first, last + 1)
-    totals = _totals(daily, np.searchsorted(dates, months.astype(dates.dtype)))
+    totals = _totals(hourly, np.searchsorted(times, months.astype(times.dtype)))
     numbers = (months.astype(int) % 12 + 1).tolist()
     return [{"month": number, **total} for number, total in zip(numbers, totals, strict=True)]
 
@@ -90,11 +81,13 @@ def _coldest_week(hourly: Data, times: Any) -> Table:
 
 
 def summed_up(hourly: Data, times: Any, wanted: Wanted) -> Data:
-    """`hourly` holds a column for each field of an hour. A mean power in kW is also its kWh."""
-    daily, starts = _by_day(hourly)
-    season = _totals(daily, [0])[0]
+    """`hourly` holds a column for each field of an hour. A mean power in kW is also its kWh.
+
+    Its `day_edges` are the hours at which the days start, and the last one's end.
+    """
+    season = _totals(hourly, [0])[0]
     if wanted("season.months"):
-        season["months"] = _months(daily, times[starts])
+        season["months"] = _months(hourly, times)
     if wanted("season.coldest_week"):
         season["coldest_week"] = _coldest_week(hourly, times)
     return season
