@@ -73,11 +73,12 @@ def assert_meets(case, result):
 
 def inputs_in(field, value, path=()):
     """Each path that holds a value, with its field. The ends of a long list stand for the rest."""
-    if isinstance(field, fields.List) and isinstance(value, list):
+    if isinstance(value, list):
         for at in (0, len(value) - 1) if len(value) > 4 else range(len(value)):
-            yield from inputs_in(field.inner, value[at], (*path, at))
-    elif isinstance(field, fields.Nested) and isinstance(value, dict):
+            yield from inputs_in(getattr(field, "inner", None), value[at], (*path, at))
+    elif isinstance(value, dict):
+        known = field.schema.fields if isinstance(field, fields.Nested) else {}
         for name, item in value.items():
-            yield from inputs_in(field.schema.fields[name], item, (*path, name))
+            yield from inputs_in(known.get(name), item, (*path, name))
     else:
         yield ".".join(map(str, path)), field, value

@@ -21,7 +21,7 @@ class HouseSafety(SealedCircuit):
     )
     min_return_temp_c = Quantity(
         "The coolest water that may enter the boiler. By default 60 °C, and no limit for a "
-        "condensing boiler.",
+        "condensing pellet boiler.",
         30,
         80,
     )

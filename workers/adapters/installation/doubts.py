@@ -85,6 +85,21 @@ def _unused_without_water(request: Data) -> Iterator[str]:
     yield from (name for room in request["rooms"] for name in _ROOM_WATER_SIDE if name in room)
 
 
+def _only_for_a_season(request: Data) -> Notice:
+    """A stove with no water is sized without gains, and its loads are counted only by the hour."""
+    names = []
+    if not heats_water(request) and "weather" not in request:
+        gains = reduce(np.maximum, (room["gains_w"] for room in request["rooms"]))
+        names = ["gains_w"] * bool(shared(gains > 0)) + [*request["appliance"].keys() & {"load_kg"}]
+    return Notice(
+        "unused-input",
+        bool(names),
+        "These inputs are used only for a season, and no weather was given: {names}.",
+        {"names": ", ".join(names)},
+        level="info",
+    )
+
+
 def doubts_about(request: Data) -> Outcome:
     unused = _unused_with_water if heats_water(request) else _unused_without_water
     names = ", ".join(dict.fromkeys(unused(request)))
@@ -94,4 +109,4 @@ def doubts_about(request: Data) -> Outcome:
         "These inputs have no effect in this house: {names}.",
         {"names": names},
     )
-    return Outcome({}, warnings=[*_contradictions(request), no_effect])
+    return Outcome({}, warnings=[*_contradictions(request), no_effect, _only_for_a_season(request)])

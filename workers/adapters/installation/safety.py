@@ -63,7 +63,9 @@ def size_safety(request: Data, house: Data, wanted: Wanted) -> Outcome:
         "max_temp_c": np.maximum(tank["max_temp_c"], USUAL_MAX_WATER_TEMP_C),
     }
     vessel = carried(expansion_vessel.solve(safety | water, wanted))
-    condenses = shared(request["appliance"]["efficiency_pct"] > 100)
+    # A log boiler condenses in an exchanger of its own, and its firebox still needs a warm return.
+    appliance = request["appliance"]
+    condenses = appliance["kind"] == "pellet-boiler" and shared(appliance["efficiency_pct"] > 100)
     min_return_c = safety.get("min_return_temp_c", None if condenses else USUAL_RETURN_C)
     values = {
         "vessel": vessel.values | water,

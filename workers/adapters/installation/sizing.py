@@ -89,20 +89,23 @@ def _as_it_stands(sizing: Data, sized: Outcome) -> Outcome:
     values = values | {name: scale * values[name] for name in ("standard_rating_w", "output_w")}
     air_temp = si(sizing["room"], "air_temp_c")
     duty = Duty(air_temp, values["design_load_w"], flow=si(values, "flow_m3_h"))
-    needed = solve_operation(emitters.emitter_of(sizing, rating), duty)
-    water = emitters.water_values(needed)["supply_temp_c"]
-    supply_c = narrowed(water)
+    radiator = emitters.emitter_of(sizing, rating)
+    supply_c = narrowed(emitters.water_values(solve_operation(radiator, duty))["supply_temp_c"])
     values |= {"rating_w": rating, "min_supply_temp_c": supply_c, "existing": True}
     checks = [
         check._replace(value=values["output_w"]) if check.code == "heat-demand" else check
         for check in sized.checks
     ]
+    # A hotter circuit has a larger drop and so a smaller flow than this one.
+    held = Duty(air_temp, duty.output, return_temp=si(sizing, "return_temp_c"))
+    held = held._replace(effectiveness=sizing.get("effectiveness", np.nan))
+    to_set = emitters.water_values(solve_operation(radiator, held))["supply_temp_c"]
     too_cool = Notice(
         "supply-too-cool",
-        (scale < 1) & water.applies,
+        (scale < 1) & to_set.applies,
         "The radiator that is already there needs a supply of {needed_c:.0f} °C for the design "
         "load, but its circuit has {supply_c:g} °C.",
-        {"needed_c": supply_c, "supply_c": sizing["supply_temp_c"]},
+        {"needed_c": np.ceil(to_set.values), "supply_c": sizing["supply_temp_c"]},
     )
     kept = [warning for warning in sized.warnings if warning.code != "fit-unknown"]
     return Outcome(values, checks, [*kept, *applying([too_cool])])

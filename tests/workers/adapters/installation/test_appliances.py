@@ -163,3 +163,19 @@ def test_steps_that_no_wanted_output_needs_are_skipped():
     values = outcome_of(NAME, result["inputs"], {"bill"}.__contains__).values
     assert values["bill"] == result["bill"]
     assert not {"season", "draught", "combustibles", "heating_curve"} & values.keys()
+
+
+@pytest.mark.parametrize("drop", [{}, {"return_temp_c": 45}])
+def test_the_supply_that_an_old_radiator_is_said_to_need_is_the_least_that_passes(drop):
+    def at(supply_c):
+        rooms = [{"heat_demand_w": 2000, "emitter": {"rating_w": 2800}}]
+        return house(rooms=rooms, heating={"radiators": {"supply_temp_c": supply_c, **drop}})
+
+    (advice,) = (each for each in at(55)["warnings"] if each["code"] == "supply-too-cool")
+    needed_c = advice["figures"]["needed_c"]
+    assert [at(c)["checks"][0]["passed"] for c in (needed_c - 1, needed_c)] == [False, True]
+
+
+def test_a_condensing_log_boiler_keeps_its_return_mixer():
+    result = house(appliance=BOILER | {"efficiency_pct": 102})
+    assert "return-mixer" in [line["item"] for line in result["bill"]["lines"]]
