@@ -28,6 +28,7 @@ lint: $(VENV)/.dev
 benchmark: $(VENV)/.dev  ## Measure the figures of docs/performance.md
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.house
+	$(BIN)/python -m benchmarks.remedies
 	$(BIN)/python -m benchmarks.load
 
 openapi: $(VENV)/.dev  ## Regenerate openapi.yaml from the schemas

@@ -187,6 +187,15 @@ def shorter_connector(flue: Design) -> Iterator[Lever]:
         yield segment.lowering("length_m", lengths, message, effort=AWKWARD)
 
 
+def steeper_connector(flue: Design) -> Iterator[Lever]:
+    for segment in flue.items("connector"):
+        rises = multiples(0.25, 0.25, segment["length_m"])
+        message = (
+            "Let the connector rise {new:g} m in place of {old:g} m, and lift the chimney with it."
+        )
+        yield segment.raising("rise_m", rises, message, effort=AWKWARD, scale=1)
+
+
 def open_outlet(flue: Design) -> Iterator[Lever]:
     for fitting in flue.items("chimney")[-1].items("fittings"):
         if fitting["name"] == "rain-cap" and fitting["count"]:
@@ -250,6 +259,7 @@ _MORE_DRAUGHT = (
     insulated,
     open_outlet,
     shorter_connector,
+    steeper_connector,
     more_air,
     less_regulated,
 )

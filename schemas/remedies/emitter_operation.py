@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from schemas.remedies import emitters
+from schemas.remedies import INFEASIBLE, emitters
 from schemas.remedies.levers import Declared, Design, Lever, within
 from schemas.remedies.sizes import multiples, round_numbers
 
@@ -70,4 +70,5 @@ REMEDIES: dict[str, Declared] = {
     "loop-length": (more_loops, less_pipe),
     "surface-temperature": (*_COOLER, less_pipe, emitters.larger_floor, _SMALLER_LOSSES),
     "widest-spacing": (more_pipe,),
+    INFEASIBLE: (emitters.hotter_supply, emitters.larger_radiator, *_STRONGER, _SMALLER_LOSSES),
 }

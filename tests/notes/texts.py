@@ -20,6 +20,7 @@ from service.notes.subject import subject_of
 from service.notes.verdict import CHECKS, SCOPES
 from solvers.fuel.pellet_limits import SPECIFICATIONS
 from tests.harness import ROOT
+from tests.workers.remedies.sentences import remedy_sentences
 from workers.adapters.parts.flue_rules.declarations import BY_DECLARATION
 
 
@@ -186,7 +187,7 @@ def _of_files():
 
 def english_texts():
     sources = [each.source for each in (*LIMITS.values(), *SPECIFICATIONS.values())]
-    sources.append(BY_DECLARATION)
+    sources += [BY_DECLARATION, *remedy_sentences()]
     return list(
         dict.fromkeys([*_of_notes(), *_of_calculations(), *_of_workers(), *_of_files(), *sources])
     )

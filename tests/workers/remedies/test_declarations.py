@@ -1,12 +1,10 @@
-"""Every check has its levers or a reason for none, and every sentence its French."""
+"""Every check has its levers or a reason for none."""
 
 import pytest
 
 from schemas.catalogue import CALCULATIONS
 from schemas.remedies import INFEASIBLE, remedies_of
 from schemas.remedies.sizes import multiples, round_numbers, trade_bores
-from service.notes.language import catalogue
-from tests.workers.remedies.sentences import remedy_sentences
 
 
 @pytest.mark.parametrize("name", CALCULATIONS)
@@ -15,10 +13,6 @@ def test_every_check_has_levers_or_a_reason(name):
     advice = "Declare each check's levers, or the reason for none, in schemas/remedies."
     assert declared.keys() - {INFEASIBLE} == set(CALCULATIONS[name].checks), advice
     assert all(declared.values()), advice
-
-
-def test_every_sentence_has_its_french():
-    assert [text for text in remedy_sentences() if text not in catalogue("fr")] == []
 
 
 def test_sizes_are_those_of_the_trade():
