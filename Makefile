@@ -30,6 +30,7 @@ benchmark: $(VENV)/.dev  ## Measure the figures of docs/performance.md
 	$(BIN)/python -m benchmarks.house
 	$(BIN)/python -m benchmarks.remedies
 	$(BIN)/python -m benchmarks.load
+	$(BIN)/python -m benchmarks.notes
 
 openapi: $(VENV)/.dev  ## Regenerate openapi.yaml from the schemas
 	$(BIN)/python -m scripts.write_openapi

@@ -1,6 +1,7 @@
 """A note marks the inputs that its caller left out, and no others."""
 
 from schemas.defaults import defaults_in
+from tests.harness import until
 from tests.helpers import example
 
 CATALOGUE_CSV = "Model,Output (W)\nSmall,1200\nLarge,4000\n"
@@ -43,3 +44,28 @@ def test_the_note_marks_them(desk):
     assert marked(inputs.beside("Standing loss")) == [True]
     assert marked(inputs.beside("Carbon")) == [True]  # within an object that was left out
     assert marked(inputs.beside("Heat demand")) == [False]
+
+
+def test_only_those_that_move_a_check_are_to_be_confirmed(desk):
+    job_id = desk.calculate("installation", example("installation"))
+    assert "not been worked out yet" in desk.note(job_id).by_id("inputs").text
+    note = desk.note(desk.find_decisive(job_id))
+    confirm = note.by_id("confirm")
+    assert confirm.values("Flue – Wind – Pressure")[0] == "0 Pa"
+    assert "Sulphur" in note.by_id("inputs").text
+    assert "Sulphur" not in confirm.text
+    assert "not been worked out yet" not in note.text
+
+
+def test_a_value_that_was_given_is_not_to_be_confirmed(desk):
+    def to_confirm(changes):
+        job_id = desk.calculate("chimney-draught", example("chimney-draught", changes))
+        return desk.note(desk.find_decisive(job_id)).by_id("confirm").text
+
+    assert "Wind – Pressure" in to_confirm({})
+    assert "Wind – Pressure" not in to_confirm({"wind": {"pressure_pa": 0}})
+
+
+def test_a_worker_finds_them_for_the_note(service):
+    path = service.calculate("chimney-draught", example("chimney-draught"))["links"]["report"]
+    assert until(lambda: b"To confirm before ordering" in service.request("GET", path).data)

@@ -3,10 +3,11 @@
 from string import Formatter
 
 import pytest
-from babel.messages.pofile import escape
+from babel.messages.pofile import escape, read_po
 
 from service.notes.language import Language, catalogue
 from service.notes.messages import reworded
+from tests.harness import ROOT
 from tests.notes.texts import english_texts
 
 PO = "a file of service/notes/fr"
@@ -32,9 +33,14 @@ def test_every_text_has_its_translation(texts):
 
 
 def test_no_entry_is_dead(texts):
-    if dead := sorted(catalogue("fr").keys() - set(texts)):
+    with (ROOT / "service/notes/fr/stored.po").open("rb") as file:
+        stored = {message.id for message in read_po(file)}
+    if dead := sorted(catalogue("fr").keys() - set(texts) - stored):
         listed = "\n".join(map(escape, dead))
-        pytest.fail(f"No note shows these now. Remove them from {PO}:\n{listed}", pytrace=False)
+        advice = (
+            f"Remove them from {PO}, or move them to stored.po if a release's results hold them"
+        )
+        pytest.fail(f"No new note shows these. {advice}:\n{listed}", pytrace=False)
 
 
 def test_a_translation_keeps_its_figures():

@@ -187,7 +187,6 @@ def _of_files():
 
 def english_texts():
     sources = [each.source for each in (*LIMITS.values(), *SPECIFICATIONS.values())]
-    sources += [BY_DECLARATION, *remedy_sentences()]
-    return list(
-        dict.fromkeys([*_of_notes(), *_of_calculations(), *_of_workers(), *_of_files(), *sources])
-    )
+    sources.append(BY_DECLARATION)
+    found = [*_of_notes(), *_of_calculations(), *_of_workers(), *_of_files(), *sources]
+    return [text for text in dict.fromkeys([*found, *remedy_sentences()]) if text]
