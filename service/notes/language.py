@@ -19,10 +19,10 @@ NAMED_LISTS = ("chimney", "connector")  # "Segment 1" alone would not say of whi
 
 
 @cache
-def catalogue(code: str) -> dict[str, str]:
+def catalogue(code: str, package: str = "service.notes") -> dict[str, str]:
     """The translations, by their English. A language has a folder, with a file for each subject."""
     translations: dict[str, str] = {}
-    for path in sorted((files("service.notes") / code).iterdir(), key=lambda path: path.name):
+    for path in sorted((files(package) / code).iterdir(), key=lambda path: path.name):
         with path.open("rb") as file:
             messages = [message for message in read_po(file) if message.id and message.string]
         translations |= {str(message.id): _spaced(str(message.string)) for message in messages}

@@ -1,10 +1,18 @@
 """The page at /. Its scripts, in service/static/page, make forms from the OpenAPI document."""
 
-from flask import Blueprint, Response, current_app, make_response, render_template
+import json
+
+from flask import Blueprint, Response, current_app, jsonify, make_response, render_template, request
 
 from schemas.inputs import Data
-from schemas.labels import label_of, label_of_choice
-from schemas.units import unit_of
+from service.context import job_queue
+from service.job_view import found
+from service.notes.language import LOCALES
+from service.page import findings
+from service.page.starts import templates_in
+from service.page.steps import FIRST, STEPS
+from service.page.words import PageLanguage, Vocabulary, words_of
+from service.problems import ProblemError
 
 blueprint = Blueprint("page", __name__)
 
@@ -18,23 +26,45 @@ FRAME_POLICY = (
 )
 
 
-def _labels() -> Data:
-    """The words that the design note uses, for every field and choice in the API."""
-    components = current_app.extensions["api"].spec.to_dict()["components"]["schemas"]
-    fields, choices = {}, {}
-    for component in components.values():
-        for name, field in component.get("properties", {}).items():
-            fields[name] = {"label": label_of(name), "unit": unit_of(name).symbol}
-            for choice in field.get("items", field).get("enum", ()):
-                choices[choice] = label_of_choice(str(choice))
-    return {"fields": fields, "choices": choices}
+def _language() -> PageLanguage:
+    """As `lang` asks, or else the browser, whatever its region."""
+    accepted = (tag[:2].lower() for tag, quality in request.accept_languages if quality)
+    asked = (request.args.get("lang"), *accepted)
+    return PageLanguage(next((code for code in asked if code in LOCALES), "en"))
+
+
+def _settings(say: PageLanguage) -> Data:
+    """All that the scripts need beside the OpenAPI document. It is made once for a language."""
+    made = current_app.extensions.setdefault("page", {})
+    if say.code not in made:
+        known = Vocabulary.of(current_app.extensions["api"].spec.to_dict())
+        steps = {
+            name: [{"title": say(s.title), "hint": say(s.hint), "fields": s.fields} for s in listed]
+            for name, listed in STEPS.items()
+        }
+        layout = {"steps": steps, "first": FIRST, "templates": templates_in(say)}
+        made[say.code] = words_of(known, say) | layout
+    return made[say.code]
 
 
 @blueprint.get("/")
 def page() -> Response:
-    response = make_response(render_template("page.html", labels=_labels()))
+    say = _language()
+    response = make_response(render_template("page.html", say=say, settings=_settings(say)))
     response.headers["Content-Security-Policy"] = PAGE_POLICY
+    response.vary.add("Accept-Language")
     return response
+
+
+@blueprint.get("/v1/jobs/<job_id>/page-findings")
+def page_findings(job_id: str) -> Response:
+    """For the page alone, and so not in the OpenAPI document. Under /v1, it needs the job's key."""
+    job, say = found(job_queue().store.get(job_id)), _language()
+    if job.error:
+        return jsonify(findings.of_error(json.loads(job.error), say))
+    if not job.result or job.kind != "calculation":
+        raise ProblemError(409, "no-findings", "Only a single design that has ended has findings.")
+    return jsonify(findings.of_result(job.calculation, json.loads(job.result), say))
 
 
 @blueprint.get("/note-frame")

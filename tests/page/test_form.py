@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from schemas.catalogue import CALCULATIONS
+from service.page.starts import TEMPLATES
 from tests.harness import Service, environment
 from tests.helpers import example
 from tests.page.visit import PHONE
@@ -15,8 +16,9 @@ pytestmark = pytest.mark.slow
 def test_each_example_runs_from_its_form_on_a_phone(visit, name):
     here = visit("/", **PHONE)
     here.page.get_by_label("Calculation").select_option(name)
-    assert here.run() == example(name)
-    expect(here.note.get_by_role("heading").first).to_be_in_viewport()
+    assert here.run() == (TEMPLATES[name]["Stove"] if name in TEMPLATES else example(name))
+    expect(here.findings.get_by_role("heading")).to_be_in_viewport()
+    expect(here.note).to_be_visible()
     assert not here.overflows()
 
 
@@ -69,6 +71,8 @@ def test_a_file_takes_the_place_of_the_example_and_curl_reads_it_too(visit, tmp_
     catalogue = tmp_path / "l'an 2026.csv"
     catalogue.write_bytes("Référence;Puissance ΔT50;Prix\nR1;3500;99,5\n".encode("utf-16"))
     here = visit("/#installation")
+    here.press("Pellet boiler")
+    here.press("Water")
     here.group("Radiator catalogue").locator("input[type=file]").set_input_files(catalogue)
     expect(here.design.get_by_text(catalogue.name)).to_be_visible()
     here.run()
@@ -103,6 +107,7 @@ def test_errors_stand_beside_their_fields_even_folded_ones(visit):
 def test_an_infeasible_design_says_why_and_shows_no_older_note(visit):
     here = visit("/#radiant-tube")
     here.run()
+    expect(here.note).to_be_visible()
     here.design.get_by_label("Heat demand (W/m³)").fill("900")
     expect(here.page.get_by_text("The form has changed")).to_be_visible()
     here.run()
@@ -111,25 +116,25 @@ def test_an_infeasible_design_says_why_and_shows_no_older_note(visit):
 
 
 def test_the_note_is_styled_sandboxed_translated_and_saved(visit):
-    here = visit("/#chimney", locale="fr-CA")
+    here = visit("/?lang=en#chimney", locale="fr-CA")
     here.run()
     frame = here.page.locator("#note iframe")
     assert "allow-scripts" not in frame.get_attribute("sandbox")
     assert here.note.evaluate("body => body.ownerDocument.styleSheets.length") > 0
-    expect(here.note).to_contain_text("Température")
-    here.page.get_by_label("Language").select_option("en")
     expect(here.note).to_contain_text("Outlet temperature")
-    here.page.get_by_label("Project or customer").fill("<b>Barn</b>")
+    here.page.get_by_label("Language").select_option("fr")
+    expect(here.note).to_contain_text("Température")
+    here.page.get_by_label("Project").fill("<b>Barn</b>")
     here.page.keyboard.press("Enter")
     expect(here.note).to_contain_text("<b>Barn</b>")
-    assert "&lt;b&gt;Barn" in here.download("Save note").read_text("utf-8")
+    assert "&lt;b&gt;Barn" in here.download("Note (HTML)").read_text("utf-8")
 
 
 def test_the_keyboard_alone_is_enough(visit):
     here = visit("/#chimney")
     diameter = here.design.get_by_label("Inner diameter")
     diameter.wait_for()
-    for _ in ("API docs", "API key", "Calculation", "One design", "Inner diameter"):
+    for _ in ("Français", "API", "API key", "Calculation", "The example", "Mode", "Diameter"):
         here.page.keyboard.press("Tab")
     here.page.keyboard.type("180\n")
     expect(here.note).to_be_visible()
@@ -144,7 +149,7 @@ def test_edits_outlast_a_look_elsewhere_until_reset(visit):
     for name in ("combustion", "chimney"):
         here.page.get_by_label("Calculation").select_option(name)
     expect(diameter).to_have_value("180")
-    here.press("Back to the example")
+    here.press("The example")
     expect(diameter).to_have_value("150")
 
 
@@ -159,7 +164,7 @@ def test_a_key_is_asked_for_and_sent_with_notes_and_downloads(visit, tmp_path):
             with here.page.expect_response("**/v1/sweeps"):
                 here.page.keyboard.press("Enter")
         expect(here.note).to_be_visible()
-        assert len(here.download("Save CSV").read_text().splitlines()) == 1 + 11
+        assert len(here.download("Table (CSV)").read_text().splitlines()) == 1 + 11
         assert key not in here.page.content()
         assert here.run_curl(env=environment(api_key=key))["status"] == "succeeded"
 

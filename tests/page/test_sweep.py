@@ -15,6 +15,7 @@ THICKNESS = "wall.1.thickness_mm"
 @pytest.mark.parametrize("name", [name for name, one in CALCULATIONS.items() if one.sweepable])
 def test_the_sweep_that_is_proposed_runs(visit, name):
     here = visit(f"/#{name}", **PHONE)
+    here.page.get_by_text("Sweep", exact=True).click()
     given = here.page.locator("optgroup").first.locator("option")
     here.vary(given.filter(has_text="(").first.get_attribute("value"))
     here.run()
@@ -30,15 +31,15 @@ def test_a_range_and_a_choice_make_a_table(visit):
     here.vary(THICKNESS, From="1 in", To="2 in", Values=3)
     here.vary("flue_gas.fuel.moisture_basis", "And vary")
     here.page.get_by_role("checkbox", name="Heat loss (W)").uncheck()
-    here.page.locator("#sweep").get_by_text("Section 2", exact=True).click()
+    here.page.locator("#study").get_by_text("Section 2", exact=True).click()
     here.page.get_by_role("checkbox", name="Hot spot temperature").check()
     expect(here.page.get_by_text("6 designs")).to_be_visible()
     here.run()
-    table = pd.read_parquet(here.download("Save Parquet"))
+    table = pd.read_parquet(here.download("Table (Parquet)"))
     assert list(table[THICKNESS]) == pytest.approx([25.4, 25.4, 38.1, 38.1, 50.8, 50.8])
     assert table["sections.1.hot_spot_temp_c"].notna().all()
     assert "heat_loss_w" not in table
-    assert list(pd.read_csv(here.download("Save CSV")).columns) == list(table.columns)
+    assert list(pd.read_csv(here.download("Table (CSV)")).columns) == list(table.columns)
     assert here.run_curl()["result"] == here.job()["result"]
 
 

@@ -1,6 +1,7 @@
 """The page, driven by what a person sees on it."""
 
 import json
+import re
 import subprocess
 
 from playwright.sync_api import expect
@@ -16,6 +17,8 @@ class Visit:
         self.page.on("console", self._read_console)
         self.page.goto(url + path)
         self.design = self.page.locator("#design")
+        self.notice = self.page.locator("#notice-text")
+        self.findings = self.page.locator("#findings")
         self.note = self.page.frame_locator("#note iframe").locator("body")
 
     def _stop_outside_request(self, route):
@@ -23,7 +26,7 @@ class Visit:
         route.abort()
 
     def _read_console(self, message):
-        is_refusal = "status of 401" in message.text or "status of 422" in message.text
+        is_refusal = re.search("status of (401|404|422)", message.text)
         if message.type == "error" and not is_refusal:
             self.complaints.append(message.text)
 
@@ -47,12 +50,14 @@ class Visit:
         expect(self.page.locator("#run")).to_be_enabled()
         return body
 
-    def vary(self, path, label="Vary", **ends):
-        self.page.get_by_text("Sweep", exact=True).click()
+    def vary(self, path, label="Vary", mode="Sweep", **ends):
+        self.page.get_by_text(mode, exact=True).click()
+        if label != "Vary":
+            self.press("+ Field to vary")
         chooser = self.page.get_by_label(label, exact=True)
         chooser.select_option(path)
         for title, value in ends.items():
-            self.page.locator(".axis", has=chooser).get_by_label(title).fill(str(value))
+            self.page.locator(".axis", has=chooser).get_by_label(title).first.fill(str(value))
 
     def download(self, name):
         with self.page.expect_download() as download:
@@ -60,7 +65,20 @@ class Visit:
         return download.value.path()
 
     def job(self):
-        return json.loads(self.download("Save JSON").read_bytes())
+        return json.loads(self.download("Result (JSON)").read_bytes())
+
+    def saved(self):
+        return json.loads(self.download("Save").read_bytes())
+
+    def open(self, body, name="request.json", encoding="utf-8"):
+        """Opens a request as a file, and returns what the page says of it."""
+        text = body if isinstance(body, str) else json.dumps(body, ensure_ascii=False)
+        file = {"name": name, "mimeType": "application/json", "buffer": text.encode(encoding)}
+        with self.page.expect_file_chooser() as chooser:
+            self.page.locator("#open").click()
+        chooser.value.set_files(file)
+        expect(self.notice).to_contain_text(name)
+        return self.notice.text_content()
 
     def run_curl(self, **options):
         """The job that a shell gets from the call that the page shows."""

@@ -1,6 +1,7 @@
 // Calls to the service. The key travels in a header, so even notes and downloads are fetched.
 
 import { apiKey } from "./key.js";
+import { say } from "./words.js";
 
 const POLL_MS = 500;
 const PATIENCE = 30; // failed polls in a row; a service that restarts keeps its jobs
@@ -23,11 +24,11 @@ export async function call(path, { method = "GET", body, wait } = {}) {
   };
   const options = { method, headers, body: body && JSON.stringify(body) };
   const response = await fetch(ROOT + path, options).catch(() => {
-    throw new Problem(0, { detail: "The service cannot be reached. Is it still running?" });
+    throw new Problem(0, { detail: say("The service cannot be reached. Is it still running?") });
   });
   if (response.ok) return response;
   const problem = await response.json().catch(() => null);
-  const detail = `The service answered with status ${response.status}.`;
+  const detail = say("The service answered with status {status}.", { status: response.status });
   throw new Problem(response.status, { detail, ...problem });
 }
 
@@ -37,9 +38,10 @@ export const isFinal = (job) => !["queued", "running"].includes(job.status);
 const pause = (ms) => new Promise((resume) => setTimeout(resume, ms));
 const isPassing = (problem) => [0, 429, 502, 503, 504].includes(problem.status);
 
-/** Submit a request, and yield its job about once a second until it ends. */
-export async function* follow(path, body) {
-  let job = await json(path, { method: "POST", body, wait: 1 });
+export const submit = (path, body) => json(path, { method: "POST", body, wait: 1 });
+
+/** Yield a job about once a second, until it ends. */
+export async function* follow(job) {
   yield job;
   for (let failures = 0; !isFinal(job); ) {
     const rest = pause(POLL_MS);

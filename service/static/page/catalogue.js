@@ -1,6 +1,8 @@
 // The calculations, with their schemas from the OpenAPI document.
 
 import { json } from "./api.js";
+import { isObject } from "./values.js";
+import { say, SETTINGS } from "./words.js";
 
 let components = {};
 
@@ -32,17 +34,24 @@ export function kindOf(schema) {
   return types.includes("string") ? "text" : "json";
 }
 
-/** Adds `Component.field` to `used` for every field that a request gives. */
-function noteUse(schema, value, used) {
-  if (kindOf(schema) === "list") {
-    for (const item of value) noteUse(resolve(schema.items), item, used);
-  } else if (kindOf(schema) === "object") {
-    for (const [name, part] of Object.entries(value)) {
-      used.add(`${schema.component}.${name}`);
-      noteUse(resolve(schema.properties[name]), part, used);
-    }
+/** Null if there is no such field. */
+export function fieldOf(schema, key) {
+  if (kindOf(schema) === "list") return /^\d+$/.test(key) ? resolve(schema.items) : null;
+  return Object.hasOwn(schema.properties ?? {}, key) ? resolve(schema.properties[key]) : null;
+}
+
+export const schemaAt = (schema, path) =>
+  path.split(".").reduce((holder, key) => holder && fieldOf(holder, key), schema);
+
+/** Each member of a request at any depth, with the schema that holds it and its own, if it has one. */
+export function* membersOf(holder, value) {
+  const isList = kindOf(holder) === "list";
+  if (isList ? !Array.isArray(value) : !(holder.properties && isObject(value))) return;
+  for (const [name, part] of Object.entries(value)) {
+    const schema = fieldOf(holder, name);
+    if (!isList) yield { holder, name, schema };
+    if (schema) yield* membersOf(schema, part);
   }
-  return used;
 }
 
 export async function loadCalculations() {
@@ -59,7 +68,11 @@ export async function loadCalculations() {
       path,
       request,
       result: resolve(bodyOf(responses[200]).properties.result),
-      common: noteUse(request, calculation.example, new Set()),
+      steps: SETTINGS.steps[calculation.name],
+      first: SETTINGS.first[calculation.name],
+      templates: SETTINGS.templates[calculation.name] ?? [
+        { title: say("The example"), request: calculation.example },
+      ],
       sweepable: sweepable.includes(calculation.name),
     };
   });

@@ -32,8 +32,19 @@ export function announceEdit(element) {
   element.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
+const isOnShow = (element) => element.checkVisibility?.() ?? element.offsetParent !== null;
+
 export function focusWithin(element) {
-  (element.querySelector("input, select, textarea") ?? element.querySelector("button"))?.focus();
+  const first = (selector) => [...element.querySelectorAll(selector)].find((one) => isOnShow(one));
+  (first("input, select, textarea") ?? first("summary, button"))?.focus();
+}
+
+/** Opens every fold around an element. A `reveal` event rises from it, for its step to come up. */
+export function reveal(element) {
+  for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details")) {
+    fold.open = true;
+  }
+  element.dispatchEvent(new Event("reveal", { bubbles: true }));
 }
 
 export function saveAs(blob, name) {

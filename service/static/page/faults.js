@@ -1,7 +1,8 @@
-// Put the service's errors beside the fields that they point at.
+// Lead to fields: put the service's errors beside those that they point at, or go to one by its path.
 
-import { button, el, focusWithin } from "./dom.js";
-import { labelOf, prose, trail } from "./words.js";
+import { button, el, focusWithin, reveal } from "./dom.js";
+import { reworded } from "./messages.js";
+import { labelled, say, titleOfPath, trail } from "./words.js";
 
 const keysOf = (pointer) =>
   pointer.split("/").slice(1).map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
@@ -13,36 +14,47 @@ function locate(part, keys, titles = []) {
   return locate(child, keys.slice(1), [...titles, child.caption.textContent]);
 }
 
-function unfold(element) {
-  for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details")) {
-    fold.open = true;
-  }
-}
-
 function visit(part) {
-  unfold(part.faults);
+  reveal(part.faults);
   if (part.control) part.control.focus();
   else focusWithin(part.element);
-  part.faults.scrollIntoView({ block: "center" });
+  document.activeElement.scrollIntoView({ block: "center" });
+}
+
+export const goTo = (root, path) => visit(locate(root, path.split(".")).part);
+
+/** Unfolds and marks the fields that a remedy has set. */
+export function markChanged(root, paths) {
+  for (const path of paths) {
+    const { part } = locate(root, path.split("."));
+    reveal(part.faults);
+    part.element.classList.add("changed");
+  }
 }
 
 export function clearFaults(holder) {
   for (const faults of holder.querySelectorAll(".faults")) faults.replaceChildren();
+  for (const tab of holder.querySelectorAll(".at-fault")) tab.classList.remove("at-fault");
   for (const control of holder.querySelectorAll("[aria-invalid]")) {
     control.removeAttribute("aria-invalid");
   }
+}
+
+function mark(part, message) {
+  part.faults.append(el("p", {}, message));
+  part.control?.setAttribute("aria-invalid", "true");
+  reveal(part.faults);
+  const step = part.faults.closest(".step");
+  if (step) document.querySelector(`[aria-controls="${step.id}"]`).classList.add("at-fault");
 }
 
 /** Marks the fields, goes to the first, and returns a list with a link to each. */
 export function showFaults(root, errors) {
   const found = errors.map(({ pointer, detail }) => {
     const { part, titles, beyond } = locate(root, keysOf(pointer));
-    const inner = trail(beyond.map((key) => (/^\d+$/.test(key) ? `Value ${+key + 1}` : labelOf(key))));
-    const message = (inner && `${inner}: `) + prose(detail);
-    part.faults.append(el("p", {}, message));
-    part.control?.setAttribute("aria-invalid", "true");
-    unfold(part.faults);
-    const link = button(trail(titles) || "The design", () => visit(part), { class: "link" });
+    const message = beyond.length ? labelled(titleOfPath(beyond.join(".")), reworded(detail)) : reworded(detail);
+    mark(part, message);
+    const link = button(trail(titles) || say("The design"), () => visit(part), { class: "link" });
     return { part, entry: el("li", {}, link, el("p", {}, message)) };
   });
   const isBelow = (a, b) =>

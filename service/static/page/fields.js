@@ -2,18 +2,19 @@
 
 import { kindOf } from "./catalogue.js";
 import { el, newId } from "./dom.js";
-import { filePicker } from "./files.js";
-import { helpOf, labelOfChoice } from "./words.js";
+import { filePicker, Upload } from "./files.js";
+import { asNumber, asTyped } from "./numbers.js";
+import { helpOf, labelOfChoice, say, unitOf } from "./words.js";
 
 export const FILE_FIELD = "base64"; // where the API takes a file's content
 const LONGEST_LINE = 2000;
-const PLAIN_NUMBER = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/i;
 
 export const optionsOf = (schema) => schema.enum ?? [true, false];
+export const isScalar = (value) => ["number", "string"].includes(typeof value);
 
 function textBox(schema, value) {
   const options = { type: "text", autocapitalize: "off", spellcheck: "false" };
-  return el("input", { ...options, value, placeholder: schema.default });
+  return el("input", { ...options, value: asTyped(value), placeholder: asTyped(schema.default) || null });
 }
 
 function text(schema, value) {
@@ -26,14 +27,10 @@ function longText(_schema, value) {
   return { control, read: () => control.value || undefined };
 }
 
-/** All but a plain number goes as typed: the service reads "8 in" and "0,6", or says why not. */
-function asNumber(typed) {
-  return PLAIN_NUMBER.test(typed) && Number.isFinite(+typed) ? +typed : typed;
-}
-
 /** A list too long for a box each, such as a year's hours, is pasted from a column. */
 function column(_schema, value) {
-  const control = el("textarea", { rows: 6, placeholder: "One value a line" }, value?.join("\n"));
+  const options = { rows: 6, placeholder: say("One value a line") };
+  const control = el("textarea", options, value?.map(asTyped).join("\n"));
   const lines = () => control.value.trim().split("\n");
   const read = () => (control.value.trim() ? lines().map((one) => asNumber(one.trim())) : undefined);
   return { control, read };
@@ -41,7 +38,7 @@ function column(_schema, value) {
 
 function number(schema, value) {
   const control = textBox(schema, value);
-  const unit = el("span", { class: "unit", "aria-hidden": "true" }, schema["x-unit"]);
+  const unit = el("span", { class: "unit", "aria-hidden": "true" }, unitOf(schema));
   const hideUnitIfTyped = () => {
     unit.hidden = /\d.*[a-df-z°%"'″]/i.test(control.value);
   };
@@ -51,19 +48,21 @@ function number(schema, value) {
   return { control, read, box: el("div", { class: "with-unit" }, control, unit) };
 }
 
+/** A value that is not among the options becomes one, for the service to read or to refuse. */
 function choice(schema, value) {
-  const options = optionsOf(schema);
-  const blank = "default" in schema ? `${labelOfChoice(schema.default)} (default)` : "—";
+  const options = [...new Set([...optionsOf(schema), ...(value === undefined ? [] : [value])])];
+  const blank = "default" in schema ? say("{value} (default)", { value: labelOfChoice(schema.default) }) : "—";
   const option = (one) =>
     el("option", { value: `${one}`, selected: one === value }, labelOfChoice(one));
   const control = el("select", {}, el("option", { value: "" }, blank), options.map(option));
   return { control, read: () => options[control.selectedIndex - 1] };
 }
 
-/** For a shape that the schema leaves open. What is not JSON goes as text, and is refused. */
+/** For a value that no other control can hold. What is not JSON goes as text, and is refused. */
 function freeJson(_schema, value) {
-  const options = { rows: 4, spellcheck: "false", placeholder: "JSON" };
-  const control = el("textarea", options, JSON.stringify(value, null, 2));
+  const written = JSON.stringify(value, null, 2) ?? "";
+  const rows = Math.min(written.split("\n").length, 6);
+  const control = el("textarea", { rows, spellcheck: "false", placeholder: "JSON" }, written);
   const read = () => {
     try {
       return JSON.parse(control.value);
@@ -74,35 +73,45 @@ function freeJson(_schema, value) {
   return { control, read };
 }
 
+const isText = (value) => typeof value === "string";
+// Each control, with the values that it can hold.
 const CONTROLS = {
-  text,
-  longText,
-  number,
-  choice,
-  flag: choice,
-  file: filePicker,
-  list: column,
-  json: freeJson,
+  text: [text, isText],
+  longText: [longText, isText],
+  number: [number, isScalar],
+  choice: [choice, isText],
+  flag: [choice, (value) => typeof value === "boolean"],
+  file: [filePicker, (value) => isText(value) || value instanceof Upload],
+  list: [column, (value) => Array.isArray(value) && value.every(isScalar)],
+  json: [freeJson, () => true],
 };
 
-function controlKind(schema, name) {
-  if (name === FILE_FIELD) return "file";
-  return schema.maxLength > LONGEST_LINE ? "longText" : kindOf(schema);
+function controlKind(schema, name, value) {
+  const isLong = schema.maxLength > LONGEST_LINE || (kindOf(schema) === "list" && isText(value));
+  const kind = name === FILE_FIELD ? "file" : isLong ? "longText" : kindOf(schema);
+  return kind in CONTROLS && (value === undefined || CONTROLS[kind][1](value)) ? kind : "json";
+}
+
+/** Until it is edited, a field gives back the very value that it was given. */
+function faithful(control, read, value) {
+  const first = control.value;
+  return () => (control.value === first ? value : read());
 }
 
 export function field(schema, { name, title, value, required }) {
-  const kind = controlKind(schema, name);
-  const { control, read, box = control } = CONTROLS[kind](schema, value);
-  const meaning = kind === "file" ? "The file as you saved it." : helpOf(schema);
+  const kind = controlKind(schema, name, value);
+  const { control, read, box = control } = CONTROLS[kind][0](schema, value);
+  const meaning = kind === "file" ? say("The file as you saved it.") : helpOf(schema);
   const help = el("p", { class: "help", id: newId() }, meaning !== `${title}.` && meaning);
   const faults = el("div", { class: "faults", id: newId() });
   const caption = el("span", {}, title);
-  const unit = schema["x-unit"] && el("span", { class: "unseen" }, ` (${schema["x-unit"]})`);
+  const unit = unitOf(schema) && el("span", { class: "unseen" }, ` (${unitOf(schema)})`);
   control.id = newId();
   control.setAttribute("aria-describedby", `${faults.id} ${help.id}`);
   control.setAttribute("aria-required", Boolean(required));
   const label = el("label", { for: control.id }, caption, unit);
   const isWide = kind === "file" || control.matches("textarea");
   const element = el("div", { class: isWide ? "field wide" : "field" }, label, box, faults, help);
-  return { element, schema, caption, control, faults, read, parts: () => [] };
+  const reader = kind === "file" ? read : faithful(control, read, value);
+  return { element, schema, caption, control, faults, read: reader, parts: () => [] };
 }

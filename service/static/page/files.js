@@ -1,7 +1,7 @@
 // A file from the user's disk, sent as it was saved.
 
 import { announceEdit, button, el } from "./dom.js";
-import { count } from "./words.js";
+import { count, say } from "./words.js";
 
 /** JSON carries it as base64. The curl call refers to it by its name. */
 export class Upload {
@@ -24,16 +24,18 @@ function uploadOf(file) {
 }
 
 function describe(content) {
-  if (content instanceof Upload) return `${content.name}, ${count(Math.ceil(content.size / 1000))} kB`;
-  return content ? "The example’s file" : "No file";
+  if (content instanceof Upload) {
+    return say("{name}, {size} kB", { name: content.name, size: count(Math.ceil(content.size / 1000)) });
+  }
+  return content ? say("The file that came with this design") : say("No file");
 }
 
 /** Once a file is read, an `upload` event rises from it. */
 export function filePicker(_schema, content) {
   const control = el("input", { type: "file", class: "unseen" });
-  const picker = el("label", { class: "button" }, control, "Choose a file");
+  const picker = el("label", { class: "button" }, control, say("Choose a file"));
   const held = el("span", { class: "file-name" });
-  const remove = button("Remove", () => hold(undefined), { class: "quiet" });
+  const remove = button(say("Remove"), () => hold(undefined), { class: "quiet" });
 
   function hold(next) {
     content = next;
@@ -48,7 +50,7 @@ export function filePicker(_schema, content) {
     hold(await uploadOf(file).catch(() => undefined));
     control.value = ""; // so that the same file, once corrected, can be chosen again
     if (content) control.dispatchEvent(new Event("upload", { bubbles: true }));
-    else held.textContent = `${file.name} could not be read`;
+    else held.textContent = say("{name} could not be read", { name: file.name });
   });
   remove.addEventListener("click", () => control.focus());
   hold(content);

@@ -2,55 +2,54 @@
 //   element  what is shown            read()   its value, or undefined to leave it out
 //   caption  what holds its title     parts()  its children, as [key, node] pairs
 //   faults   where its errors go      control  what to focus, if it is a single value
+//
+// A form gives back whatever it was given. A value that does not fit its schema, or that has none,
+// is shown as JSON, and the service says what is wrong with it.
 
-import { kindOf, resolve } from "./catalogue.js";
+import { fieldOf, kindOf, membersOf, resolve } from "./catalogue.js";
 import { announceEdit, button, el, focusWithin } from "./dom.js";
 import { field, FILE_FIELD } from "./fields.js";
-import { helpOf, labelOf, nounOf } from "./words.js";
+import { frame, grid, more } from "./frame.js";
+import { list } from "./list.js";
+import { stepper } from "./steps.js";
+import { isObject, withoutBlanks } from "./values.js";
+import { helpOf, labelled, labelOf, labelOfList, say } from "./words.js";
 
 const MOST_BOXES = 200; // a list of numbers that may be longer is a single text area
 
-function frame(schema, title, ...content) {
-  const caption = el("span", {}, title);
-  const tools = el("div", { class: "tools" });
-  const faults = el("div", { class: "faults" });
-  const help = el("p", { class: "help" }, helpOf(schema));
-  const element = el("fieldset", {}, el("legend", {}, caption), tools, help, faults, ...content);
-  return { element, schema, caption, tools, faults };
-}
-
-/** What is required, or given anywhere in the example, comes first. The rest is folded away. */
-function object(schema, { title, value = {}, common, isItem }) {
-  const parts = Object.entries(schema.properties).map(([name, property]) => {
+/** An object's nodes, and which come first: those that are required, given, or `common`. */
+function members(schema, { value = {}, common }) {
+  const stranger = { description: say("The service does not know this field. Empty it to leave it out.") };
+  const names = new Set([...Object.keys(schema.properties), ...Object.keys(value)]);
+  const parts = [...names].map((name) => {
+    const known = fieldOf(schema, name);
+    if (!known) return [name, field(stranger, { title: name, value: value[name] })];
     const required = schema.required?.includes(name);
-    const options = { name, title: labelOf(name), value: value[name], required, common };
-    return [name, node(resolve(property), options)];
+    const title = kindOf(known) === "list" ? labelOfList(name) : labelOf(name);
+    return [name, node(known, { name, title, value: value[name], required, common })];
   });
-  const isCommon = ([name]) =>
-    [FILE_FIELD, ...Object.keys(value), ...(schema.required ?? [])].includes(name) ||
-    common.has(`${schema.component}.${name}`);
-  const first = parts.some(isCommon) ? parts.filter(isCommon) : parts;
-  const rest = parts.filter((part) => !first.includes(part));
-  const grid = (some) => el("div", { class: "grid" }, singlesFirst(some.map(([, part]) => part)));
-  const summary = title && !isItem ? `${title}: more options` : "More options";
-  const more = el("details", { class: "more" }, el("summary", {}, summary), grid(rest));
-  const read = () => {
-    const entries = parts.map(([name, part]) => [name, part.read()]);
-    return Object.fromEntries(entries.filter(([, given]) => given !== undefined));
-  };
-  return { ...frame(schema, title, grid(first), rest.length > 0 && more), read, parts: () => parts };
+  const always = [FILE_FIELD, ...Object.keys(value), ...(schema.required ?? [])];
+  const isFirst = ([name]) => always.includes(name) || common.has(`${schema.component}.${name}`);
+  const read = () => withoutBlanks(parts.map(([name, part]) => [name, part.read()]));
+  return { parts, isFirst, read };
 }
 
-/** A single value after a group would seem to belong to that group. */
-function singlesFirst(nodes) {
-  const singles = nodes.filter((part) => part.control);
-  return [...singles, ...nodes.filter((part) => !part.control)].map((part) => part.element);
+function object(schema, options) {
+  const { parts, isFirst, read } = members(schema, options);
+  const first = parts.some(isFirst) ? parts.filter(isFirst) : parts;
+  const nodes = (some) => some.map(([, part]) => part);
+  const { title, isItem } = options;
+  const summary = title && !isItem ? say("{title}: more options", { title }) : say("More options");
+  const rest = more(summary, nodes(parts.filter((part) => !first.includes(part))));
+  const name = first.filter(([key]) => key === "name");
+  const shown = grid(nodes([...new Set([...name, ...first])]));
+  return { ...frame(schema, options, shown, rest), read, parts: () => parts };
 }
 
 /** An object that is drawn anew when it is added, removed, or given a file. */
 function replaceable(schema, options) {
   const { title, value, required } = options;
-  const add = button(`+ ${title}`, () => change({}), { "aria-label": `Add: ${title}` });
+  const add = button(`+ ${title}`, () => change({}), { "aria-label": labelled(say("Add"), title) });
   const faults = el("div", { class: "faults" });
   const offer = el("div", { class: "offer" }, add, el("p", { class: "help" }, helpOf(schema)));
   const element = el("div", { class: "replaceable" });
@@ -58,8 +57,8 @@ function replaceable(schema, options) {
 
   function show(given, common = options.common) {
     present = given && object(schema, { ...options, value: given, common });
-    const attributes = { class: "quiet", "aria-label": `Remove: ${title}` };
-    if (!required) present?.tools.append(button("Remove", () => change(undefined), attributes));
+    const attributes = { class: "quiet", "aria-label": labelled(say("Remove"), title) };
+    if (!required) present?.tools.append(button(say("Remove"), () => change(undefined), attributes));
     element.replaceChildren(...(present ? [present.element] : [offer, faults]));
   }
 
@@ -69,7 +68,7 @@ function replaceable(schema, options) {
     announceEdit(element);
   }
 
-  // The user's file takes the place of whatever the example gave here. The user's options stay.
+  // The user's file takes the place of whatever the design came with here. Options typed since stay.
   element.addEventListener("upload", (event) => {
     event.stopPropagation();
     const isOwn = ([name, given]) => JSON.stringify(given) !== JSON.stringify(value?.[name]);
@@ -90,92 +89,43 @@ function replaceable(schema, options) {
   };
 }
 
-function list(schema, { title, value = [], required, common }) {
-  const item = { ...resolve(schema.items), description: "" };
-  const noun = nounOf(item);
-  const { minItems = 0, maxItems = Infinity } = schema;
-  const holder = el("div", { class: kindOf(item) === "object" ? "items" : "items grid" });
-  const add = button(`+ ${noun}`, addOne, { "aria-label": `Add to ${title}` });
-  const framed = frame(schema, title, holder, add);
-  const rows = [];
-
-  function append(given) {
-    const part = node(item, { title: noun, value: given, required: true, common, isItem: true });
-    const up = button("↑", () => moveUp(row), { class: "icon", title: "Move up" });
-    const remove = button("✕", () => drop(row), { class: "icon", title: "Remove" });
-    const row = { part, up, remove };
-    (part.tools ?? part.element.appendChild(el("div", { class: "tools" }))).append(up, remove);
-    part.element.classList.add("item");
-    rows.push(row);
-  }
-
-  function draw() {
-    rows.forEach(({ part, up, remove }, index) => {
-      const name = `${noun} ${index + 1}`;
-      part.caption.textContent = name;
-      up.setAttribute("aria-label", `Move up: ${name}`);
-      remove.setAttribute("aria-label", `Remove: ${name}`);
-      up.hidden = index === 0;
-      remove.hidden = Boolean(required) && rows.length <= minItems;
-    });
-    holder.replaceChildren(...rows.map(({ part }) => part.element));
-    add.hidden = rows.length >= maxItems;
-    announceEdit(holder);
-  }
-
-  function addOne() {
-    const first = rows.length;
-    do append();
-    while (rows.length < minItems);
-    draw();
-    focusWithin(rows[first].part.element);
-  }
-
-  function drop(row) {
-    rows.splice(rows.indexOf(row), 1);
-    draw();
-    add.focus();
-  }
-
-  function moveUp(row) {
-    const index = rows.indexOf(row);
-    rows.splice(index - 1, 2, row, rows[index - 1]);
-    draw();
-    (index > 1 ? row.up : rows[1].up).focus();
-  }
-
-  value.forEach((given) => append(given));
-  while (required && rows.length < minItems) append();
-  draw();
-  // A blank item keeps its place, so that the service's errors point at the right rows.
-  const values = () => rows.map(({ part }) => part.read() ?? "");
-  return {
-    ...framed,
-    read: () => (rows.length || required ? values() : undefined),
-    parts: () => rows.map(({ part }, index) => [`${index}`, part]),
-  };
-}
-
 function node(schema, options) {
-  if (kindOf(schema) === "object") {
+  const isBlank = options.value === undefined;
+  if (kindOf(schema) === "object" && (isBlank || isObject(options.value))) {
     const isFixed = options.required && !(FILE_FIELD in schema.properties);
     return isFixed ? object(schema, options) : replaceable(schema, options);
   }
-  if (kindOf(schema) !== "list") return field(schema, options);
-  const isColumn = kindOf(resolve(schema.items)) === "number" && schema.maxItems > MOST_BOXES;
-  return isColumn ? field(schema, options) : list(schema, options);
+  if (kindOf(schema) === "list" && (isBlank || Array.isArray(options.value))) {
+    const isColumn = kindOf(resolve(schema.items)) === "number" && schema.maxItems > MOST_BOXES;
+    if (!isColumn) return list(schema, options, node);
+  }
+  return field(schema, options);
 }
 
-export function formOf({ request, example, common }) {
-  const root = object({ ...request, description: "" }, { title: "", value: example, common });
+/** As `Component.field`: what a quote needs or else what the example uses, and what the design does. */
+function commonFields({ request, first, example }, design) {
+  const used = (value) => [...membersOf(request, value)].map(({ holder, name }) => `${holder.component}.${name}`);
+  const needed = ([component, names]) => names.map((name) => `${component}.${name}`);
+  return new Set([...(first ? Object.entries(first).flatMap(needed) : used(example)), ...used(design)]);
+}
+
+export function formOf(calculation, design, step) {
+  const schema = { ...calculation.request, description: "" };
+  const options = { title: "", value: design, common: commonFields(calculation, design) };
+  let root;
+  if (calculation.steps) {
+    const { parts, isFirst, read } = members(schema, options);
+    const steps = stepper(calculation.steps, parts, isFirst, step);
+    root = { ...frame(schema, options, steps.element), read, parts: () => parts, step: steps.step };
+  } else {
+    root = object(schema, options);
+  }
   root.element.classList.add("root");
   return root;
 }
 
-/** Every node, with the keys and the titles that lead to it. */
-export function* walk(part, keys = [], titles = []) {
-  yield { part, keys, titles };
-  for (const [key, child] of part.parts()) {
-    yield* walk(child, [...keys, key], [...titles, child.caption.textContent]);
-  }
+/** Every node, with the keys that lead to it. */
+export function* walk(part, keys = []) {
+  yield { part, keys };
+  for (const [key, child] of part.parts()) yield* walk(child, [...keys, key]);
 }

@@ -1,6 +1,8 @@
 // The API key, kept until the tab is closed.
 
 import { byId } from "./dom.js";
+import { withStorage } from "./storage.js";
+import { say } from "./words.js";
 
 const STORED_AS = "hearthcalc-api-key";
 const dialog = byId("key-dialog");
@@ -11,16 +13,7 @@ export const apiKey = () => key;
 
 function keep(value) {
   key = value;
-  byId("open-key").textContent = key ? "API key ✓" : "API key";
-}
-
-/** A browser that blocks site data throws at any use of it. The key then lasts until a reload. */
-function withStorage(action) {
-  try {
-    return action(sessionStorage);
-  } catch {
-    return null;
-  }
+  byId("open-key").textContent = say("API key") + (key ? " ✓" : "");
 }
 
 /** Resolves to whether a key was entered. */
@@ -35,10 +28,10 @@ export function askForKey(reason = "") {
   });
 }
 
-keep(withStorage((storage) => storage.getItem(STORED_AS)) ?? "");
+keep(withStorage("sessionStorage", (storage) => storage.getItem(STORED_AS)) ?? "");
 byId("open-key").addEventListener("click", () => askForKey());
 byId("close-key").addEventListener("click", () => dialog.close());
 dialog.addEventListener("submit", () => {
   keep(input.value.trim());
-  withStorage((storage) => storage.setItem(STORED_AS, key));
+  withStorage("sessionStorage", (storage) => storage.setItem(STORED_AS, key));
 });

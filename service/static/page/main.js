@@ -1,115 +1,93 @@
-// The page: choose a calculation, edit its example, and run it once or as a sweep.
+// The page: start from a template, a file or a job, edit the design, and solve it.
 
-import { follow, Problem } from "./api.js";
+import { json, Problem } from "./api.js";
 import { loadCalculations } from "./catalogue.js";
-import { curlCall } from "./curl.js";
-import { byId, el } from "./dom.js";
-import { clearFaults, showFaults } from "./faults.js";
-import { formOf } from "./form.js";
-import { askForKey } from "./key.js";
-import { markStale, showEnd, showProgress, showTrouble, showWelcome } from "./outcome.js";
-import { sweepOf } from "./sweep.js";
-import { labelOfChoice } from "./words.js";
+import { draft, drafts, notify, show } from "./desk.js";
+import { button, byId, el } from "./dom.js";
+import { Draft } from "./draft.js";
+import { goTo, markChanged } from "./faults.js";
+import { showTrouble } from "./outcome.js";
+import { isJob, readJson, recognise, saveRequest, stateOf, Unreadable } from "./requests.js";
+import { busyWith, isRunning, jobCalled, resume, run, watch } from "./run.js";
+import { kept } from "./storage.js";
+import { withValues } from "./values.js";
+import { LANGUAGE, labelOfChoice, say } from "./words.js";
 
-const chooser = byId("calculation");
-const drafts = new Map(); // by name, so that edits outlast a look at another calculation
+const FIRST_CALCULATION = "installation";
 let calculations = [];
-let draft; // the one on show: { calculation, form, sweep, lastResult }
-let solved = null; // the request behind the note on show, as JSON
-let isRunning = false;
 
-const isSweep = () => draft.calculation.sweepable && byId("as-sweep").checked;
+const called = (name) => calculations.find((one) => one.name === name);
+const draftOf = (calculation) => drafts.get(calculation.name) ?? Draft.of(calculation);
 
-function submission() {
-  const [path, root] = isSweep() ? ["/v1/sweeps", draft.sweep] : [draft.calculation.path, draft.form];
-  return { path, root, request: root.read() };
+function turnTo(next) {
+  if (isRunning) return undefined;
+  notify();
+  show(next);
+  return resume();
 }
 
-function reflectEdit() {
-  const { path, request } = submission();
-  draft.sweep.showSize();
-  byId("sweep").hidden = !isSweep();
-  byId("run").textContent = isSweep() ? "Run the sweep" : "Calculate";
-  byId("curl").textContent = curlCall(path, request);
-  byId("copy").textContent = "Copy";
-  markStale(solved !== null && solved !== JSON.stringify(request));
+/** Puts a new draft in place of the calculation's, which the notice can bring back. */
+function replace(calculation, state, notice) {
+  const former = draftOf(calculation);
+  show(new Draft(calculation, state));
+  notify(notice, () => turnTo(former));
 }
 
-function reflectDesign() {
-  draft.sweep.refresh(draft.lastResult);
-  reflectEdit();
-}
-
-function open(name) {
-  const calculation = calculations.find((one) => one.name === name) ?? draft?.calculation;
-  if (!drafts.has(calculation.name)) {
-    const form = formOf(calculation);
-    drafts.set(calculation.name, { calculation, form, sweep: sweepOf(calculation, form) });
-  }
-  draft = drafts.get(calculation.name);
-  chooser.value = calculation.name;
-  history.replaceState(null, "", `#${calculation.name}`);
-  document.title = `${labelOfChoice(calculation.name)} · hearthcalc`;
-  byId("summary").textContent = `${calculation.summary}.`;
-  byId("mode").hidden = !calculation.sweepable;
-  byId("design").replaceChildren(draft.form.element);
-  byId("sweep").replaceChildren(draft.sweep.element);
-  solved = null;
-  showWelcome();
-  reflectDesign();
-}
-
-function setRunning(running) {
-  isRunning = chooser.disabled = byId("reset").disabled = running;
-  byId("run").ariaDisabled = running; // `disabled` would drop the keyboard's focus
-}
-
-function refuse(root, errors) {
-  const title = errors.length > 1 ? `${errors.length} things to correct` : "One thing to correct";
-  showTrouble(title, showFaults(root, errors));
-}
-
-/** On a phone the outcome lies below the form. Beside it, the form keeps the keyboard's focus. */
-function bringIntoView() {
-  const outcome = byId("outcome");
-  outcome.scrollTop = 0;
-  if (outcome.offsetTop > byId("request").offsetTop) {
-    outcome.focus({ preventScroll: true });
-    outcome.scrollIntoView();
-  }
-}
-
-async function solve({ path, root, request }) {
-  const errors = root.ownErrors?.() ?? [];
-  if (errors.length) return refuse(root, errors);
-  showProgress(null);
-  let [job, polls] = [null, 0];
-  for await (job of follow(path, request)) {
-    showProgress(job);
-    if (!polls++) bringIntoView();
-  }
-  await showEnd(job);
-  bringIntoView();
-  if (job.status !== "succeeded") return;
-  solved = JSON.stringify(request);
-  if (job.kind === "calculation") draft.lastResult = job.result;
-  reflectDesign();
-}
-
-async function run() {
+function startFrom(index) {
   if (isRunning) return;
-  const submitted = submission();
-  clearFaults(byId("request"));
-  solved = null;
-  setRunning(true);
-  const problem = await solve(submitted).catch((error) => error);
-  setRunning(false);
-  if (!problem) return;
-  if (problem.errors?.length) return refuse(submitted.root, problem.errors);
-  bringIntoView();
-  if (problem.status !== 401) return showTrouble("That did not work", problem.message);
-  showTrouble("A key is needed", "This service runs jobs only for those who have an API key.");
-  if (await askForKey("The service needs a key that it knows.")) await run();
+  const { title, request } = draft.calculation.templates[index];
+  const notice = say("Started from “{title}”. Its figures are made up: put in your own.", { title });
+  replace(draft.calculation, { design: request }, notice);
+}
+
+function apply({ changes, text }) {
+  if (isRunning || draft.isStale) return;
+  const state = { ...draft.state(), kind: "calculation", job: undefined };
+  replace(draft.calculation, { ...state, design: withValues(state.design, changes) }, say("Applied: {change}", { change: text }));
+  markChanged(draft.form, Object.keys(changes));
+  byId("design").querySelector(".changed")?.scrollIntoView({ block: "center" });
+  run();
+}
+
+/** `saved` is the job as a file has it, for when the service no longer does. */
+function openJob(id, saved) {
+  return busyWith(async () => {
+    const job = await jobCalled(id);
+    if (job) {
+      const request = await json(`/v1/jobs/${job.id}/request`);
+      replace(called(job.calculation), { ...stateOf(job.kind, request), job: job.id }, say("Opened the job’s design."));
+      await watch(job);
+    } else if (saved?.result?.inputs && called(saved.calculation)) {
+      const notice = say("Opened from a result, with every default filled in. These will no longer follow your changes.");
+      replace(called(saved.calculation), stateOf(saved.kind, saved.result.inputs), notice);
+    } else {
+      showTrouble(say("This job cannot be opened"), say("It has expired, or it was made with another API key."));
+    }
+  });
+}
+
+async function openFile(file) {
+  try {
+    const body = await readJson(file);
+    if (isJob(body)) return await openJob(body.id, body);
+    const { calculation, state } = recognise(body, file.name, [draft.calculation, ...calculations]);
+    replace(calculation, state, say("Opened {name}.", { name: file.name }));
+  } catch (error) {
+    notify(`${say("{name} was not opened.", { name: file.name })} ${error.message}`);
+    if (!(error instanceof Unreadable)) throw error;
+  }
+  return undefined;
+}
+
+/** `#NAME` is a calculation. `#NAME/ID` and `#job/ID` are a job, which a draft may have moved on from. */
+function openAddress() {
+  if (isRunning) return undefined;
+  const [name, id] = location.hash.slice(1).split("/");
+  const calculation = called(name) ?? draft?.calculation ?? called(kept("calculation")) ?? called(FIRST_CALCULATION);
+  const own = draftOf(calculation);
+  if (!id || own.job === id) return turnTo(own);
+  show(own);
+  return openJob(id);
 }
 
 async function copyCall() {
@@ -119,21 +97,23 @@ async function copyCall() {
     () => true,
     () => false,
   );
-  byId("copy").textContent = copied ? "Copied" : "Selected: now copy it";
+  byId("copy").textContent = copied ? say("Copied") : say("Selected: now copy it");
 }
 
 function listen() {
-  chooser.addEventListener("change", () => open(chooser.value));
-  addEventListener("hashchange", () => isRunning || open(location.hash.slice(1)));
-  byId("design").addEventListener("input", reflectDesign);
-  for (const id of ["mode", "sweep"]) byId(id).addEventListener("input", reflectEdit);
-  byId("key-dialog").addEventListener("close", reflectEdit);
-  byId("copy").addEventListener("click", copyCall);
-  byId("reset").addEventListener("click", () => {
-    drafts.delete(chooser.value);
-    open(chooser.value);
+  const on = (id, type, action) => byId(id).addEventListener(type, action);
+  addEventListener("hashchange", openAddress);
+  on("calculation", "change", ({ target }) => turnTo(draftOf(called(target.value))));
+  on("copy", "click", copyCall);
+  on("save", "click", () => saveRequest(draft));
+  on("open", "click", () => isRunning || byId("opened").click());
+  on("opened", "change", async ({ target }) => {
+    if (target.files.length) await openFile(target.files[0]);
+    target.value = ""; // so that the same file can be opened again
   });
-  byId("request").addEventListener("submit", (event) => {
+  on("outcome", "apply", ({ detail }) => apply(detail));
+  on("outcome", "visit", ({ detail }) => goTo(draft.form, detail));
+  on("request", "submit", (event) => {
     event.preventDefault();
     run();
   });
@@ -141,12 +121,14 @@ function listen() {
 
 try {
   calculations = await loadCalculations();
-  const names = calculations.map(({ name }) => name);
-  chooser.append(...names.map((name) => el("option", { value: name }, labelOfChoice(name))));
-  open([location.hash.slice(1), "chimney", ...names].find((name) => names.includes(name)));
+  const options = calculations.map(({ name }) => el("option", { value: name }, labelOfChoice(name)));
+  byId("calculation").append(...options.sort((a, b) => a.text.localeCompare(b.text, LANGUAGE)));
+  const most = Math.max(...calculations.map(({ templates }) => templates.length));
+  byId("starts").append(...Array.from({ length: most }, (_, at) => button("", () => startFrom(at))));
   listen();
   byId("request").hidden = false;
+  await openAddress();
 } catch (error) {
-  showTrouble("The calculations could not be loaded", error.message);
+  showTrouble(say("The calculations could not be loaded"), error.message);
   if (!(error instanceof Problem)) throw error;
 }

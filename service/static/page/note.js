@@ -4,6 +4,7 @@
 // So the frame loads an empty document that has a policy of its own, and is filled from here.
 
 import { byId, el } from "./dom.js";
+import { say } from "./words.js";
 
 const holder = byId("note");
 
@@ -11,12 +12,17 @@ export function removeNote() {
   holder.replaceChildren();
 }
 
+export function awaitNote() {
+  holder.replaceChildren(el("p", { class: "help" }, say("Writing the note…")));
+}
+
 export async function showNote(html, language) {
   const sandbox = "allow-same-origin allow-modals"; // to fill it, and to print it
-  const frame = el("iframe", { title: "Design note", sandbox, src: holder.dataset.frame });
+  const frame = el("iframe", { title: say("Design note"), sandbox, src: holder.dataset.frame });
   const loaded = new Promise((resolve) => frame.addEventListener("load", resolve));
   holder.replaceChildren(frame);
   await loaded;
+  if (!frame.isConnected) return;
   const root = frame.contentDocument.documentElement;
   root.innerHTML = html;
   root.lang = language;

@@ -1,17 +1,14 @@
-// What came of a run: its progress, then its note and downloads, or why there is none.
+// What came of a run: its progress, then its findings and its note, or why there are none.
 
-import { call, isFinal } from "./api.js";
-import { byId, el, saveAs } from "./dom.js";
-import { printNote, removeNote, showNote } from "./note.js";
-import { count, duration, prose } from "./words.js";
+import { call, isFinal, json } from "./api.js";
+import { attempt, showDocuments } from "./documents.js";
+import { byId, el } from "./dom.js";
+import { ofDesign, ofOptimization, remedyList } from "./findings.js";
+import { reworded } from "./messages.js";
+import { count, duration, LANGUAGE, say } from "./words.js";
 
 const PANELS = ["welcome", "progress", "trouble", "done"];
-const STATES = {
-  queued: "Waiting for a worker…",
-  running: "Solving…",
-  succeeded: "Writing the note…",
-};
-const language = byId("language");
+const STATES = { queued: say("Waiting for a worker…"), running: say("Solving…"), succeeded: say("Solving…") };
 let job = null;
 
 function show(panel, status) {
@@ -19,22 +16,20 @@ function show(panel, status) {
   byId("status").textContent = status;
   byId("mishap").textContent = "";
   markStale(false);
-  if (panel !== "done") removeNote();
+  showDocuments(panel === "done" ? job : null);
 }
 
-export function showWelcome() {
-  job = null;
-  show("welcome", "");
-}
+export const showWelcome = () => show("welcome", "");
 
-/** A note beside a form that has changed since must not pass for that form's. */
+/** A result beside a form that has changed since must not pass for that form's, nor mend it. */
 export function markStale(isStale) {
-  byId("stale").hidden = !isStale;
-  byId("note").classList.toggle("stale", isStale);
+  byId("stale").hidden = !isStale || !byId("progress").hidden || !byId("welcome").hidden;
+  byId("outcome").classList.toggle("stale", isStale);
+  for (const apply of byId("outcome").querySelectorAll(".apply")) apply.disabled = isStale;
 }
 
 export function showTrouble(title, ...content) {
-  const lines = content.map((part) => (part instanceof Node ? part : el("p", {}, prose(part))));
+  const lines = content.map((part) => (part instanceof Node ? part : el("p", {}, reworded(part))));
   byId("trouble").replaceChildren(el("h2", {}, title), ...lines);
   show("trouble", title);
 }
@@ -43,63 +38,35 @@ export function showTrouble(title, ...content) {
 export function showProgress(current) {
   job = current;
   const { done = 0, total = 0, remaining_s: left } = job?.progress ?? {};
-  const state = job ? (STATES[job.status] ?? "Stopping…") : "Sending…";
+  const state = job ? (STATES[job.status] ?? say("Stopping…")) : say("Sending…");
   const isCounted = job?.kind === "sweep" && job.status === "running";
-  const figures = [`${count(done)} of ${count(total)} designs`, left && `${duration(left)} left`];
+  const figures = [
+    isCounted && say("{done} of {total} designs", { done: count(done), total: count(total) }),
+    isCounted && left && say("{time} left", { time: duration(left) }),
+    job?.kind === "optimization" && done > 1 && say("{count} designs", { count: count(done) }),
+  ];
   byId("progress-title").textContent = state;
-  byId("progress-figures").textContent = isCounted ? figures.filter(Boolean).join(", ") : "";
+  byId("progress-figures").textContent = figures.filter(Boolean).join(", ");
   if (isCounted) byId("bar").value = done / total;
   else byId("bar").removeAttribute("value");
   byId("cancel").disabled = !job || isFinal(job);
   if (byId("status").textContent !== state) show("progress", state);
 }
 
-function notePath() {
-  const query = new URLSearchParams({ lang: language.value, project: byId("project").value });
-  return `/v1/jobs/${job.id}/report?${query}`;
-}
-
-async function loadNote() {
-  const asked = notePath();
-  const html = await (await call(asked)).text();
-  if (job && asked === notePath()) await showNote(html, language.value);
-}
-
-/** Should it fail, that is said beside the result, which stays. */
-async function attempt(action, control) {
-  if (control?.ariaBusy) return;
-  byId("mishap").textContent = "";
-  control?.setAttribute("aria-busy", "true");
-  try {
-    await action();
-  } catch (problem) {
-    byId("mishap").textContent = problem.message;
-  } finally {
-    control?.removeAttribute("aria-busy");
-  }
-}
-
-export async function showEnd(ended) {
-  if (ended.status === "cancelled") return showTrouble("Cancelled", "The job was stopped.");
-  if (ended.status === "failed") {
-    const isInfeasible = ended.error.code === "infeasible";
-    const title = isInfeasible ? "This design cannot work" : "No result was reached";
-    return showTrouble(title, ended.error.detail);
-  }
+/** Resolves to the findings of a single design that has a result. */
+export async function showEnd(ended, calculation) {
   job = ended;
-  for (const id of ["save-csv", "save-parquet"]) byId(id).hidden = job.kind !== "sweep";
-  await attempt(async () => {
-    try {
-      await loadNote();
-    } finally {
-      show("done", "The result is ready.");
-    }
-  });
-}
-
-async function download(path, extension) {
-  const name = `${job.calculation}-${job.id.slice(0, 8)}.${extension}`;
-  saveAs(await (await call(path)).blob(), name);
+  if (job.status === "cancelled") return showTrouble(say("Cancelled"), say("The job was stopped."));
+  const isWorded = job.kind === "calculation" || job.status === "failed";
+  const found = isWorded && (await json(`/v1/jobs/${job.id}/page-findings?lang=${LANGUAGE}`));
+  if (job.status === "failed") {
+    const title = job.error.code === "infeasible" ? say("This design cannot work") : say("No result was reached");
+    return showTrouble(title, found.detail, remedyList(found.remedies));
+  }
+  const summary = found ? ofDesign(found) : job.kind === "optimization" && ofOptimization(job.result, calculation);
+  byId("findings").replaceChildren(summary || "");
+  show("done", found ? found.title : say("The result is ready."));
+  return found;
 }
 
 async function cancel() {
@@ -109,17 +76,4 @@ async function cancel() {
   });
 }
 
-const ACTIONS = {
-  cancel,
-  print: printNote,
-  "save-note": () => download(notePath(), "html"),
-  "save-json": () => download(`/v1/jobs/${job.id}`, "json"),
-  "save-csv": () => download(`/v1/jobs/${job.id}/rows?format=csv`, "csv"),
-  "save-parquet": () => download(`/v1/jobs/${job.id}/rows?format=parquet`, "parquet"),
-};
-
-for (const [id, action] of Object.entries(ACTIONS)) {
-  byId(id).addEventListener("click", () => attempt(action, byId(id)));
-}
-language.value = navigator.language.startsWith("fr") ? "fr" : "en";
-for (const id of ["language", "project"]) byId(id).addEventListener("change", () => attempt(loadNote));
+byId("cancel").addEventListener("click", () => attempt(cancel, byId("cancel")));

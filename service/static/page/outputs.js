@@ -1,8 +1,8 @@
-// Which results become the columns of a sweep.
+// The results that a study can name, and which of them become the columns of a sweep.
 
 import { kindOf, resolve } from "./catalogue.js";
 import { checkbox, el, ticked } from "./dom.js";
-import { labelOf, labelOfChoice, trail, withUnit } from "./words.js";
+import { labelOf, nounOf, say, titleOfPath, trail, withUnit } from "./words.js";
 
 const NOT_RESULTS = ["inputs", "checks", "warnings", "convergence", "energy_balance_error_pct"];
 const LONGEST_LIST = 20; // a longer one is a profile, whose single points say little
@@ -12,56 +12,67 @@ const FIRST_CHOSEN = 2;
 function* figures(schema, known, keys = [], titles = []) {
   if (["number", "flag"].includes(kindOf(schema))) {
     const title = withUnit(titles.at(-1), schema["x-unit"]);
-    yield { path: keys.join("."), group: trail(titles.slice(0, -1)), title };
+    const isNumber = kindOf(schema) === "number";
+    yield { path: keys.join("."), group: trail(titles.slice(0, -1)), title, isNumber };
   } else if (kindOf(schema) === "object") {
     for (const [name, part] of Object.entries(schema.properties)) {
       if (NOT_RESULTS.includes(name)) continue;
       yield* figures(resolve(part), known?.[name], [...keys, name], [...titles, labelOf(name)]);
     }
   } else if (kindOf(schema) === "list" && known?.length <= LONGEST_LIST && keys.length === 1) {
+    const noun = nounOf(keys[0]) === nounOf("") ? titles[0] : nounOf(keys[0]);
     for (const [index, item] of [...known].entries()) {
-      const title = `${titles[0].replace(/s$/, "")} ${index + 1}`;
-      yield* figures(resolve(schema.items), item, [...keys, index], [title]);
+      yield* figures(resolve(schema.items), item, [...keys, index], [`${noun} ${index + 1}`]);
     }
   }
 }
 
-function checkFigures(checks = []) {
-  return checks.map(({ code, unit }) => ({
+/** `last` is what the last single design gave: its result, and its checks in words. */
+export function figuresOf(schema, request, last) {
+  const lists = Object.entries(request).filter(([, value]) => Array.isArray(value));
+  const checked = (last?.checks ?? []).map(({ code, title, unit }) => ({
     path: `checks.${code}.value`,
-    group: "Values that are checked",
-    title: withUnit(labelOfChoice(code), unit),
+    group: say("Values that are checked"),
+    title: withUnit(title, unit),
+    isNumber: true,
   }));
+  return [...figures(schema, { ...last?.result, ...Object.fromEntries(lists) }), ...checked];
 }
 
-export function outputs(schema) {
-  const caption = el("span", {}, "Results to tabulate");
+/** With any of these paths that it lacks, so that none is lost from an opened study. */
+export function including(all, paths) {
+  const lacking = paths.filter((path) => path && !all.some((one) => one.path === path));
+  return [...all, ...lacking.map((path) => ({ path, group: "", title: titleOfPath(path) }))];
+}
+
+export const groupsOf = (all) =>
+  [...new Set(["", ...all.map(({ group }) => group)])].map((name) => [name, all.filter(({ group }) => group === name)]);
+
+export function outputs(given) {
+  const caption = el("span", {}, say("Results to tabulate"));
   const faults = el("div", { class: "faults" });
   const holder = el("div");
   const element = el("fieldset", {}, el("legend", {}, caption), faults, holder);
   let drawn = "";
 
-  function refresh(request, lastResult) {
-    const lists = Object.entries(request).filter(([, value]) => Array.isArray(value));
-    const known = { ...lastResult, ...Object.fromEntries(lists) };
-    const all = [...checkFigures(lastResult?.checks), ...figures(schema, known)];
+  function refresh(offered) {
+    const all = including(offered, given ?? []);
     if (JSON.stringify(all) === drawn) return;
-    const main = all.filter(({ group }) => !group);
-    const first = (main.length ? main : all).slice(0, FIRST_CHOSEN).map(({ path }) => path);
-    const chosen = drawn ? ticked(holder) : first;
-    const boxes = (name) => {
-      const some = all.filter(({ group }) => group === name);
+    const numbers = all.filter(({ isNumber }) => isNumber);
+    const main = numbers.filter(({ group }) => !group);
+    const first = (main.length ? main : numbers).slice(0, FIRST_CHOSEN).map(({ path }) => path);
+    const chosen = drawn ? ticked(holder) : (given ?? first);
+    const shown = groupsOf(all).map(([name, some]) => {
       const box = ({ path, title }) => checkbox(title, path, chosen.includes(path));
-      return el("div", { class: "ticks" }, some.map(box));
-    };
-    const folds = [...new Set(all.map(({ group }) => group))].filter(Boolean).map((name) => {
-      const inner = boxes(name);
-      const open = ticked(inner).length > 0;
-      return el("details", { class: "more", open }, el("summary", {}, name), inner);
+      const boxes = el("div", { class: "ticks" }, some.map(box));
+      const open = ticked(boxes).length > 0;
+      return name ? el("details", { class: "more", open }, el("summary", {}, name), boxes) : boxes;
     });
-    holder.replaceChildren(boxes(""), ...folds);
+    holder.replaceChildren(...shown);
     drawn = JSON.stringify(all);
   }
 
-  return { element, caption, faults, refresh, read: () => ticked(holder), parts: () => [] };
+  // The columns keep the order in which they were given.
+  const read = () => [...new Set([...(given ?? []), ...ticked(holder)])].filter((path) => ticked(holder).includes(path));
+  return { element, caption, faults, refresh, read, parts: () => [] };
 }

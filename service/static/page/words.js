@@ -1,41 +1,62 @@
-// The API's names, as people read them.
+// The page's words in its language, and the API's names as people read them.
 
 import { byId } from "./dom.js";
 
-const LABELS = JSON.parse(byId("labels").textContent);
-const FIELDS = new Map(Object.entries(LABELS.fields));
-FIELDS.set("base64", { label: "File" }); // the page does the encoding
-const CHOICES = new Map(Object.entries({ ...LABELS.choices, true: "Yes", false: "No" }));
-const NAME_IN_TEXT = /`([^`]+)`|(?<!['"])\b(?:base64|[a-z0-9]+(?:_[a-z0-9]+)+)\b/g;
+/** What service/routes/page.py serves with the page. */
+export const SETTINGS = JSON.parse(byId("settings").textContent);
+export const LANGUAGE = document.documentElement.lang;
+export const TEXTS = new Map(Object.entries(SETTINGS.texts));
 
-function sentenceCase(name) {
-  return name.charAt(0).toUpperCase() + name.slice(1).replace(/[-_]/g, " ");
+/** A text by its English, which must be a literal for the tests to find it. */
+export function say(text, figures = {}) {
+  return (TEXTS.get(text) ?? text).replace(/\{(\w+)\}/g, (all, name) => figures[name] ?? all);
 }
 
-export const labelOf = (name) => FIELDS.get(name)?.label ?? sentenceCase(name);
-export const labelOfChoice = (name) => CHOICES.get(`${name}`) ?? sentenceCase(`${name}`);
-export const withUnit = (title, unit) => (unit ? `${title} (${unit})` : title);
-export const trail = (titles) => titles.filter(Boolean).join(" › ");
+const FIELDS = new Map(Object.entries(SETTINGS.fields));
+const CHOICES = new Map(Object.entries({ ...SETTINGS.choices, true: say("Yes"), false: say("No") }));
+const ITEMS = new Map(Object.entries(SETTINGS.items));
+const LISTS = new Map(Object.entries(SETTINGS.lists));
+const NAME_IN_TEXT = /`([^`]+)`|(?<!['"])\b(?:base64|[a-z0-9]+(?:_[a-z0-9]+)+)\b/g;
 
-/** What one item of a list is called: an `EnclosureLayer` is a "Layer". */
-export const nounOf = (item) => item.component?.match(/[A-Z][a-z]+$/)?.[0] ?? "Value";
+export const isName = (word) => FIELDS.has(word) || CHOICES.has(word);
+export const labelOf = (name) => FIELDS.get(name)?.label ?? name;
+export const labelOfList = (name) => LISTS.get(name) ?? labelOf(name);
+export const labelOfChoice = (name) => CHOICES.get(`${name}`) ?? `${name}`;
+export const unitOf = (schema) => schema["x-unit"] && say(schema["x-unit"]);
+export const withUnit = (title, unit) => (unit ? `${title} (${say(unit)})` : title);
+export const trail = (titles) => titles.filter(Boolean).join(" › ");
+export const labelled = (label, value) => say("{label}: {value}", { label, value });
+
+/** What one item of a list is called: that of a `wall` is a "Layer". */
+export const nounOf = (listName) => ITEMS.get(listName) ?? say("Value");
+
+/** Of a dotted path. People count from 1. */
+export function titleOfPath(path) {
+  const keys = path.split(".");
+  const isIndex = (at) => /^\d+$/.test(keys[at]);
+  const title = (key, at) => {
+    if (isIndex(at)) return `${nounOf(keys[at - 1])} ${+key + 1}`;
+    return isIndex(at + 1) ? labelOfList(key) : labelOf(key);
+  };
+  return trail(keys.map(title));
+}
 
 /** A description or a message, with the fields that it names called as the form calls them. */
 export function prose(text) {
-  const named = (name) => `“${withUnit(labelOf(name), FIELDS.get(name).unit)}”`;
+  const quote = (label) => say("“{label}”", { label });
   return text.replace(NAME_IN_TEXT, (found, quoted = found) => {
-    if (FIELDS.has(quoted)) return named(quoted);
-    if (quoted === found) return found;
-    return `“${CHOICES.get(quoted) ?? quoted}”`;
+    if (FIELDS.has(quoted)) return quote(withUnit(labelOfList(quoted), FIELDS.get(quoted).unit));
+    return quoted === found ? found : quote(labelOfChoice(quoted));
   });
 }
 
 /** The unit that ends a description is left out: the form shows it beside the value. */
 export function helpOf(schema) {
-  return prose((schema.description ?? "").replace(` [${schema["x-unit"]}]`, ""));
+  return prose(say((schema.description ?? "").replace(` [${schema["x-unit"]}]`, "")));
 }
 
-export const count = (number) => number.toLocaleString("en");
+export const count = (number) => number.toLocaleString(LANGUAGE);
+export const rounded = (number) => number.toLocaleString(LANGUAGE, { maximumSignificantDigits: 5 });
 
 export function duration(seconds) {
   return seconds < 90 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;

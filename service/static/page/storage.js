@@ -1,0 +1,39 @@
+// What the browser keeps. A tab has its own copy, so that two tabs can hold two customers' designs.
+// A new tab starts from the copy that was written last.
+
+import { Upload } from "./files.js";
+
+const AREAS = ["sessionStorage", "localStorage"];
+
+/** A browser that blocks site data, or has no room, throws at any use of it. That gives null. */
+export function withStorage(area, action) {
+  try {
+    return action(window[area]);
+  } catch {
+    return null;
+  }
+}
+
+const keyOf = (name) => `hearthcalc-1:${document.body.dataset.root}${name}`;
+
+function packed(key, value) {
+  return this[key] instanceof Upload ? { $upload: { ...this[key] } } : value;
+}
+
+const unpacked = (_, value) => (value?.$upload ? new Upload(value.$upload, value.$upload.base64) : value);
+
+/** Whether it will outlast a reload. If not, no older copy is left to pass for it. */
+export function keep(name, value) {
+  const text = JSON.stringify(value, packed);
+  const write = (storage) => {
+    storage.removeItem(keyOf(name));
+    storage.setItem(keyOf(name), text);
+    return true;
+  };
+  return AREAS.map((area) => withStorage(area, write)).includes(true);
+}
+
+export function kept(name) {
+  const read = (storage) => JSON.parse(storage.getItem(keyOf(name)), unpacked);
+  return withStorage(AREAS[0], read) ?? withStorage(AREAS[1], read);
+}
