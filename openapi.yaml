@@ -3,7 +3,7 @@ info:
     is the finished job. A field''s name ends in its unit. A bare number is in that unit, and a text may
     bring its own, as in `"8 in"`.'
   title: hearthcalc
-  version: 1.0.0
+  version: 1.1.0
 paths:
   /v1/calculations:
     get:
@@ -2440,8 +2440,44 @@ paths:
           - fr
         required: false
       - in: query
+        name: format
+        description: A page that loads nothing, or a PDF on A4.
+        schema:
+          type: string
+          enum:
+          - html
+          - pdf
+          x-default: html
+          description: 'Default: html.'
+        required: false
+      - in: query
+        name: view
+        description: Everything, or the customer's summary on two pages at most.
+        schema:
+          type: string
+          enum:
+          - full
+          - summary
+          x-default: full
+          description: 'Default: full.'
+        required: false
+      - in: query
         name: project
-        description: The name of the project or the customer, to head the note.
+        description: The name of the project, to head the note.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: installer
+        description: The installer's name. An address may follow, on further lines.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: customer
+        description: The customer's name. An address may follow, on further lines.
         schema:
           type: string
           maxLength: 200
@@ -2452,11 +2488,15 @@ paths:
       operationId: get_report
       responses:
         '200':
-          description: One file, to print on A4
+          description: One file, for A4
           content:
             text/html:
               schema:
                 type: string
+            application/pdf:
+              schema:
+                type: string
+                format: binary
         '404':
           description: No such job
           content:
@@ -3430,7 +3470,8 @@ components:
           description: The change, in words.
         figures:
           type: object
-          description: The values that the message quotes.
+          description: The values that the message quotes. If it changes several parts, `steps` has each
+            one's own `message` and `figures`.
           additionalProperties: {}
         mends:
           type: array
@@ -3461,7 +3502,8 @@ components:
           description: The change, in words.
         figures:
           type: object
-          description: The values that the message quotes.
+          description: The values that the message quotes. If it changes several parts, `steps` has each
+            one's own `message` and `figures`.
           additionalProperties: {}
         mends:
           type: array
@@ -4774,6 +4816,10 @@ components:
             $ref: '#/components/schemas/Layer'
           minItems: 1
           maxItems: 8
+        designation:
+          type: string
+          maxLength: 120
+          description: The product's label, such as `T450 N1 D V2 L50040 G50`.
         ambient:
           description: What differs here from the chimney's ambient.
           $ref: '#/components/schemas/SectionAmbient'
@@ -4956,6 +5002,22 @@ components:
         combustibles_limit:
           description: The limit on combustibles.
           $ref: '#/components/schemas/CombustiblesLimit'
+        rules:
+          description: The country whose rules for solid fuel are checked. By default none is.
+          type: string
+          enum:
+          - france
+          - england
+          - germany
+          - usa
+        appliance_type:
+          description: For the rule on the bore. `exempt-stove` is one that England allows in a smoke
+            control area. By default it is any other stove, or a boiler.
+          type: string
+          enum:
+          - open-fire
+          - insert
+          - exempt-stove
         altitude_m:
           description: 'Height of the site above sea level. [m] Default: 0.'
           minimum: -400
@@ -5062,6 +5124,13 @@ components:
           - 'null'
           description: 'Estimated hottest point of the first layer that can burn. Where none can: of the
             back of a shaft or a wall, or of a floor''s faces. [°C]'
+          x-unit: °C
+        unknown_layer_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The hottest layer of your own that may burn, if you did not say whether it can.
+            [°C]
           x-unit: °C
         peak_time_min:
           type:
@@ -5911,6 +5980,10 @@ components:
           oneOf:
           - type: number
           - type: string
+        designation:
+          type: string
+          maxLength: 120
+          description: The product's label, such as `T450 N1 D V2 L50040 G50`.
         outdoor_share_pct:
           description: 'Share of the length that is outdoors. [%] Default: 0.'
           minimum: 0
@@ -6080,6 +6153,10 @@ components:
           oneOf:
           - type: number
           - type: string
+        designation:
+          type: string
+          maxLength: 120
+          description: The product's label, such as `T450 N1 D V2 L50040 G50`.
         outdoor_share_pct:
           description: 'Share of the length that is outdoors. [%] Default: 0.'
           minimum: 0
@@ -6459,6 +6536,22 @@ components:
         regulator:
           description: A draught regulator at the chimney's inlet.
           $ref: '#/components/schemas/DraughtRegulator'
+        rules:
+          description: The country whose rules for solid fuel are checked. By default none is.
+          type: string
+          enum:
+          - france
+          - england
+          - germany
+          - usa
+        appliance_type:
+          description: For the rule on the bore. `exempt-stove` is one that England allows in a smoke
+            control area. By default it is any other stove, or a boiler.
+          type: string
+          enum:
+          - open-fire
+          - insert
+          - exempt-stove
         ventilated_shaft:
           type: boolean
           description: 'Whether the chimney is in a shaft that is ventilated upwards. Default: false.'
@@ -6889,7 +6982,7 @@ components:
           x-unit: mm
         passed:
           type: boolean
-          description: Whether every condition holds at every load.
+          description: Whether every condition and every rule holds.
         margins:
           description: Of each condition.
           $ref: '#/components/schemas/DraughtMarginsByLoad'
@@ -6916,7 +7009,7 @@ components:
           description: The release that computed the result.
         passed:
           type: boolean
-          description: Whether every condition holds at every load.
+          description: Whether every condition and every rule holds.
         wind_pressure_pa:
           type: number
           description: Wind pressure on the outlet in the warm run, P_L. [Pa]
@@ -11404,7 +11497,7 @@ components:
           - type: string
         min_return_temp_c:
           description: The coolest water that may enter the boiler. By default 60 °C, and no limit for
-            a condensing boiler. [°C]
+            a condensing pellet boiler. [°C]
           minimum: 30
           maximum: 80
           x-unit: °C
@@ -11554,6 +11647,10 @@ components:
           oneOf:
           - type: number
           - type: string
+        designation:
+          type: string
+          maxLength: 120
+          description: The product's label, such as `T450 N1 D V2 L50040 G50`.
         outdoor_share_pct:
           description: 'Share of the length that is outdoors. [%] Default: 0.'
           minimum: 0
@@ -11596,8 +11693,14 @@ components:
           maxLength: 80
           description: The product, for the bill. By default its bore.
         enclosure:
-          description: A sealed shaft around it, or the floor or roof that it crosses.
+          description: A shaft around it. With nothing around it, it is bare.
           $ref: '#/components/schemas/Enclosure'
+        nearby:
+          description: An open wall, a corner or a ceiling near it.
+          $ref: '#/components/schemas/Nearby'
+        crossing:
+          description: A floor or a roof that it crosses, as deep as it is long.
+          $ref: '#/components/schemas/Crossing'
         clear_of_combustibles:
           type: boolean
           description: 'Your statement that nothing that can burn is near it, or that its maker''s clearances
@@ -11735,6 +11838,10 @@ components:
           oneOf:
           - type: number
           - type: string
+        designation:
+          type: string
+          maxLength: 120
+          description: The product's label, such as `T450 N1 D V2 L50040 G50`.
         outdoor_share_pct:
           description: 'Share of the length that is outdoors. [%] Default: 0.'
           minimum: 0
@@ -11777,8 +11884,14 @@ components:
           maxLength: 80
           description: The product, for the bill. By default its bore.
         enclosure:
-          description: A sealed shaft around it, or the floor or roof that it crosses.
+          description: A shaft around it. With nothing around it, it is bare.
           $ref: '#/components/schemas/Enclosure'
+        nearby:
+          description: An open wall, a corner or a ceiling near it.
+          $ref: '#/components/schemas/Nearby'
+        crossing:
+          description: A floor or a roof that it crosses, as deep as it is long.
+          $ref: '#/components/schemas/Crossing'
         clear_of_combustibles:
           type: boolean
           description: 'Your statement that nothing that can burn is near it, or that its maker''s clearances
@@ -11836,6 +11949,22 @@ components:
         regulator:
           description: A draught regulator at the chimney's inlet.
           $ref: '#/components/schemas/DraughtRegulator'
+        rules:
+          description: The country whose rules for solid fuel are checked. By default none is.
+          type: string
+          enum:
+          - france
+          - england
+          - germany
+          - usa
+        appliance_type:
+          description: For the rule on the bore. `exempt-stove` is one that England allows in a smoke
+            control area. By default it is any other stove, or a boiler.
+          type: string
+          enum:
+          - open-fire
+          - insert
+          - exempt-stove
         ventilated_shaft:
           type: boolean
           description: 'Whether the chimney is in a shaft that is ventilated upwards. Default: false.'
@@ -11907,6 +12036,9 @@ components:
           oneOf:
           - type: number
           - type: string
+        fire:
+          description: A timed fire, which is checked as well as the steady one.
+          $ref: '#/components/schemas/TimedFire'
         combustibles_limit:
           description: The limit on combustibles.
           $ref: '#/components/schemas/CombustiblesLimit'
@@ -12187,6 +12319,8 @@ components:
           - connector
           - chimney
           - flue-fitting
+          - draught-regulator
+          - concentric-duct
           - air-duct
         variant:
           type: string
@@ -13000,7 +13134,7 @@ components:
       properties:
         passed:
           type: boolean
-          description: Whether every condition holds at every load.
+          description: Whether every condition and every rule holds.
         wind_pressure_pa:
           type: number
           description: Wind pressure on the outlet in the warm run, P_L. [Pa]
@@ -13045,6 +13179,12 @@ components:
           - declared-clear
           - not-checked
           description: '`declared-clear` rests on the caller''s statement alone.'
+        basis:
+          type: string
+          enum:
+          - calculation
+          - declaration
+          description: What a pass or a failure rests on.
         reason:
           type: string
           enum:
@@ -13054,6 +13194,8 @@ components:
           - no-layers
           - air-gap
           - out-of-range
+          - clad
+          - concentric
           description: Why it could not be checked.
         length_m:
           type: number
@@ -13073,7 +13215,7 @@ components:
           type:
           - number
           - 'null'
-          description: Gap from the casing to the enclosure. [mm]
+          description: Least gap from the casing to its surroundings. [mm]
           x-unit: mm
         hot_spot_temp_c:
           type:
@@ -13081,6 +13223,24 @@ components:
           - 'null'
           description: Estimated hottest point of what can burn. [°C]
           x-unit: °C
+        steady_hot_spot_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The same in the steady fire, beside a timed one. [°C]
+          x-unit: °C
+        unknown_layer_temp_c:
+          type:
+          - number
+          - 'null'
+          description: The hottest layer of your own that may burn. [°C]
+          x-unit: °C
+        peak_time_min:
+          type:
+          - number
+          - 'null'
+          description: From the start of a timed fire to its peak here. [min]
+          x-unit: min
       required:
       - inlet_temp_c
       - length_m
@@ -13103,7 +13263,7 @@ components:
           x-unit: K
         inlet_temp_c:
           type: number
-          description: The gas in this check. [°C]
+          description: The gas in this check. In a timed fire, that of its hottest stage. [°C]
           x-unit: °C
         limit_c:
           type: number
@@ -13124,6 +13284,16 @@ components:
           description: From the appliance to the outlet.
           items:
             $ref: '#/components/schemas/SegmentFireCheck'
+        history:
+          type: array
+          description: The course of a timed fire, for each of `segments`.
+          items:
+            $ref: '#/components/schemas/SectionHistory'
+        crossings:
+          type: array
+          description: Within each floor or roof. `section` counts in `segments`.
+          items:
+            $ref: '#/components/schemas/CrossingField'
       required:
       - declared_temp_c
       - inlet_temp_c
@@ -13454,6 +13624,8 @@ components:
           - connector
           - chimney
           - flue-fitting
+          - draught-regulator
+          - concentric-duct
           - air-duct
           - extra
           description: What it is.
