@@ -1,6 +1,7 @@
 """What a study was asked, and its own warnings, in words."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import Any
 
 from schemas.doubts import AMBIGUOUS_UNIT
 from schemas.inputs import Data
@@ -74,11 +75,12 @@ def _direction(named: Column, sign: int) -> str:
 def brief_of(study: Data, say: Language) -> Iterator[Table]:
     """What was varied, limited and sought."""
     goals = dict(goals_of(study)) if "objectives" in study else {}
-    for title, header, describe, specs in (
+    parts: tuple[tuple[str, str, Callable[[Column, Any], str], Data], ...] = (
         (say("What varies"), say("Values tried"), _span, study.get("vary", {})),
         (say("Limits to keep"), say("Required"), _band, study.get("limits", {})),
         (say("Goals"), say("Sought"), _direction, goals),
-    ):
+    )
+    for title, header, describe, specs in parts:
         columns = [(Column(study, path, say), spec) for path, spec in specs.items()]
         if rows := [Row(named.label, [words(describe(named, spec))]) for named, spec in columns]:
             yield Table(title, rows, [(header, "")])

@@ -289,9 +289,7 @@ def solve_layered_season(
     and has not been checked against a metered house.
     """
     curve = Curve(*(np.array(column, float) for column in curve))
-    numbers = (np.require(column, float, "CW") for column in calls[:-1])
-    calls = Calls._make((*numbers, np.require(calls.tended, bool, "CW")))
-    table = np.empty(
-        (len(calls.heating), len(Hours._fields)), order="F"
-    )  # a column is in one piece
+    numbers = (np.require(column, float, ["C", "W"]) for column in calls[:-1])
+    calls = Calls._make((*numbers, np.require(calls.tended, bool, ["C", "W"])))
+    table = np.empty((len(calls.heating), len(Hours._fields)), order="F")  # columns in one piece
     return _run(_rig(plant, curve, least_rate), calls, curve, table), columns_of(Hours, table)

@@ -71,7 +71,7 @@ class Server:
         """`adapt` may derive another class of connection. Nothing is connected yet."""
         defaults = {"socket_timeout": SOCKET_TIMEOUT_S, "socket_connect_timeout": SOCKET_TIMEOUT_S}
         # A command that timed out may have run, so none is repeated. The keeper makes up for it.
-        options = defaults | self.options | {"retry": Retry(NoBackoff(), 0)}
+        options: dict[str, Any] = defaults | self.options | {"retry": Retry(NoBackoff(), 0)}
         kind = options.pop("connection_class", redis.Connection)
         if self.sentinels:
             return self._pool_by_sentinels(options, kind is redis.SSLConnection, adapt)
@@ -129,7 +129,8 @@ def _checked(options: dict[str, Any]) -> dict[str, Any]:
 
 
 def _parsed(url: str) -> Server:
-    parts, sentinels, primary = urlsplit(url), (), ""
+    parts, primary = urlsplit(url), ""
+    sentinels: tuple[tuple[str, int], ...] = ()
     if parts.scheme not in _OPTIONS_BY_SCHEME:
         raise ValueError(f"expected one of {', '.join(s + '://' for s in _OPTIONS_BY_SCHEME)}")
     if parts.fragment:

@@ -39,7 +39,7 @@ def trials_in(outcome: Outcome, rows: int = 1) -> Iterator[Trial | None]:
     margins = np.empty((rows, len(codes)))
     for place, check in enumerate(outcome.checks):
         margins[:, place] = check.margin
-    lost = ~np.isfinite(margins).all(axis=1)
+    lost: Any = ~np.isfinite(margins).all(axis=1)
     for failure in outcome.failures:
         lost |= failure.when
     raised = [each for each in outcome.warnings if each.level != "info" and np.any(each.when)]

@@ -53,7 +53,8 @@ def room_loads(rooms: Rooms, outdoor_temps: Any) -> Any:
     """By room, and then by temperature."""
     terms = rooms.heat_loss, rooms.air_temp, rooms.gains - rooms.steady
     heat_loss, air_temp, gains = map(_per_point, terms)
-    return room_load(heat_loss, air_temp, np.atleast_1d(outdoor_temps)[..., np.newaxis, :], gains)
+    outdoors: Any = np.atleast_1d(outdoor_temps)[..., np.newaxis, :]
+    return room_load(heat_loss, air_temp, outdoors, gains)
 
 
 def house_loads(rooms: Rooms, outdoor_temps: Any) -> Any:
@@ -78,7 +79,8 @@ def _water(rooms: Rooms, loads: Any, points: Any) -> _Water:
     }
     supply = np.fmax.reduce(needs, axis=-2)
     supplies = np.stack([by_circuit[name] for name in rooms.circuit], axis=-2)
-    duty = Duty(_per_point(rooms.air_temp), loads, np.where(np.isinf(supplies), np.nan, supplies))
+    reachable: Any = np.where(np.isinf(supplies), np.nan, supplies)
+    duty = Duty(_per_point(rooms.air_temp), loads, reachable)
     drops = supply[..., np.newaxis, :] - operated(_emitters(rooms), duty).return_temp
     heat = water_heat(_emitters(rooms), loads)  # with what heated floors lose downwards
     carried = _of_all_rooms(np.where(loads > 0, heat / drops, 0.0))

@@ -37,7 +37,7 @@ def count_rows(value: Any) -> int:
 
 
 def _with_nulls(value: Maybe) -> Any:
-    return np.where(value.applies, value.values, None)  # type: ignore[call-overload]
+    return np.where(value.applies, value.values, None)
 
 
 def picked(value: Any, rows: Sequence[int]) -> list[Any]:

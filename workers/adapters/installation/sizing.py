@@ -205,7 +205,8 @@ def size_emitters(
     for at, sizing in sizings.items():
         emitter = repr(sizing["emitter"]) if count_rows(sizing["emitter"]) == 1 else at
         alike[count_rows(sizing) > 1, emitter, *sizing["room"]].append(at)
-    rows, varied = {}, dict[int, Outcome]()
+    rows: dict[int, tuple[Outcome, int]] = {}
+    varied: dict[int, Outcome] = {}
     for (is_varied, *_), places in alike.items():
         offered = catalogue if is_from_catalogue(rooms[places[0]]["emitter"]) else {}
         outcome = _solve_alike([sizings[at] for at in places], offered)
