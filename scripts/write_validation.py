@@ -16,13 +16,17 @@ TARGET = Path(__file__).parents[1] / "docs" / "validation.md"
 
 INTRODUCTION = """# Validation
 
-`make validation` writes this page from the cases in `tests/cases`, which `make test` also runs.
+This page shows how near hearthcalc comes to measurements and to published figures, and which of its
+models have met neither. [Sources](sources.md) describes the thesis, the paper, the memo and the guide
+that it quotes. `make validation` writes it from the cases in `tests/cases`, which `make test` runs.
 
 ## Against measurements
 
-The chimney thesis (2011) fired a 203 mm insulated chimney, 4.9 m tall, at 500 to 1149 °C: four
-times bare and twice in a plywood enclosure. An error is a share of the measured rise above the
-room. Two constants are fitted, both in the wool's conductivity, which the thesis withholds:
+The author of the [chimney thesis](sources.md#the-chimney-thesis) fired a 203 mm insulated chimney,
+4.9 m tall, at 500 to 1149 °C: four times bare and twice in a plywood enclosure. An error is a share
+of the measured rise above the room.
+
+Two constants are fitted, both in the wool's conductivity, which the thesis withholds:
 k = {} + {} (t / 500 °C)² W/m·K, by `python -m scripts.fit_wool` on the bare tests. The
 enclosed tests are predictions. Nothing else in the project is tuned to the rig.
 
@@ -43,10 +47,14 @@ PRODUCTS_INTRODUCTION = """
 The rig is a round flue, bare or centred in a sealed square shaft, in a steady fire. Its ceiling
 reached 81 and 135 °C in the two enclosed tests, where our hot spot is {:.0f} and {:.0f} °C.
 
-Nothing else has been compared with measurements: not rectangular, off-centre or vented shafts,
-air gaps, rectangular or oval flues, open walls, shields, crossings or timed fires, and no other
-calculation. The solver behind those [fire models](calculations/combustibles.md) meets four
-reference solutions, which shows that it solves its equations and not that they describe a house.
+No other [fire model](calculations/combustibles.md) has been compared with measurements: not
+rectangular, off-centre or vented shafts, air gaps, rectangular or oval flues, open walls, shields,
+crossings or timed fires. Their solver meets four reference solutions. That shows that it solves its
+equations, and not that they describe a house.
+
+Of the other calculations, only the [layered tank](calculations/installation.md#the-tank) has met
+measurements, and those are of water heaters. The draught, the tube, the heat loss, the emitters and
+the season have met none.
 
 ## Beside certified products
 

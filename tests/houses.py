@@ -3,7 +3,7 @@
 from tests.helpers import example
 from workers.solve import calculate
 
-# The buffer tank note's: 5 kW, logs of 3.9 kWh/kg, and 85 % of that as heat.
+# The buffer tank guide's: 5 kW, logs of 3.9 kWh/kg, and 85 % of that as heat.
 HEAT_KWH_KG = 3.9 * 0.85
 STOVE = {"kind": "boiler-stove", "efficiency_pct": 85, "burn_rate_kg_h": 4, "water_output_kw": 10.3}
 BOILER = {"kind": "log-boiler", "efficiency_pct": 85, "load_kg": 18.1, "water_output_kw": 20}

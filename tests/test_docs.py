@@ -110,10 +110,13 @@ def test_relative_links_resolve(page):
             assert anchor in anchors(target.read_text("utf-8")), link
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/walk-through.md"])
 def test_the_python_examples_run(page, service, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     blocks = re.findall(r"^```python\n(.*?)^```", PAGES[page], re.MULTILINE | re.DOTALL)
     exec("\n".join(blocks).replace("http://localhost:8000", service.url), {})
-    assert capsys.readouterr().out
+    printed = capsys.readouterr().out
+    assert printed
+    for quoted in re.findall(r"^```text\n(.*?)^```", PAGES[page], re.MULTILINE | re.DOTALL):
+        assert quoted in printed
