@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,9 +12,16 @@ from solvers.heat_transfer.cavity import cavity_rayleigh
 from solvers.heat_transfer.cross_section import SETTLED, Path, cavity_share, path_through
 from solvers.heat_transfer.duct import Section, lay_out
 from solvers.heat_transfer.inside import Stream, reynolds_number, velocity
-from solvers.heat_transfer.march import Passage, balance_along, blank_track, march, newton_tolerance
+from solvers.heat_transfer.march import (
+    Passage,
+    balance_along,
+    blank_tracks,
+    march,
+    newton_tolerance,
+)
 from solvers.numerics.columns import Array, blank, columns_of, flag, records, row_count, store
 from solvers.numerics.kernel import entry_kernel, kernel
+from solvers.numerics.lanes import MOST_LANES, in_lanes
 from solvers.properties import gas
 
 HOT_SPOT_FACTOR = 1.64  # not used: kept for programs that import it
@@ -236,14 +243,16 @@ def _chimney(
         hottest = hot_spot(path, start, inlet, passage, track)
         store(tables.sections[index], _section_result(path, inlet, passage, hottest))
         _store_layers(path, passage, tables.layers)
-        for probe in range(len(probes)):
+        # The probes, then the profile. One loop for both compiles the balance once.
+        for point in range(-len(probes), points):
+            if point >= 0:
+                reached = start + section.length * point / (points - 1)
+                row = tables.profile[index * points + point]
             # A probe on a joint belongs to the section below it, whatever the rounding.
-            if index == 0 or probes[probe] > start * (1 + 1e-12):
-                reached = min(probes[probe], start + section.length)
-                store(tables.probes[probe], _point(path, track, passage.cells, reached, index))
-        for point in range(points):
-            reached = start + section.length * point / (points - 1)
-            row = tables.profile[index * points + point]
+            elif index == 0 or probes[point] > start * (1 + 1e-12):
+                reached, row = min(probes[point], start + section.length), tables.probes[point]
+            else:
+                continue
             store(row, _point(path, track, passage.cells, reached, index))
         temp, start = section.ambient_temp + passage.outlet, start + section.length
         min_liner_temp = min(min_liner_temp, section.ambient_temp + passage.lowest_liner)
@@ -271,19 +280,27 @@ def _chimney(
     )
 
 
-@entry_kernel
-def _solve_rows(
-    flues: Array, layout: tuple, probes: Array, track: Array, totals: Array, tables: _Tables
+@in_lanes
+def _each_row(
+    row: int,
+    flues: Array,
+    layout: tuple,
+    probes: Array,
+    tracks: Array,
+    totals: Array,
+    tables: _Tables,
 ) -> None:
-    sections, layers, knots = layout
-    for row in range(len(flues)):
-        own = _Tables(
-            tables.sections[row], tables.layers[row], tables.probes[row], tables.profile[row]
-        )
-        store(
-            totals[row],
-            _chimney(flues[row], sections[row], layers[row], knots, probes[row], track, own),
-        )
+    (sections, layers, knots), track = layout, tracks[row % MOST_LANES]
+    own = _Tables(tables.sections[row], tables.layers[row], tables.probes[row], tables.profile[row])
+    store(
+        totals[row],
+        _chimney(flues[row], sections[row], layers[row], knots, probes[row], track, own),
+    )
+
+
+@entry_kernel
+def _solve_rows(flues: Array, *tables: Any) -> None:
+    _each_row(len(flues), (flues, *tables))
 
 
 def solve_chimney(
@@ -310,7 +327,7 @@ def solve_chimney(
         blank(Point, rows, len(probes)),
         blank(Point, rows, len(sections) * PROFILE_POINTS if profile else 0),
     )
-    _solve_rows(records(flue, rows), tuple(layout), heights, blank_track(), totals, tables)
+    _solve_rows(records(flue, rows), tuple(layout), heights, blank_tracks(), totals, tables)
     return Chimney(
         columns_of(Totals, totals),
         columns_of(SectionResult, tables.sections),

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solvers.numerics.exponentials import log, power
 from solvers.numerics.kernel import kernel
 from solvers.numerics.roots import newton_step, searching, start_search
 from solvers.properties import gas
@@ -48,7 +49,7 @@ def conduction_nusselt(width_ratio: float) -> float:
     makes the two forms meet at W / D = 1.2.
     """
     gap = (width_ratio - 1) / 2
-    shape = 2 * math.pi / math.log(1.08 * max(width_ratio, 1.2))
+    shape = 2 * math.pi / log(1.08 * max(width_ratio, 1.2))
     if width_ratio < 1.2:
         shape += 4 * math.pi * (math.sqrt(1 / gap) - math.sqrt(10))
     return shape * gap / math.pi
@@ -123,9 +124,8 @@ def cavity_rayleigh(cavity: Cavity, enclosure_temp: float, drop: float) -> float
 @kernel
 def cavity_convection(cavity: Cavity, enclosure_temp: float, drop: float) -> tuple[float, float]:
     """h = Nu k / gap in W/m²·K on the casing's area, and the power of the drop that it goes as."""
-    stirred = (
-        cavity.coefficient * cavity_rayleigh(cavity, enclosure_temp, drop) ** RAYLEIGH_EXPONENT
-    )
+    rayleigh = cavity_rayleigh(cavity, enclosure_temp, drop)
+    stirred = cavity.coefficient * power(rayleigh, RAYLEIGH_EXPONENT)
     conductivity = gas.conductivity(AIR, enclosure_temp + drop / 2)
     growth = RAYLEIGH_EXPONENT if stirred > cavity.least_nusselt else 0.0
     return max(stirred, cavity.least_nusselt) * conductivity / cavity.gap, growth

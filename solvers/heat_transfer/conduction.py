@@ -13,7 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from solvers.numerics.columns import Array, record_type
+from solvers.numerics.exponentials import log1p
 from solvers.numerics.kernel import kernel
+from solvers.numerics.lanes import common
 from solvers.properties.materials import Curve
 
 
@@ -60,30 +62,41 @@ def knot_table(curves: tuple[Curve, ...]) -> tuple[Array, Sequence[Span]]:
 
 
 @kernel
+def _stretch_of(knots: Array, first: int, last: int, temp: float, potential: float) -> Knot:
+    """A curve's last knot that is past neither this temperature nor this potential.
+
+    It takes each knot along as it passes. To look one up afterwards is slow for rows in lanes.
+    """
+    found = Knot(math.nan, math.nan, math.nan, math.nan)
+    for index in range(first, last + 1):
+        knot = knots[np.uint64(index)]
+        if (knot.temp > max(temp, 0.0)) | (knot.potential > max(potential, 0.0)):
+            break
+        found = Knot(
+            common(knot.temp), common(knot.conductivity), common(knot.slope), common(knot.potential)
+        )
+    return found
+
+
+@kernel
 def conduct(knots: Array, span: Span, temp: float, gain: float) -> tuple[float, float, float]:
     """Cross a layer from the face at `temp` K, the potential ∫k dT rising by `gain` W/m.
 
     Returns the rise in K, and the conductivity in W/m·K at the near and the far face.
     """
-    start = span.first
-    if start == span.last:
-        constant = knots[start].conductivity
+    first, last = common(span.first), common(span.last)
+    if first == last:
+        constant = knots[first].conductivity
         return gain * (1 / constant), constant, constant
-    while start < span.last and knots[start + 1].temp <= temp:
-        start += 1
-    offset = temp - knots[start].temp
-    near = knots[start].conductivity + knots[start].slope * offset
-    potential = knots[start].potential + (knots[start].conductivity + near) / 2 * offset + gain
+    start = _stretch_of(knots, first, last, temp, math.inf)
+    offset = temp - start.temp
+    near = start.conductivity + start.slope * offset
+    potential = start.potential + (start.conductivity + near) / 2 * offset + gain
 
-    end = start
-    while end < span.last and knots[end + 1].potential <= potential:
-        end += 1
-    while end > span.first and knots[end].potential > potential:
-        end -= 1
-    knot = knots[end]
+    knot = _stretch_of(knots, first, last, math.inf, potential)
     # Within one stretch, start from the face itself: a thin metal's small rise keeps its digits.
     base, shift = near, 0.0
-    if end != start:
+    if knot.temp != start.temp:
         base, shift, gain = knot.conductivity, knot.temp - temp, potential - knot.potential
     far = math.sqrt(base**2 + 2 * knot.slope * gain)
     return shift + 2 * gain / (base + far), near, far
@@ -103,7 +116,7 @@ def potential_at(knots: Array, span: Span, temp: float) -> tuple[float, float]:
 @kernel
 def round_resistance(inner_diameter: float, thickness: float) -> float:
     """Resistance of a metre of tube at unit conductivity: ln(outer / inner diameter) / 2π."""
-    return math.log1p(2 * thickness / inner_diameter) / (2 * math.pi)
+    return log1p(2 * thickness / inner_diameter) / (2 * math.pi)
 
 
 @kernel

@@ -3,6 +3,7 @@
 import math
 
 from solvers.numerics.cube_root import cube_root
+from solvers.numerics.exponentials import log, power
 from solvers.numerics.kernel import kernel
 
 LAMINAR_REYNOLDS = 2300.0
@@ -51,7 +52,7 @@ def churchill_bernstein(reynolds: float, prandtl: float) -> float:
     Re·Pr > 0.2. Churchill and Bernstein (1977).
     """
     prandtl_factor = cube_root(prandtl) / (1 + (0.4 / prandtl) ** (2 / 3)) ** (1 / 4)
-    wake_factor = (1 + (reynolds / 282_000) ** (5 / 8)) ** (4 / 5)
+    wake_factor = power(1 + power(reynolds / 282_000, 5 / 8), 4 / 5)
     return 0.3 + 0.62 * math.sqrt(reynolds) * prandtl_factor * wake_factor
 
 
@@ -76,7 +77,7 @@ def gnielinski_turbulent(reynolds: float, prandtl: float, root_distance: float) 
     with f = (1.8 log10 Re − 1.5)^−2.
     `root_distance` is ∛(z / D). 4000 < Re < 1e6. Gnielinski (1976).
     """
-    root_friction = 1 / (math.sqrt(8) * (1.8 / math.log(10) * math.log(reynolds) - 1.5))
+    root_friction = 1 / (math.sqrt(8) * (1.8 / math.log(10) * log(reynolds) - 1.5))
     developed = (root_friction**2 * (reynolds - 1000) * prandtl) / (
         1 + 12.7 * root_friction * (cube_root(prandtl) ** 2 - 1)
     )

@@ -17,6 +17,7 @@ from solvers.heat_transfer.outside import Loss, Surface, outer_loss
 from solvers.heat_transfer.vent import Vent, shaft_vent, vented_drop
 from solvers.numerics.columns import Array
 from solvers.numerics.kernel import kernel
+from solvers.numerics.lanes import common
 from solvers.numerics.roots import newton_step, searching, start_search
 from solvers.properties.gas import heat_capacity
 
@@ -75,10 +76,10 @@ def _copy(record: SectionRecord) -> SectionRecord:
         record.wind_speed,
         record.boost,
         record.inner_width,
-        record.start,
-        record.wall_end,
-        record.end,
-        record.guarded,
+        common(record.start),
+        common(record.wall_end),
+        common(record.end),
+        common(record.guarded),
         record.opening,
     )
 
@@ -103,9 +104,10 @@ def path_through(
     A bore that is not round is `girth` round ones of its hydraulic diameter, side by side. They
     share its flow, and a round wall of its perimeter. The path is that of one of them.
     """
-    width, is_shaft = stream.diameter * girth, section.inner_width > 0
-    is_solid = section.end == section.wall_end
-    for index in range(section.start, section.wall_end if is_shaft else section.end):
+    own = _copy(section)
+    width, is_shaft = stream.diameter * girth, own.inner_width > 0
+    is_solid = own.end == own.wall_end
+    for index in range(own.start, own.wall_end if is_shaft else own.end):
         layer = layers[index]
         layer.resistance = girth * round_resistance(width, layer.thickness)
         if _is_gap(layer):
@@ -118,37 +120,36 @@ def path_through(
     if is_shaft:
         whole = cavity_between(
             width,
-            section.inner_width,
-            section.length,
-            layers[section.wall_end - 1].emissivity,
-            layers[section.wall_end].emissivity,
+            own.inner_width,
+            own.length,
+            layers[own.wall_end - 1].emissivity,
+            layers[own.wall_end].emissivity,
             stream.pressure,
         )
         gap, around, coefficient, least_nusselt, exchange, pressure = whole
         cavity = Cavity(gap, around / girth, coefficient, least_nusselt, exchange, pressure)
-        vent = shaft_vent(section.opening, width, section.inner_width, section.length)
+        vent = shaft_vent(own.opening, width, own.inner_width, own.length)
         vent = Vent(vent.inertia, vent.drag, vent.height, vent.share / girth)
-        width = section.inner_width
-        for index in range(section.wall_end, section.end):
+        width = own.inner_width
+        for index in range(own.wall_end, own.end):
             layer = layers[index]
             layer.resistance = girth * square_resistance(width, layer.thickness)
             if not _is_gap(layer):
                 layer.resistance /= layer.conductivity
             width += 2 * layer.thickness
-        perimeter, height = 4 * width, section.length
+        perimeter, height = 4 * width, own.length
     surface = Surface(
         perimeter / girth,
         width,
         height,
-        layers[section.end - 1].emissivity,
-        section.ambient_temp,
-        section.wind_speed,
+        layers[own.end - 1].emissivity,
+        own.ambient_temp,
+        own.wind_speed,
         stream.pressure,
     )
-    radiation = radiation_to(stream, layers[section.start].emissivity)
-    record = _copy(section)
+    radiation = radiation_to(stream, layers[own.start].emissivity)
     return Path(
-        stream, record, layers, knots, radiation, cavity, surface, tolerance, girth, vent, is_solid
+        stream, own, layers, knots, radiation, cavity, surface, tolerance, girth, vent, is_solid
     )
 
 
@@ -169,7 +170,7 @@ def cavity_share(path: Path) -> float:
 
 
 @kernel
-def _trace_solid(path: Path, outer: float, loss: Loss) -> tuple[Faces, Faces, Loss]:
+def _trace_solid(path: Path, outer: float, loss: Loss, notes: bool) -> tuple[Faces, Faces, Loss]:
     """`_trace` for a bare wall with no air in it. Most are, and a loop of their own is faster."""
     section, excess, guarded, slope, guarded_slope = path.section, outer, outer, 1.0, 1.0
     for index in range(section.end - 1, section.start - 1, -1):
@@ -178,7 +179,8 @@ def _trace_solid(path: Path, outer: float, loss: Loss) -> tuple[Faces, Faces, Lo
         rise, near, far = conduct(path.knots, layer.span, section.ambient_temp + excess, gain)
         excess += rise
         slope = (near * slope + loss.slope * layer.resistance) / far
-        layer.inner_excess, layer.inner_slope = excess, slope
+        if notes:
+            layer.inner_excess, layer.inner_slope = excess, slope
         if index == section.guarded:
             guarded, guarded_slope = excess, slope
     faces = Faces(excess, outer, outer, outer, guarded)
@@ -186,10 +188,12 @@ def _trace_solid(path: Path, outer: float, loss: Loss) -> tuple[Faces, Faces, Lo
 
 
 @kernel
-def _trace(path: Path, outer: float, loss: Loss, drop_guess: float) -> tuple[Faces, Faces, Loss]:
+def _trace(
+    path: Path, outer: float, loss: Loss, drop_guess: float, notes: bool
+) -> tuple[Faces, Faces, Loss]:
     """As `trace_inward`, with the loss at the casing, which includes what vents take."""
     if path.is_solid:
-        return _trace_solid(path, outer, loss)
+        return _trace_solid(path, outer, loss, notes)
     section, ambient = path.section, path.section.ambient_temp
     heat, heat_slope = loss.heat, loss.slope
     excess = casing = enclosure = guarded = outer
@@ -202,7 +206,8 @@ def _trace(path: Path, outer: float, loss: Loss, drop_guess: float) -> tuple[Fac
             )
             excess += rise
             slope = (near * slope + heat_slope * layer.resistance) / far
-        layer.inner_excess, layer.inner_slope = excess, slope
+        if notes:
+            layer.inner_excess, layer.inner_slope = excess, slope
         if index == section.guarded:
             guarded, guarded_slope = excess, slope
         if not (is_gap or index == section.wall_end):
@@ -227,10 +232,10 @@ def _trace(path: Path, outer: float, loss: Loss, drop_guess: float) -> tuple[Fac
             slope = (heat_slope + vented.enclosure_slope * slope) / vented.casing_slope
             heat += vented.heat
             heat_slope += vented.by_casing * slope + vented.by_enclosure * enclosure_slope
-        if is_gap:
-            layer.inner_excess, layer.inner_slope = excess, slope
-        else:
+        if not is_gap:
             casing, casing_slope = excess, slope
+        elif notes:
+            layer.inner_excess, layer.inner_slope = excess, slope
     return (
         Faces(excess, casing, enclosure, outer, guarded),
         Faces(slope, casing_slope, enclosure_slope, 1.0, guarded_slope),
@@ -241,7 +246,7 @@ def _trace(path: Path, outer: float, loss: Loss, drop_guess: float) -> tuple[Fac
 @kernel
 def trace_inward(path: Path, outer: float, loss: Loss, drop_guess: float) -> tuple[Faces, Faces]:
     """The faces that pass this loss, and their slopes. Notes each layer's inner face on it."""
-    faces, slopes, _ = _trace(path, outer, loss, drop_guess)
+    faces, slopes, _ = _trace(path, outer, loss, drop_guess, True)
     return faces, slopes
 
 
@@ -260,11 +265,14 @@ def first_guess() -> Balance:
 
 
 @kernel
-def balance_at(path: Path, gas: float, root_distance: float, near: Balance) -> Balance:
+def balance_at(
+    path: Path, gas: float, root_distance: float, near: Balance, notes: bool = True
+) -> Balance:
     """Solve for gas `gas` K above the ambient, starting from a neighbour. NaN if not converged.
 
     Newton's method finds the outer temperature at which the loss in W/m equals π D h (Tgas −
-    Tliner), h being `inner_coefficient`. `root_distance` is ∛(z / D).
+    Tliner), h being `inner_coefficient`. `root_distance` is ∛(z / D). With `notes`, each layer's
+    inner face is noted on it.
     """
     section = path.section
     temp = section.ambient_temp + gas
@@ -278,7 +286,7 @@ def balance_at(path: Path, gas: float, root_distance: float, near: Balance) -> B
     search = start_search(coldest, hottest, guess, path.tolerance)
     while True:
         loss = outer_loss(path.surface, search.x)
-        faces, slopes, loss = _trace(path, search.x, loss, drop_share * search.x)
+        faces, slopes, loss = _trace(path, search.x, loss, drop_share * search.x, notes)
         drop = gas - min(max(faces.liner, coldest), hottest)
         coefficient, tangent = inner_coefficient(core, path.radiation, drop)
         # The flux that the liner would lack if the faces were these, and its slope.
@@ -290,7 +298,7 @@ def balance_at(path: Path, gas: float, root_distance: float, near: Balance) -> B
         drop_share = (faces.casing - faces.enclosure) / faces.outer
 
     step = search.x - faces.outer if search.found else math.nan
-    for index in range(section.start, section.end):
+    for index in range(section.start, section.end if notes else 0):
         path.layers[index].inner_excess += path.layers[index].inner_slope * step
     hotter = emission_slope(path.radiation, temp) - emission_slope(path.radiation, temp - drop)
     return Balance(

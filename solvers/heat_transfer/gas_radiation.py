@@ -4,8 +4,7 @@ Bordbar, Węcel and Hyppänen, Combustion and Flame 161 (2014): four grey gases 
 H2O/CO2 from 0.01 to 4. Fitted from 500 to 2400 K and used here down to ambient temperatures.
 """
 
-import math
-
+from solvers.numerics.exponentials import exp
 from solvers.numerics.kernel import kernel
 from solvers.properties.constants import ATMOSPHERE, STEFAN_BOLTZMANN
 from solvers.properties.gas import Composition, polynomial, quartic_blend, total_moles
@@ -68,7 +67,7 @@ def _at_ratio(by_grey_gas: tuple, ratio: float) -> tuple[float, ...]:
 @kernel
 def _exchange(optical_depth: float, wall_emissivity: float) -> float:
     """Exchange factor between one grey gas and the grey wall around it, reflections included."""
-    absorbed = 1 - math.exp(-optical_depth)
+    absorbed = 1 - exp(-optical_depth)
     return absorbed * wall_emissivity / (absorbed + wall_emissivity * (1 - absorbed))
 
 

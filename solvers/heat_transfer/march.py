@@ -23,7 +23,9 @@ from solvers.heat_transfer.cross_section import (
 )
 from solvers.numerics.columns import Array
 from solvers.numerics.cube_root import cube_root
+from solvers.numerics.exponentials import exp, expm1, log
 from solvers.numerics.kernel import kernel
+from solvers.numerics.lanes import MOST_LANES
 from solvers.properties.gas import enthalpy_rise
 
 MAX_CELLS = 4000
@@ -67,6 +69,11 @@ class Sums(NamedTuple):
 def blank_track() -> Array:
     """Room for the ends of a march's cells: at each, ∛(z / D), the excess and its rate of decay."""
     return np.empty((MAX_CELLS + 1, 3))
+
+
+def blank_tracks() -> Array:
+    """A `blank_track` for each row that is solved at one time."""
+    return np.empty((MOST_LANES, MAX_CELLS + 1, 3))
 
 
 @kernel
@@ -126,27 +133,27 @@ def _cell(
     first = _decay(path, entry, root)
     # Predict the middle at the entry's rate per metre, and the end with that rate's trend.
     fall = first * (halfway**3 - root**3) / (3 * root**2)
-    middle = balance_at(path, entry.gas * math.exp(-fall), halfway, entry)
+    middle = balance_at(path, entry.gas * exp(-fall), halfway, entry, False)
     second = _decay(path, middle, halfway)
     last = second**2 / first * (root * far / halfway**2) ** 2
-    end = balance_at(
-        path, entry.gas * math.exp(-step / 6 * (first + 4 * second + last)), far, middle
-    )
+    fall = step / 6 * (first + 4 * second + last)
+    end = balance_at(path, entry.gas * exp(-fall), far, middle, False)
     last = _decay(path, end, far)
 
     # Correct both by the parabola through the three rates.
-    middle_gas = entry.gas * math.exp(-step / 24 * (5 * first + 8 * second - last))
-    end_gas = entry.gas * math.exp(-step / 6 * (first + 4 * second + last))
+    middle_gas = entry.gas * exp(-step / 24 * (5 * first + 8 * second - last))
+    end_gas = entry.gas * exp(-step / 6 * (first + 4 * second + last))
     correction = max(abs(middle_gas / middle.gas - 1), abs(end_gas / end.gas - 1))
     middle, end = moved(path, middle, middle_gas), moved(path, end, end_gas)
     fall = step / 6 * (first + 4 * _decay(path, middle, halfway) + _decay(path, end, far))
-    change = entry.gas * math.expm1(-fall)
+    change = entry.gas * expm1(-fall)
     end = moved(path, end, entry.gas + change)
 
-    heat = 0.0
-    for balance, weight, at in ((entry, 1 / 6, root), (middle, 4 / 6, halfway), (end, 1 / 6, far)):
-        length = weight * step * _stretch(path, at)
-        sums, heat = _plus(sums, balance, length), heat + balance.heat * length
+    # Simpson's rule: the length that each of the three stands for.
+    before, after = step / 6 * _stretch(path, root), step / 6 * _stretch(path, far)
+    between = 4 * step / 6 * _stretch(path, halfway)
+    sums = _plus(_plus(_plus(sums, entry, before), middle, between), end, after)
+    heat = entry.heat * before + middle.heat * between + end.heat * after
     entry_temp = path.section.ambient_temp + entry.gas
     given_up = -path.stream.mass_flow * enthalpy_rise(path.stream.gas, entry_temp, change)
     # A correction goes as the square of the step, and the error in the balance as its fourth power.
@@ -166,7 +173,7 @@ def march(path: Path, start: float, inlet: float, refinement: float, track: Arra
     root, end = root_distance(path, start), root_distance(path, start + length)
     track[0, 0], track[0, 1], track[0, 2] = root, inlet, 0.0
     is_settled = abs(inlet) < SETTLED
-    here = at_rest(inlet) if is_settled else balance_at(path, inlet, root, first_guess())
+    here = at_rest(inlet) if is_settled else balance_at(path, inlet, root, first_guess(), True)
     for index in range(path.section.start, path.section.end):
         layer = path.layers[index]
         layer.inlet_excess = 0.0 if is_settled else layer.inner_excess
@@ -225,9 +232,9 @@ def gas_at(track: Array, cells: int, root: float) -> float:
         return track[cells, 1]
     step = track[cell + 1, 0] - track[cell, 0]
     t = (root - track[cell, 0]) / step
-    fall = math.log(track[cell, 1] / track[cell + 1, 1])
+    fall = log(track[cell, 1] / track[cell + 1, 1])
     bend = (1 - t) * (track[cell, 2] * step - fall) - t * (track[cell + 1, 2] * step - fall)
-    return track[cell, 1] * math.exp(-t * (fall + (1 - t) * bend))
+    return track[cell, 1] * exp(-t * (fall + (1 - t) * bend))
 
 
 @kernel
@@ -237,4 +244,4 @@ def balance_along(path: Path, track: Array, cells: int, position: float) -> Bala
     gas = gas_at(track, cells, root)
     if abs(gas) < SETTLED:
         return at_rest(gas)
-    return balance_at(path, gas, root, first_guess())
+    return balance_at(path, gas, root, first_guess(), False)

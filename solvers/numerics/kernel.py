@@ -14,6 +14,8 @@ import numba
 from llvmlite.binding import get_host_cpu_name
 from numba.extending import register_jitable
 
+from solvers.numerics.linking import ForLinking, ForRunning
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
@@ -53,6 +55,12 @@ def _cache_folder() -> Path:
 CACHE_FOLDER = _cache_folder()
 # Fused multiply-add only. The other flags of fastmath assume away NaN, or reorder arithmetic.
 ROUNDING = {"contract"}
+CALLED_BY_KERNELS = {
+    "error_model": "numpy",
+    "fastmath": ROUNDING,
+    "no_cfunc_wrapper": True,
+    "pipeline_class": ForLinking,
+}
 
 
 def kernel(function: Function) -> Function:
@@ -60,8 +68,7 @@ def kernel(function: Function) -> Function:
 
     It may index arrays but not create them: doing without reference counts makes calls cheap.
     """
-    options = {"error_model": "numpy", "fastmath": ROUNDING, "no_cfunc_wrapper": True}
-    register_jitable(_nrt=False, forceinline=True, **options)(function)
+    register_jitable(_nrt=False, forceinline=True, **CALLED_BY_KERNELS)(function)
     return function
 
 
@@ -71,6 +78,9 @@ def entry_kernel(function: Function) -> Function:
     config: Any = numba.config
     before, config.CACHE_DIR = config.CACHE_DIR, str(CACHE_FOLDER)
     try:
-        return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+        compiled = numba.njit(
+            cache=True, nogil=True, error_model="numpy", pipeline_class=ForRunning
+        )
+        return cast(Function, compiled(function))
     finally:
         config.CACHE_DIR = before

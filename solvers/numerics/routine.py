@@ -2,14 +2,13 @@
 
 from numba.extending import register_jitable
 
-from solvers.numerics.kernel import ROUNDING, Function
+from solvers.numerics.kernel import CALLED_BY_KERNELS, Function
 
 
 def routine(function: Function) -> Function:
     """As `kernel`, but compiled once however many callers it has, and free to create arrays.
 
-    Only an entry kernel or another routine may call it.
+    A kernel may call it only if it takes and returns no arrays.
     """
-    options = {"error_model": "numpy", "fastmath": ROUNDING, "no_cfunc_wrapper": True}
-    register_jitable(_nrt=True, forceinline=False, **options)(function)
+    register_jitable(_nrt=True, forceinline=False, **CALLED_BY_KERNELS)(function)
     return function

@@ -31,7 +31,9 @@ def fill_profile(part: Marched, start: float, length: float, profile: Array) -> 
         root = root_distance(path, position)
         gas = gas_at(part.track, part.cells, root)
         # From the point before, one Newton step is nearly always enough.
-        balance = at_rest(gas) if abs(gas) < SETTLED else balance_at(path, gas, root, balance)
+        balance = (
+            at_rest(gas) if abs(gas) < SETTLED else balance_at(path, gas, root, balance, False)
+        )
         point = Point(
             position,
             ambient + gas,

@@ -1,7 +1,7 @@
 """A horizontal tube that heats a room with the gas of a firebox."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -9,9 +9,10 @@ from solvers.fuel.combustion import Firing, burn, flame_temp, flue_dew_point, fl
 from solvers.heat_transfer.cross_section import Path, path_through
 from solvers.heat_transfer.duct import Layer, Section, lay_out
 from solvers.heat_transfer.inside import Stream, reynolds_number, velocity
-from solvers.heat_transfer.march import blank_track, march, newton_tolerance
+from solvers.heat_transfer.march import blank_tracks, march, newton_tolerance
 from solvers.numerics.columns import Array, blank, columns_of, flag, records, row_count, store
 from solvers.numerics.kernel import entry_kernel, kernel
+from solvers.numerics.lanes import MOST_LANES, in_lanes
 from solvers.numerics.roots import newton_step, searching, start_search
 from solvers.properties import gas
 from solvers.properties.constants import STEFAN_BOLTZMANN
@@ -118,7 +119,9 @@ class _Run(NamedTuple):
 
 
 @kernel
-def _with_flow(path: Path, mass_flow: float) -> Path:
+def _with_flow(paths: tuple[Path, Path], part: int, mass_flow: float) -> Path:
+    """One of a tube's two parts: 0 is the empty one, and 1 the taped one."""
+    path = paths[1] if part else paths[0]
     old = path.stream
     stream = Stream(old.moles, old.gas, mass_flow, old.diameter, old.pressure)
     return Path(
@@ -132,7 +135,7 @@ def _with_flow(path: Path, mass_flow: float) -> Path:
         path.tolerance,
         path.girth,
         path.vent,
-        path.is_solid,
+        True,  # as a constant, it spares compiling the cavities that a tube never has
     )
 
 
@@ -143,8 +146,9 @@ def _output(
     """Of one tube. `paths` are its empty part and its taped part."""
     heat, start = 0.0, 0.0
     for part in range(2 if tube.tape.share > 0 else 1):
-        passage = march(_with_flow(paths[part], mass_flow), start, inlet, tube.refinement, track)
-        heat, start, inlet = heat + passage.heat, paths[part].section.length, passage.outlet
+        path = _with_flow(paths, part, mass_flow)
+        passage = march(path, start, inlet, tube.refinement, track)
+        heat, start, inlet = heat + passage.heat, path.section.length, passage.outlet
     return heat
 
 
@@ -153,7 +157,7 @@ def _flow_for(
     paths: tuple[Path, Path], tube: Tube, inlet: float, track: Array
 ) -> tuple[float, bool]:
     """One tube's flow that meets the demand, else the greatest one; and whether it meets it."""
-    demand, unit_flow = tube.heat_demand / tube.branches, _with_flow(paths[0], 1.0).stream
+    demand, unit_flow = tube.heat_demand / tube.branches, _with_flow(paths, 0, 1.0).stream
     greatest = MAX_VELOCITY / velocity(unit_flow, tube.air_temp + inlet)
     # If the gas left at the room's temperature.
     least = demand / gas.enthalpy_rise(unit_flow.gas, tube.air_temp, inlet)
@@ -190,7 +194,7 @@ def _traverse(
     start, heat, radiant, mean_wall, hottest, coldest = 0.0, 0.0, 0.0, 0.0, -math.inf, math.inf
     friction, bend, tape, cells, converged = 0.0, 0.0, 0.0, 0, True
     for part in range(2 if tube.tape.share > 0 else 1):
-        path = _with_flow(paths[part], mass_flow)
+        path = _with_flow(paths, part, mass_flow)
         passage = march(path, start, inlet, tube.refinement, track)
         end = start + path.section.length
         marched = Marched(path, track, passage.cells, tube.roughness)
@@ -235,7 +239,7 @@ def _tube(
         flow, feasible = _flow_for((empty, taped), tube, inlet, track)
     run = _traverse((empty, taped), tube, flow, inlet, track, detail)
 
-    path, exit_temp = _with_flow(empty, flow), air_temp + run.outlet
+    path, exit_temp = _with_flow((empty, taped), 0, flow), air_temp + run.outlet
     fuel_rate = tube.branches * flow / gas_per_fuel
     heat_input = fuel_rate * products.lhv
     given_up = flow * gas.enthalpy_rise(mixture, exit_temp, inlet_temp - exit_temp)
@@ -273,14 +277,24 @@ def _tube(
     )
 
 
-@entry_kernel
-def _solve_rows(
-    tubes: Array, layout: tuple, track: Array, totals: Array, profile: Array, pressure: bool
+@in_lanes
+def _each_row(
+    row: int,
+    tubes: Array,
+    layout: tuple,
+    tracks: Array,
+    totals: Array,
+    profile: Array,
+    pressure: bool,
 ) -> None:
     sections, layers, knots = layout
-    for row in range(len(tubes)):
-        detail = _Detail(profile[row], pressure)
-        store(totals[row], _tube(tubes[row], sections[row], layers[row], knots, track, detail))
+    track, detail = tracks[row % MOST_LANES], _Detail(profile[row], pressure)
+    store(totals[row], _tube(tubes[row], sections[row], layers[row], knots, track, detail))
+
+
+@entry_kernel
+def _solve_rows(tubes: Array, *tables: Any) -> None:
+    _each_row(len(tubes), (tubes, *tables))
 
 
 def solve_radiant_tube(
@@ -300,5 +314,5 @@ def solve_radiant_tube(
         sections.append(Section(taped, [wall], tube.air_temp, boost=tube.tape.boost))
     layout = lay_out(sections, rows)
     totals, points = blank(Totals, rows), blank(Point, rows, PROFILE_POINTS if profile else 0)
-    _solve_rows(records(tube, rows), tuple(layout), blank_track(), totals, points, pressure)
+    _solve_rows(records(tube, rows), tuple(layout), blank_tracks(), totals, points, pressure)
     return RadiantTube(columns_of(Totals, totals), columns_of(Point, points))

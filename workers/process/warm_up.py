@@ -10,6 +10,8 @@ from workers.cores import usable_cores
 from workers.solve import calculate
 
 MAX_COMPILERS = 4
+# These go first. They take the longest, and a house that started sooner would compile them again.
+SLOWEST = ("chimney", "radiant-tube")
 
 
 def _solve_examples(name: str) -> None:
@@ -28,7 +30,7 @@ def compile_kernels() -> None:
         print("Compiling the kernels. This happens once, and takes under a minute.", flush=True)
         compilers = min(usable_cores(), MAX_COMPILERS)
         with ProcessPoolExecutor(compilers, multiprocessing.get_context("fork")) as pool:
-            list(pool.map(_solve_examples, CALCULATIONS))
+            list(pool.map(_solve_examples, dict.fromkeys([*SLOWEST, *CALCULATIONS])))
         done.touch()
 
 
