@@ -28,6 +28,8 @@ lint: $(VENV)/.dev
 benchmark: $(VENV)/.dev  ## Measure the figures of docs/performance.md
 	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.house
+	$(BIN)/python -m benchmarks.fire
+	$(BIN)/python -m benchmarks.start
 	$(BIN)/python -m benchmarks.remedies
 	$(BIN)/python -m benchmarks.load
 	$(BIN)/python -m benchmarks.notes

@@ -114,7 +114,7 @@ def report_chimneys(service: Service) -> None:
             partial(sweep_seconds, single, body),
         )
     name = "A million bare chimneys on two workers, against the script"
-    row(name, seconds(two, script), f"{ratio(script, two):.0f}× faster", "≥ 400")
+    row(name, seconds(two, script), f"{ratio(script, two):.0f}× faster", "≥ 1,200")
     name = "That sweep against the bare solver on two cores"
     row(name, seconds(two, kernel), f"{100 * ratio(kernel, two):.0f} %", "≥ 75 %")
     row("Two workers against one", seconds(two, one), f"{ratio(one, two):.2f}×", "≥ 1.7")

@@ -6,7 +6,7 @@ import sys
 import tempfile
 import time
 
-from benchmarks.timing import header, row
+from benchmarks.speed import row
 
 
 def start(cache: str) -> tuple[float, float]:
@@ -21,7 +21,7 @@ def start(cache: str) -> tuple[float, float]:
 
 
 def main() -> None:
-    header("Starting")
+    print("| Start | Figures | Ratio | Target |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as cache:
         for name, target in (("The first start", "≤ 90 s"), ("A later one", "")):
             taken, used = start(cache)

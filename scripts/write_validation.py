@@ -17,8 +17,8 @@ TARGET = Path(__file__).parents[1] / "docs" / "validation.md"
 INTRODUCTION = """# Validation
 
 This page shows how near hearthcalc comes to measurements and to published figures, and which of its
-models have met neither. [Sources](sources.md) describes the thesis, the paper, the memo and the guide
-that it quotes. `make validation` writes it from the cases in `tests/cases`, which `make test` runs.
+models have met neither. [Sources](sources.md) describes the four documents that it quotes most.
+`make validation` writes it from the cases in `tests/cases`, which `make test` runs.
 
 ## Against measurements
 

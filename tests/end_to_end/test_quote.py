@@ -35,4 +35,4 @@ def test_a_house_goes_from_its_walls_to_its_tax(service, name):
 def test_a_wrong_file_is_reported(service):
     run = quote(service, "--weather", ROOT / "examples/radiators.csv")
     assert run.returncode == 1
-    assert "/weather/column: No temperatures were found" in run.stderr
+    assert "/weather/column: No air temperatures were found" in run.stderr

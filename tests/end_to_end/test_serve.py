@@ -5,11 +5,11 @@ import subprocess
 import psutil
 import pytest
 
+import hearthcalc
 from schemas.catalogue import CALCULATIONS
 from service.command.serve import listen
 from tests.harness import HEARTHCALC, ROOT, Service, environment, is_alive, until
 from tests.helpers import example
-from workers.solve import calculate
 
 
 def command(*arguments, settings=None, **options):
@@ -26,7 +26,7 @@ def command(*arguments, settings=None, **options):
 @pytest.mark.parametrize("name", CALCULATIONS)
 def test_each_example_comes_back_through_the_queue(service, name):
     job = service.calculate(name, example(name))
-    assert job["result"] == calculate(name, example(name))
+    assert job["result"] == hearthcalc.calculate(name, example(name))
 
 
 def test_a_caller_who_connects_before_the_api_is_up_is_answered_without_delay():
@@ -56,10 +56,10 @@ def test_run_prints_the_result_or_the_faults(service):
     done = command(
         "run", "chimney", "-", "--url", service.url, input=json.dumps(example("chimney"))
     )
-    assert json.loads(done.stdout) == calculate("chimney", example("chimney"))
+    assert json.loads(done.stdout) == hearthcalc.calculate("chimney", example("chimney"))
     refused = command("run", "chimney", "-", "--url", service.url, input="{}")
     assert refused.returncode == 1
-    assert "/inner_diameter_mm: This field is required." in refused.stderr
+    assert "/wall: This field is required." in refused.stderr
 
 
 def test_a_second_service_on_the_same_folder_or_port_is_refused(service, tmp_path):

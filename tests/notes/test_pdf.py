@@ -36,7 +36,8 @@ def test_the_first_page_has_the_danger_the_failure_and_its_remedy(desk):
     hot, _ = desk.result(job_id)["checks"]
     assert "Fire risk." in first
     assert f"{hot['value']:.1f} °C, where the most allowed is 85.0 °C" in first
-    assert f"Remedy: {hot['remedies'][0]['message']}" in first
+    place, _, change = hot["remedies"][0]["message"].partition(": ")
+    assert f"Remedy: {place} – {change}" in first
 
 
 def test_a_callers_text_is_neither_markup_nor_a_file_to_read(desk):

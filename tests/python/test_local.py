@@ -79,11 +79,12 @@ def test_a_studys_files_go_into_its_base(house):
     )
 
 
-@pytest.mark.parametrize("file", ["absent.epw", ROOT / "README.md"])
+@pytest.mark.parametrize("file", ["absent.epw", ROOT / "examples/radiators.csv"])
 def test_a_bad_file_is_blamed_on_its_field(remote, house, file):
     files = FILES | {"weather": file}
     call = lambda solver: solver.calculate("installation", house, files)  # noqa: E731
-    assert refusals(remote, hearthcalc.InvalidRequest, call).errors[0]["pointer"] == "/weather"
+    (fault,) = refusals(remote, hearthcalc.InvalidRequest, call).errors
+    assert fault["pointer"].split("/")[1] == "weather"
 
 
 @pytest.mark.parametrize("value", [-1, "6 kg", float("nan"), np.float64("inf"), {6}, True])

@@ -23,6 +23,7 @@ from workers.solve import outcome_of
 STEP_SHARE, STEP_K, STEP_POINTS = 0.1, 2.0, 5.0  # of a value, a temperature and a percentage
 # A value of zero steps by a twentieth of its range, but by no more than this, in its unit.
 MOST_FROM_ZERO = {"m": 300, "W": 100, "Pa": 25, "%": 10, "kWh/day": 2, "m/s": 2, "K": STEP_K}
+ADVERSE_WIND_PA = 25.0  # EN 13384-1 gives an outlet no wind pressure, or at least this
 # A check is moved by a change of half its margin, or of 1 % of its limit if that is more.
 MARGIN_SHARE, LIMIT_SHARE = 0.5, 0.01
 # Within a group, two suspects may partly cancel.
@@ -73,6 +74,8 @@ def _other_value(calculation: Calculation, inputs: Data, path: str, value: Any) 
         return None
     if path.endswith("rated_at.air_temp_c"):  # it would undo the step of the water's temperatures
         return None
+    if path.endswith("wind.pressure_pa"):
+        return ADVERSE_WIND_PA
     if isinstance(field, Quantity):
         return _stepped(field, value)
     if isinstance(field, Choice) and value in field.choices:

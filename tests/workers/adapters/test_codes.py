@@ -55,9 +55,9 @@ def doubted(schema):
 def spelt_out(name, kind):
     adapter = importlib.import_module(f"workers.adapters.{CALCULATIONS[name].module_name}")
     codes = {code for its, code in codes_reached(adapter.solve, set()) if its == kind}
-    if kind == "Notice":  # any calculation may find a unit ambiguous, so none lists that
-        codes |= {*doubted(CALCULATIONS[name].schema)} - {AMBIGUOUS_UNIT}
-    return codes - FAILURES
+    if kind == "Notice":
+        codes |= {*doubted(CALCULATIONS[name].schema)}
+    return codes - FAILURES - {AMBIGUOUS_UNIT}  # any calculation may give that, so none lists it
 
 
 @pytest.mark.parametrize("name", STUDIED)

@@ -21,6 +21,7 @@ from workers.solve import calculate
 
 # By calculation, the fields that rightly change nothing in its examples, and why.
 NO_EFFECT = {
+    "heat-loss": {"rooms.*.elements.4.kind": "It has its own U-value, and a heated room beyond."},
     "installation": {
         "catalogue.units.[03].*": "No room chooses this unit.",
         "prices.items.8.price": "The flue has no fitting, and `unused-price` says so.",

@@ -7,7 +7,7 @@ import numpy as np
 
 from schemas.calculations.installation.appliance import complete_flue_loads, least_share, output_kw
 from schemas.inputs import Data
-from schemas.rows import shared
+from schemas.rows import are_equal, shared
 from workers.adapters import chimney_draught
 from workers.adapters.installation.fire import check_combustibles
 from workers.adapters.installation.rows import by_row
@@ -93,7 +93,7 @@ def check_draught(request: Data, wanted: Wanted) -> Outcome:
     )
     colder = Notice(
         "site-cold",
-        flues[0]["ambient"] != request["flue"]["ambient"],
+        np.logical_not(are_equal(flues[0]["ambient"], request["flue"]["ambient"])),
         "The flue's cold run is at the site's {temp_c:g} °C, which is colder than flue.ambient.",
         {"temp_c": request["site"]["design_outdoor_temp_c"]},
         level="info",

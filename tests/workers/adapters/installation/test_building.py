@@ -181,6 +181,7 @@ def test_an_example_passes_from_its_walls_to_its_tax(name, request_):
     assert json.loads((ROOT / f"examples/{name}.json").read_bytes()) == request_
     result = calculate("installation", copy.deepcopy(request_))
     assert [check["code"] for check in result["checks"] if not check["passed"]] == []
-    assert not codes(result) & {"unused-input", "unused-price", "safety-left-out"}
+    warned = {each["code"] for each in result["warnings"] if each["level"] != "info"}
+    assert not warned & {"unused-input", "unused-price", "safety-left-out"}
     bill = result["bill"]
     assert bill["total_after_tax"] == pytest.approx(1.055 * bill["total"], abs=0.006)
