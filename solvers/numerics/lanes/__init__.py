@@ -129,7 +129,7 @@ def in_lanes(solve_row: Callable[..., None]) -> Callable[[int, tuple], None]:
         for row in range(count):
             solve_row(row, *tables)
 
-    @numba.njit(_nrt=False, no_cpython_wrapper=True, **CALLED_BY_KERNELS)
+    @numba.njit(_nrt=False, no_cpython_wrapper=True, **CALLED_BY_KERNELS)  # type: ignore[call-overload]
     def if_present(row: int, count: int, tables: tuple) -> None:
         if row < count:
             solve_row(row, *tables)

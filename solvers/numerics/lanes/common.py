@@ -28,4 +28,5 @@ def _marked(_: Any, number: Any) -> tuple:
     return number(number), generate
 
 
-overload(common, strict=False)(lambda number: lambda number: _marked(number))
+# Numba supplies the first argument of an intrinsic.
+overload(common, strict=False)(lambda number: lambda number: _marked(number))  # type: ignore[call-arg]
