@@ -1,11 +1,14 @@
-"""The designs that a form can start from. Each is also a file of `examples/`."""
+"""The designs that a form can start from."""
 
 from collections.abc import Callable
 from typing import Any
 
-from schemas.calculations.installation.example import PELLET_BOILER_EXAMPLE, STOVE_EXAMPLE
+from schemas.calculations.installation.example import (
+    LOG_BOILER_EXAMPLE,
+    PELLET_BOILER_EXAMPLE,
+    STOVE_EXAMPLE,
+)
 from schemas.inputs import Data
-from service.page.log_boiler import LOG_BOILER_EXAMPLE
 
 TEMPLATES: dict[str, dict[str, Data]] = {
     "installation": {

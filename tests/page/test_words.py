@@ -5,6 +5,7 @@ import json
 import pytest
 from babel.messages.pofile import escape
 
+import hearthcalc
 from schemas.catalogue import CALCULATIONS
 from service.app import create_app
 from service.notes.language import catalogue
@@ -57,9 +58,12 @@ def test_the_steps_name_fields_that_exist(document):
 
 
 def test_the_templates_are_the_examples_and_hold_in_french():
-    files = {"Stove": "stove", "Pellet boiler": "pellet-boiler", "Log boiler": "house"}
+    files = {"Stove": "stove", "Pellet boiler": "pellet-boiler"}
     read = {t: json.loads((ROOT / f"examples/{n}.json").read_bytes()) for t, n in files.items()}
-    assert TEMPLATES["installation"] == read
+    assert read.items() <= TEMPLATES["installation"].items()
     for template in templates_in(FRENCH)["installation"]:
         request = CALCULATIONS["installation"].schema.load(template["request"])
         assert request["rooms"][0]["name"] == "Séjour"
+        result = hearthcalc.calculate("installation", template["request"])
+        assert result["passed"]
+        assert result["bill"]["total"] > 0

@@ -15,7 +15,7 @@ from tests.page.visit import PHONE
 pytestmark = pytest.mark.slow
 
 HOUSES = TEMPLATES["installation"]
-NARROW = example("chimney-draught", {"chimney.0.inner_diameter_mm": 100})
+NARROW = example("chimney-draught", {"chimney.0.inner_diameter_mm": 90})
 
 
 def test_a_quote_goes_from_a_template_to_its_pdf(visit, service):
@@ -147,7 +147,7 @@ def test_a_failure_leads_to_its_field_and_a_remedy_mends_it(visit):
     failure.get_by_role("button").first.click()
     expect(
         here.design.get_by_label("Inner diameter").and_(here.page.locator(":focus"))
-    ).to_have_value("100")
+    ).to_have_value("90")
     with here.page.expect_request(lambda request: request.method == "POST") as sent:
         here.press("Apply", failure)
     assert sent.value.post_data_json == with_values(NARROW, check["remedies"][0]["changes"])
@@ -190,7 +190,7 @@ def test_the_page_works_in_french(visit):
     expect(here.page.locator("#trouble")).to_contain_text("ce nom. Vouliez-vous dire « Séjour » ?")
     here.press("Poêle")
     here.run()
-    expect(here.findings.get_by_role("heading")).to_contain_text("vérifications")
+    expect(here.findings.get_by_role("heading")).to_contain_text("critères sont satisfaits")
     assert not here.overflows()
     here.page.get_by_role("link", name="English").click()
     expect(here.findings.get_by_role("heading")).to_contain_text("Every check is met")

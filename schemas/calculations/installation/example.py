@@ -1,6 +1,6 @@
-"""Small houses with made-up prices: a boiler stove, a plain stove and a pellet boiler.
+"""Houses with made-up prices: a boiler stove, a plain stove, a pellet boiler and a log boiler.
 
-The last two are also the files of `examples/`.
+The plain stove and the pellet boiler are also files of `examples/`.
 """
 
 import math
@@ -125,11 +125,11 @@ def _priced(prices: dict[str, float], labour_h: float) -> dict:
     }
 
 
-def _chimney(bore_mm: float, boxed_m: float) -> list[dict]:
+def _chimney(bore_mm: float, boxed_m: float, **at_foot: object) -> list[dict]:
     pipe = {"inner_diameter_mm": bore_mm, "wall": _INSULATED}
     box = {"clearance_mm": 80, "wall": [{"material": "plasterboard", "thickness_mm": 13}]}
     return [
-        pipe | {"length_m": boxed_m, "enclosure": box},
+        pipe | {"length_m": boxed_m, "enclosure": box, **at_foot},
         pipe | {"length_m": 1.5, "outdoor_share_pct": 100},
     ]
 
@@ -181,7 +181,9 @@ _BOILER_PRICES = {
     "emergency-cooling": 120, "return-mixer": 190, "boiler-pump": 180, "circuit": 520,
     "radiator-valves": 38, "floor-pipe": 1.6, "floor-loop": 45, "chimney": 150, "flue-fitting": 140,
 }  # fmt: skip
-_BOILER_CHIMNEY = _chimney(130, 4.5)
+_LOG_BOILER_PRICES = {
+    item: price for item, price in _BOILER_PRICES.items() if not item.startswith("floor")
+} | {"appliance": 6200, "tank": 1650, "expansion-vessel": 240, "chimney": 165}
 
 PELLET_BOILER_EXAMPLE = {
     "site": {"design_outdoor_temp_c": -7, "altitude_m": 250},
@@ -209,8 +211,33 @@ PELLET_BOILER_EXAMPLE = {
             "nominal": {"flue_temp_c": 160, "co2_dry_pct": 12, "min_draught_pa": 5},
             "low": {"flue_temp_c": 120, "co2_dry_pct": 9, "min_draught_pa": 2},
         },
-        "chimney": [_BOILER_CHIMNEY[0] | {"fittings": [{"name": "tee"}]}, _BOILER_CHIMNEY[1]],
+        "chimney": _chimney(130, 4.5, fittings=[{"name": "tee"}]),
     },
     "catalogue": EXAMPLE["catalogue"],
     "prices": _priced(_BOILER_PRICES, 60),
+}
+
+LOG_BOILER_EXAMPLE = {
+    "site": {"design_outdoor_temp_c": -7, "altitude_m": 250},
+    "rooms": [
+        {"name": "Living room", "heat_loss_w_k": 75, "gains_w": 250, "radiators": 2},
+        {"name": "Kitchen", "heat_loss_w_k": 35, "gains_w": 150, "wall_length_m": 1.6},
+        {"name": "Bedroom", "heat_loss_w_k": 45, "air_temp_c": 18},
+        {"name": "Bathroom", "heat_loss_w_k": 18, "air_temp_c": 22, "wall_length_m": 1.2},
+    ],
+    "heating": {"radiators": {"supply_temp_c": 60}},
+    "hot_water": {"volume_l_day": 120, "temp_c": 50},
+    "fuel": {"preset": "logs", "moisture_pct": 18},
+    "appliance": {"kind": "log-boiler", "efficiency_pct": 88, "load_kg": 18, "water_output_kw": 20},
+    "tank": {"max_temp_c": 90, "standing_loss_kwh_day": 3},
+    "safety": {"static_height_m": 5},
+    "flue": {
+        "loads": {
+            "nominal": {"flue_temp_c": 180, "co2_dry_pct": 12, "min_draught_pa": 10},
+            "single_output": True,
+        },
+        "chimney": _chimney(150, 5.5, fittings=[{"name": "tee"}]),
+    },
+    "catalogue": EXAMPLE["catalogue"],
+    "prices": _priced(_LOG_BOILER_PRICES, 48),
 }

@@ -71,12 +71,13 @@ function replaceable(schema, options) {
   // The user's file takes the place of whatever the design came with here. Options typed since stay.
   element.addEventListener("upload", (event) => {
     event.stopPropagation();
-    const isOwn = ([name, given]) => JSON.stringify(given) !== JSON.stringify(value?.[name]);
+    const isOwn = ([name, given]) => JSON.stringify(given) !== JSON.stringify(atFirst?.[name]);
     const given = present.read();
     const own = Object.fromEntries(Object.entries(given).filter(isOwn));
     change({ ...own, [FILE_FIELD]: given[FILE_FIELD] }, new Set());
   });
   show(value ?? (required ? {} : undefined));
+  const atFirst = present?.read(); // as the form orders its keys, which `value` may not
   return {
     element,
     schema,
