@@ -20,7 +20,7 @@ from tests.faults.rig import (
     rows_done,
     sweep_of,
 )
-from tests.faults.troubled_worker import PLODS
+from tests.faults.troubled_worker import PLOD_S, PLODS
 from tests.harness import until
 
 pytestmark = pytest.mark.slow
@@ -88,6 +88,16 @@ def test_an_outage_is_reported_at_once_and_both_sides_recover(roles, outage):
         until(lambda: roles.ready_file.stat().st_mtime > beat)
     assert_each_row_once(roles, ended(roles, sweep))
     assert {ended(roles, path)["status"] for path in short_jobs} == {"succeeded"}
+
+
+def test_redis_is_lost_just_as_a_task_reports_its_error(roles):
+    job = accept(roles, CHIMNEY, design(PLODS))
+    until(lambda: read(roles, job)["status"] != "queued")
+    roles.redis.execute_command("ACL", "SETUSER", "default", "-evalsha")
+    time.sleep(2 * PLOD_S)
+    roles.redis.execute_command("ACL", "SETUSER", "default", "+evalsha")
+    roles.redis.client_kill_filter(_type="normal", skipme=True)
+    assert ended(roles, job)["status"] == "succeeded"
 
 
 def test_a_full_redis_refuses_new_jobs_and_ends_those_it_has(roles, older):

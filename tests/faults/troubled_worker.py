@@ -4,6 +4,8 @@ import os
 import signal
 import time
 
+from billiard.connection import Connection
+
 from service.command.cli import main
 from workers.process import tasks
 from workers.studies import sweep
@@ -33,7 +35,14 @@ def troubled_table(study, indexes, *rest, table_of=sweep.table_of):
     return table_of(study, indexes, *rest)
 
 
+def halting_send(connection, data, send=Connection._send):
+    """A long report is sent after its length. Leave time for a fault between the two."""
+    send(connection, data)
+    time.sleep(3 if len(data) == 4 else 0)
+
+
 if __name__ == "__main__":
+    Connection._send = halting_send
     tasks.solve_job, sweep.table_of = troubled_solve, troubled_table
     sweep.rows_per_chunk = lambda _: 100
     main()

@@ -4,6 +4,7 @@ import logging
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from celery import Task
 from celery.exceptions import SoftTimeLimitExceeded
@@ -65,6 +66,15 @@ def run_optimization(store: JobStore, job_id: str, message_id: str) -> None:
         store.succeed(job_id, optimize(claim[1], stop_check(store, job_id)))
 
 
+class _BriefTask(Task):
+    def on_failure(self, exc: Exception, task_id: str, args: Any, kwargs: Any, einfo: Any) -> None:
+        """Keep the report to the main process short enough to cross its pipe in one write.
+
+        Celery forgets a half-read report when it loses Redis, and then takes the task for hung.
+        """
+        einfo.exception, einfo.tb, einfo.traceback = exc, None, ""
+
+
 def register(queue: JobQueue, keeper: Keeper) -> None:
     store, watched = queue.store, keeper.request_class()
     sweeps = SweepRunner(
@@ -75,7 +85,9 @@ def register(queue: JobQueue, keeper: Keeper) -> None:
     )
 
     def add_step(kind: broker.Task, work: Callable[..., None]) -> None:
-        @queue.celery.task(name=kind.name, shared=False, bind=True, Request=watched)
+        @queue.celery.task(
+            name=kind.name, base=_BriefTask, shared=False, bind=True, Request=watched
+        )
         def step(task: Task, job_id: str, *chunk: int) -> None:
             with failing_on_error(queue, kind, job_id):
                 work(job_id, *chunk, task.request.id)
@@ -85,10 +97,10 @@ def register(queue: JobQueue, keeper: Keeper) -> None:
     add_step(broker.PLAN_SWEEP, sweeps.plan)
     add_step(broker.RUN_CHUNK, sweeps.run_chunk)
 
-    @queue.celery.task(name=FIND_DECISIVE.name, shared=False)
+    @queue.celery.task(name=FIND_DECISIVE.name, base=_BriefTask, shared=False)
     def find_decisive(job_id: str) -> None:
         find_decisive_defaults(store, job_id)
 
-    @queue.celery.task(name=broker.TIDY.name, shared=False)
+    @queue.celery.task(name=broker.TIDY.name, base=_BriefTask, shared=False)
     def tidy() -> None:
         queue.storage.tidy()
