@@ -11,7 +11,7 @@ run: $(VENV)/.runtime  ## Start the service and send it an example chimney
 	@exec $(BIN)/hearthcalc serve --port $(PORT) --example chimney
 
 test: $(VENV)/.dev
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 test-slow: $(VENV)/.dev $(NODE_MODULES)/.package-lock.json
 	$(BIN)/pytest -m slow
