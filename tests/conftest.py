@@ -5,11 +5,18 @@ from service.app import create_app
 from tests.harness import Service, valkey_server
 from workers.jobs import broker
 from workers.jobs.store import JobStore
+from workers.process.warm_up import compile_kernels
 from workers.settings import Settings
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
 pytest.register_assert_rewrite("tests.helpers")
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_setupnodes():
+    """Each process would otherwise compile the same kernels."""
+    compile_kernels()
 
 
 @pytest.fixture(scope="session")
