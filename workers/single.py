@@ -12,6 +12,7 @@ from schemas.inputs import Data
 from workers.outcome import NOT_CONVERGED, Check, Maybe, Notice, Outcome, Table
 
 SOLVER_VERSION = version("hearthcalc")
+_PLAIN = {str, bool, int, type(None)}
 
 
 class DesignError(Exception):
@@ -26,6 +27,8 @@ def plain(value: Any, row: int = 0) -> Any:
     """A value of an outcome, for one row, in Python's own types. Refuses NaN and infinity."""
     if isinstance(value, np.ndarray):
         value, row = _row_of(value, row), 0
+    if type(value) in _PLAIN:
+        return value
     if isinstance(value, float):
         if not math.isfinite(value):
             raise DesignError(NOT_CONVERGED.code, NOT_CONVERGED.message)
@@ -38,7 +41,8 @@ def plain(value: Any, row: int = 0) -> Any:
         columns = [plain(column, row) for column in value.columns.values()]
         return [dict(zip(value.columns, item, strict=True)) for item in zip(*columns, strict=True)]
     if isinstance(value, list | tuple):
-        if {*map(type, value)} == {float} and all(map(math.isfinite, value)):
+        kinds = {*map(type, value)}
+        if kinds <= _PLAIN or (kinds == {float} and all(map(math.isfinite, value))):
             return list(value)  # such as a year of weather
         return [plain(item, row) for item in value]
     return value.item() if isinstance(value, np.generic) else value
