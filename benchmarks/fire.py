@@ -34,7 +34,9 @@ def main() -> None:
     with serving(2) as service:
         route = f"{service.url}/v1/calculations/chimney"
         for name, (body, target) in JOBS.items():
-            job, bare = in_turns(caller(route, body), caller(route, designs.BARE), rounds=CALLS)
+            # Most of these fail their check, and `benchmarks.remedies` times the search for a mend.
+            alone = caller(route, body | {"remedies": False})
+            job, bare = in_turns(alone, caller(route, designs.BARE), rounds=CALLS)
             row(name, seconds(job, bare), f"{ratio(job, bare):.1f}×", target)
 
 

@@ -21,6 +21,7 @@ CALLS = 25
 _HOT = {"flue_gas.inlet_temp_c": 600}
 _FLOOR = {name: value for name, value in SOOT_FIRE_EXAMPLE.items() if name != "fire"}
 _SHORT_FLUE = {"flue.chimney.0.length_m": 1, "flue.chimney.1.length_m": 1}
+_THIN_WOOL = {"flue.chimney.0.wall.1.thickness_mm": 20, "flue.loads.nominal.flue_temp_c": 300}
 FAILING = {
     "A shaft that is too hot": ("chimney", example("chimney", _HOT)),
     "A floor that is too hot": ("chimney", with_values(_FLOOR, _HOT)),
@@ -47,7 +48,7 @@ FAILING = {
     "A house with too little draught": ("installation", example("installation", _SHORT_FLUE)),
     "A house with a hot shaft": (
         "installation",
-        example("installation", {"flue.chimney.0.enclosure.clearance_mm": 10}),
+        example("installation", _THIN_WOOL),
     ),
     "A house with a small tank": ("installation", example("installation", {"tank.volume_l": 500})),
     "A house with a room that no radiator fits": (

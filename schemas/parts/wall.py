@@ -30,7 +30,7 @@ def own_emissivity(layer: Data) -> Any:
     """
     given, material = layer["emissivity"], layer["material"]
     usual = BRIGHT_STAINLESS if material in LINER_STEELS else MATERIALS[material].emissivity
-    if np.isscalar(given):  # spares a single job numpy's overhead
+    if not isinstance(given, np.ndarray):  # spares a single job numpy's overhead
         return usual if given in _BRIGHT_METALS and given < usual else given
     return np.where(np.isin(given, _BRIGHT_METALS) & (given < usual), usual, given)
 
