@@ -13,6 +13,7 @@ CHOICES = {
     "hot-when-steady": "Too hot in a steady fire",
     "concentric": "Irregular concentric duct",
     "concentric-duct": "Concentric air duct",
+    "connector-cooling": "Passes only on the connector's cooling",
     "declaration": "Maker's declaration",
     "declaration-doubted": "Declaration and layers disagree",
     "declaration-prevails": "Passed on the maker's declaration",

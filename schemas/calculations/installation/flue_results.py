@@ -22,6 +22,7 @@ FLUE_WARNINGS = (
     *CLEARANCE_WARNINGS,
     "assumed-heat-storage",
     "combustible-unknown",
+    "connector-cooling",
     "declared-clear",
     "fire-risk",
     "not-checked",

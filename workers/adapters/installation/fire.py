@@ -165,6 +165,27 @@ def _in_both(timed: Outcome, steady: Outcome) -> Outcome:
     return Outcome({"segments": lines}, [*checks.values()], [*timed.warnings, *steady.warnings])
 
 
+def _cooled_passes(
+    placed: Placed, steady: Firing, declared_c: float, lines: list[Data]
+) -> Iterator[Notice]:
+    """Segments that pass only on the connector's cooling, which a larger flow would lessen."""
+    chimney = [place for place in placed if place[0] == "chimney"]
+    passed = {line["segment"] for line in lines[-len(chimney) :] if line["status"] == "passed"}
+    if len(chimney) == len(placed) or not passed:
+        return
+    limit_c = _limit_c(steady.limit)
+    for line in _in_fire(chimney, steady._replace(is_drawn=False), declared_c).values["segments"]:
+        temp_c = max(line["hot_spot_temp_c"] or 0, line.get("unknown_layer_temp_c", 0))
+        yield Notice(
+            "connector-cooling",
+            line["segment"] in passed and line["status"] == "failed",
+            "Combustibles at {segment} pass only because the connector cools the gas. Without that "
+            "they would reach {temp_c:.0f} °C, over the limit of {limit_c:.0f} °C. An overfired "
+            "appliance gives more gas, which cools less.",
+            {"segment": line["segment"], "temp_c": temp_c, "limit_c": limit_c},
+        )
+
+
 def _steady_firing(request: Data, inlet_temp_c: float, is_drawn: bool) -> Firing:
     """Of figures that contradict one another, it takes those that heat the flue the most."""
     flue, fuel = request["flue"], request["fuel"]
@@ -221,4 +242,7 @@ def check_combustibles(request: Data, wanted: Wanted = lambda _: True) -> Outcom
         "segments": lines,
         **_drawings(lines, bool(firing.fire)),
     }
-    return Outcome({"combustibles": values}, checks, [*found.warnings, *ruled.warnings])
+    warnings = [*found.warnings, *ruled.warnings]
+    if wanted("warnings"):
+        warnings += _cooled_passes(placed, steady, declared, lines)
+    return Outcome({"combustibles": values}, checks, warnings)

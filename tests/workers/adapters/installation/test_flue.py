@@ -1,5 +1,7 @@
 """A house's flue: the same fire check as `chimney`, and what may not pass it."""
 
+import json
+
 import pytest
 
 from tests.flues import (
@@ -15,6 +17,7 @@ from tests.flues import (
     stovepipe,
     twin_wall,
 )
+from tests.harness import ROOT
 from tests.helpers import check, faults, warning_codes
 from workers.solve import calculate
 
@@ -177,3 +180,21 @@ def test_the_bill_has_a_regulator_a_concentric_duct_and_ovals():
 )
 def test_a_fault_names_its_field(given, field):
     assert f"/flue/chimney/0/{field}" in faults(NAME, house_with(given))
+
+
+@pytest.mark.parametrize(
+    ("wool_mm", "clearance_mm", "status", "warns"),
+    [(5, 10, "failed", False), (25, 80, "passed", True), (60, 80, "passed", False)],
+)
+def test_a_pass_that_rests_on_the_connectors_cooling_says_so(wool_mm, clearance_mm, status, warns):
+    request = json.loads((ROOT / "examples/stove.json").read_bytes()) | {"remedies": False}
+    request["flue"]["chimney"][0]["wall"] = twin_wall(wool_mm)
+    request["flue"]["chimney"][0]["enclosure"]["clearance_mm"] = clearance_mm
+    result = calculate(NAME, request)
+    del request["flue"]["connector"]
+    uncooled = calculate(NAME, request)
+    assert first(result)["status"] == status
+    assert "connector-cooling" not in warning_codes(uncooled)
+    said = [w["figures"] for w in result["warnings"] if w["code"] == "connector-cooling"]
+    temp_c = pytest.approx(first(uncooled)["hot_spot_temp_c"])
+    assert said == [{"segment": "chimney.0", "temp_c": temp_c, "limit_c": 85}] * warns
