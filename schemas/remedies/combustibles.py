@@ -75,12 +75,12 @@ def _wider_shaft(spot: HotSpot, old: float, values: Sequence[float]) -> Lever:
     return list(options.values())
 
 
-def clearance(spot: HotSpot) -> Lever:
+def clearance(spot: HotSpot, widest_closed_mm: float = WIDEST_CLOSED_MM) -> Lever:
     kind = next(filter(spot.part.has, SURROUNDINGS), None)
     if kind is None:
         return []
     old = round(float(clearance_mm({kind: spot.part[kind]}, spot.casing_mm)), 6)
-    most = math.inf if kind == "nearby" else max(WIDEST_CLOSED_MM, 2 * old)
+    most = math.inf if kind == "nearby" else max(widest_closed_mm, 2 * old)
     values = [new for new in above(old, CLEARANCES_MM) if new <= most]
     if kind == "enclosure":
         return _wider_shaft(spot, old, values)

@@ -1,5 +1,6 @@
 """What mends a flue that its label or a national rule does not allow."""
 
+import math
 from collections.abc import Callable, Iterator
 
 from schemas.inputs import Data
@@ -58,7 +59,7 @@ def _far_enough(segment: Design, casing: tuple[float, float], breaches: list[Dat
     around = {name: segment[name] for name in SURROUNDINGS if segment.has(name)}
     short = max(breach["limit"] - breach["value"] for breach in breaches)
     least = clearance_mm(around, casing) + short - 1e-6
-    lever = clearance(HotSpot(segment, segment, casing, 0, 0))
+    lever = clearance(HotSpot(segment, segment, casing, 0, 0), widest_closed_mm=math.inf)
     return [option for option in lever if option.figures["new"] >= least][:1]
 
 

@@ -84,6 +84,14 @@ def test_every_remedy_of_a_real_flue_works(seed):
             "450",
         ),
         (
+            flues.house_with(
+                flues.segment(0.2, wall=flues.STOVEPIPE, **flues.floor()), rules="france"
+            ),
+            "rule-clearance",
+            {"flue.chimney.0.crossing.clearance_mm": 450},
+            "450",
+        ),
+        (
             flues.house_with(flues.segment(2, designation="T200 P1 W V1 O30")),
             "soot-fire-class",
             {"flue.chimney.0.designation": "T250 P1 W V2 G30"},

@@ -242,7 +242,5 @@ def check_combustibles(request: Data, wanted: Wanted = lambda _: True) -> Outcom
         "segments": lines,
         **_drawings(lines, bool(firing.fire)),
     }
-    warnings = [*found.warnings, *ruled.warnings]
-    if wanted("warnings"):
-        warnings += _cooled_passes(placed, steady, declared, lines)
+    warnings = [*found.warnings, *ruled.warnings, *_cooled_passes(placed, steady, declared, lines)]
     return Outcome({"combustibles": values}, checks, warnings)
