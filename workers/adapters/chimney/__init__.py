@@ -153,7 +153,7 @@ def solve(request: Data, wanted: Wanted) -> Outcome:
     checks, warnings = combustibles.assess(sections, result.sections, limit, labels)
     warnings += [warning for evidence in labels.values() for warning in evidence.warnings]
     warnings += cautions.mild_fire(request, checks[0].passed if checks else False, peaks.hottest[0])
-    if "fire" in request and checks and wanted("warnings"):
+    if "fire" in request and checks:
         warnings.append(_hot_when_steady(request, sections, steady, checks[0].passed))
     unknown = combustibles.unknown_layers(request, marched, hot_faces)
     for index, temp in unknown.values["sections"].items():

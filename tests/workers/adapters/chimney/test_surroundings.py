@@ -2,10 +2,12 @@
 
 import math
 
+import numpy as np
 import pytest
 
 from tests.helpers import check, example, faults, warning_codes
 from workers.solve import calculate
+from workers.studies.evaluate import evaluate
 
 SHAFT = "sections.1.enclosure"
 TIMBER = {"material": "timber"}
@@ -199,3 +201,11 @@ def test_a_short_fire_that_passes_says_if_the_steady_one_does_not():
     )
     assert check(hot, "combustibles")["passed"]
     assert "hot-when-steady" in warning_codes(hot) - warning_codes(mild)
+
+
+def test_a_sweep_counts_that_danger_without_being_asked():
+    fire = {"stages": [{"duration_min": 10, "inlet_temp_c": 700}]}
+    base, outputs = example("chimney", {"fire": fire}), ["checks.combustibles.passed"]
+    study = {"calculation": "chimney", "base": base, "outputs": outputs}
+    rows = evaluate(study, {"flue_gas.inlet_temp_c": np.array([300.0, 700.0])}, 2)
+    assert rows.warning_counts["hot-when-steady"] == 1
