@@ -105,7 +105,7 @@ SWEEPS = {
     "The tank's volume": {"tank.volume_l": (800, 2000, ROWS)},
     "A room's heat loss": {"rooms.1.heat_loss_w_k": (8, 14, ROWS)},
     "The design temperature": {"site.design_outdoor_temp_c": (-10, -5, ROWS)},
-    "The flue's bore": {"flue.chimney.0.inner_diameter_mm": (130, 200, ROWS // 4)},
+    "The flue's bore": {"flue.chimney.0.inner_diameter_mm": (130, 200, ROWS)},
     "Supply, tank and bore": {
         "heating.radiators.supply_temp_c": (50, 60, 10),
         "tank.volume_l": (800, 2000, ROWS // 50),

@@ -1,12 +1,15 @@
 """A request whose varied numbers are columns, checked by the same code as a single one."""
 
 from collections.abc import Mapping
+from functools import reduce
 from typing import Any
 
 import numpy as np
+from marshmallow import ValidationError
 
 from schemas.calculation import Calculation
 from schemas.inputs import Data, Fault, Path, settle
+from schemas.rows import shared
 from schemas.studies.paths import field_at, put, with_values
 
 
@@ -31,3 +34,35 @@ def column_request(
         put(request, path, column.astype(int) if bounded[path].whole else column)
     with np.errstate(all="ignore"):
         return request, settle(calculation.schema, request)
+
+
+def _without_columns(part: Any, path: str, columns: Data) -> Any:
+    """A copy in Python's own types. Its columns are added to `columns`, by path."""
+    if isinstance(part, dict):
+        return {key: _without_columns(item, f"{path}{key}.", columns) for key, item in part.items()}
+    if isinstance(part, list):
+        return [_without_columns(item, f"{path}{at}.", columns) for at, item in enumerate(part)]
+    if not isinstance(part, np.ndarray | np.generic):
+        return part
+    if part.size > 1:
+        columns[path.removesuffix(".")] = part
+    return part.item(0)
+
+
+def admitted(calculation: Calculation, body: Data) -> Data | None:
+    """The completed request for a body that may hold columns. None if it is refused.
+
+    Raises RowsDifferError if only some of its rows are.
+    """
+    columns = Data()
+    body = _without_columns(body, "", columns)
+    if not all(shared(within_bounds(calculation, *each)) for each in columns.items()):
+        return None
+    try:
+        if not columns:
+            return calculation.schema.load(body)
+        request, rules = column_request(calculation, body, columns)
+    except ValidationError:
+        return None
+    is_broken = reduce(np.logical_or, (fault.when for _, fault in rules), False)
+    return None if shared(is_broken) else request

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
 from marshmallow import post_load
 
 from schemas.fields import Flag, Group, Items, Quantity, Text
@@ -19,6 +20,7 @@ from schemas.parts.flue_parts import (
     sides_mm,
     wall_thickness_mm,
 )
+from schemas.rows import shared
 from solvers.properties.materials import BRIGHT_STAINLESS
 
 # Real fires run 130 to 280 K above the declared flue temperature. This is the top of that range.
@@ -36,11 +38,11 @@ def wall_in_a_fire(segment: Data) -> list[Data] | None:
         return segment.get("wall")
     duct = segment["concentric_duct"]
     gaps = [(wide - side) / 2 for wide, side in zip(sides_mm(duct), sides_mm(segment), strict=True)]
-    if duct.get("shape") != segment.get("shape") or abs(gaps[0] - gaps[1]) > 1e-6:
+    if duct.get("shape") != segment.get("shape") or shared(abs(gaps[0] - gaps[1]) > 1e-6):
         return None
-    half = max(duct["wall_thickness_mm"], SHEET_MM) / 2
+    half = np.maximum(duct["wall_thickness_mm"], SHEET_MM) / 2
     tube = {"material": "black-steel", "thickness_mm": half}
-    tube["density_kg_m3"] = max(STEEL_KG_M3 * SHEET_MM / 2 / half, 5)
+    tube["density_kg_m3"] = np.maximum(STEEL_KG_M3 * SHEET_MM / 2 / half, 5)
     # A black face heats what is near it the most, and a bright one is itself the hottest.
     outside = {} if segment.keys() & surroundings.SURROUNDINGS else {"emissivity": BRIGHT_STAINLESS}
     air = {"air_gap": True, "thickness_mm": gaps[0] - wall_thickness_mm(segment)}

@@ -17,6 +17,7 @@ from workers.outcome import Notice, Outcome
 
 NAMED_IN_WARNING = 8
 _CENT = Decimal("0.01")
+_ORDER = {item: place for place, item in enumerate(BILL_ITEMS)}
 
 
 class Item(NamedTuple):
@@ -140,8 +141,10 @@ def _line(item: str, variant: str, quantity: float, price: Any, tax_pct: Any) ->
 
 def _entry_for(listed: PriceList, item: str, variant: str, field: str) -> Data:
     """The entry that gives a line this field: that of its variant, or else that of its item."""
-    entries = (listed.get(price_key(item, name), {}) for name in (variant, ""))
-    return next((entry for entry in entries if field in entry), {})
+    for name in (variant, "") if listed else ():
+        if field in (entry := listed.get(price_key(item, name), {})):
+            return entry
+    return {}
 
 
 def _lines(request: Data, items: Iterable[_Count]) -> tuple[list[Data], list[Data]]:
@@ -160,7 +163,7 @@ def _lines(request: Data, items: Iterable[_Count]) -> tuple[list[Data], list[Dat
             lines.append(
                 _line(item, variant, quantity, priced.get("price"), taxed.get("tax_pct", usual_tax))
             )
-    lines.sort(key=lambda line: list(BILL_ITEMS).index(line["item"]))
+    lines.sort(key=lambda line: _ORDER[line["item"]])
     lines += [
         _line(
             "extra",

@@ -1,13 +1,21 @@
-"""The verdict on combustibles along a flue: by calculation in a hot fire, or by its labels."""
+"""The verdict on combustibles along a flue: by calculation in a hot fire, or by its labels.
 
-from collections.abc import Iterator
+The temperatures of a study's rows are found together. Each row is then judged by itself.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import cache, partial, reduce
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from schemas.inputs import Data
 from schemas.parts import fire_limits
 from schemas.parts.flue import placed_segments
 from schemas.parts.flue_loads import loads_of
 from workers.adapters.chimney.combustibles import hot_spot_check, unknown_layer_check
-from workers.adapters.installation.steps import settled
+from workers.adapters.installation.rows import each_row, ended_by_row
+from workers.adapters.installation.steps import raised, settled
 from workers.adapters.installation.stretches import (
     AMBIENT_TEMP_C,
     SECTION_FIELDS,
@@ -22,6 +30,7 @@ from workers.adapters.parts.flue_rules import clearances, declarations
 from workers.adapters.parts.flue_rules.declarations import Evidence, Exposure
 from workers.adapters.parts.flue_rules.findings import Placed, verdicts
 from workers.outcome import Check, Notice, Outcome, Wanted
+from workers.single import plain
 
 __all__ = ["AMBIENT_TEMP_C", "SECTION_FIELDS", "STEEP", "check_combustibles"]
 
@@ -44,6 +53,14 @@ _UNCHECKED = {
     "is outside the model's range.",
 }
 _WORST_FIRST = ("failed", "not-checked", "declared-clear", "passed")
+
+
+class _Run(NamedTuple):
+    """A flue, or its chimney alone, in one fire."""
+
+    placed: Placed
+    firing: Firing
+    declared_c: Any
 
 
 def _limit_c(limit: Data) -> float:
@@ -132,9 +149,9 @@ def _checks(lines: list[Data], limit: Data) -> Iterator[Check]:
         yield unknown_layer_check(max(unknown), limit_c)
 
 
-def _in_fire(placed: Placed, firing: Firing, declared_c: float) -> Outcome:
+def _in_fire(run: _Run, temps: list[Data], warnings: list[Notice]) -> Outcome:
     """Its values are the `segments`, each with its verdict."""
-    (temps, warnings), lines, limit_c = follow(placed, firing), [], _limit_c(firing.limit)
+    (placed, firing, declared_c), lines, limit_c = run, [], _limit_c(run.firing.limit)
     exposure = Exposure(firing.gas["fuel"], declared_c, None, firing.fire, AMBIENT_TEMP_C, limit_c)
     for place, found, depth in zip(
         placed, temps, declarations.crossed_depths_m(placed), strict=True
@@ -166,15 +183,15 @@ def _in_both(timed: Outcome, steady: Outcome) -> Outcome:
 
 
 def _cooled_passes(
-    placed: Placed, steady: Firing, declared_c: float, lines: list[Data]
+    uncooled: _Run, in_fire: Callable[[], Outcome], lines: list[Data]
 ) -> Iterator[Notice]:
     """Segments that pass only on the connector's cooling, which a larger flow would lessen."""
-    chimney = [place for place in placed if place[0] == "chimney"]
-    passed = {line["segment"] for line in lines[-len(chimney) :] if line["status"] == "passed"}
-    if len(chimney) == len(placed) or not passed:
+    chimney = lines[-len(uncooled.placed) :]
+    passed = {line["segment"] for line in chimney if line["status"] == "passed"}
+    if len(chimney) == len(lines) or not passed:
         return
-    limit_c = _limit_c(steady.limit)
-    for line in _in_fire(chimney, steady._replace(is_drawn=False), declared_c).values["segments"]:
+    limit_c = _limit_c(uncooled.firing.limit)
+    for line in in_fire().values["segments"]:
         temp_c = max(line["hot_spot_temp_c"] or 0, line.get("unknown_layer_temp_c", 0))
         yield Notice(
             "connector-cooling",
@@ -186,17 +203,17 @@ def _cooled_passes(
         )
 
 
-def _steady_firing(request: Data, inlet_temp_c: float, is_drawn: bool) -> Firing:
+def _steady_firing(request: Data, inlet_temp_c: Any) -> Firing:
     """Of figures that contradict one another, it takes those that heat the flue the most."""
     flue, fuel = request["flue"], request["fuel"]
     readings = flue["loads"]["nominal"], derived_loads(flue, fuel)["nominal"]
     gas = {
         "fuel": fuel,
         "inlet_temp_c": inlet_temp_c,
-        "co2_dry_pct": float(max(load["co2_dry_pct"] for load in readings)),
-        "mass_flow_kg_s": float(highest_flow_kg_s(flue, fuel)),
+        "co2_dry_pct": np.maximum(*(load["co2_dry_pct"] for load in readings)),
+        "mass_flow_kg_s": highest_flow_kg_s(flue, fuel),
     }
-    return Firing(gas, None, flue["combustibles_limit"], request["site"]["altitude_m"], is_drawn)
+    return Firing(gas, None, flue["combustibles_limit"], request["site"]["altitude_m"], False)
 
 
 def _drawings(lines: list[Data], is_timed: bool) -> Data:
@@ -210,20 +227,38 @@ def _drawings(lines: list[Data], is_timed: bool) -> Data:
     return ({"history": histories} if is_timed else {}) | ({"crossings": fields} if fields else {})
 
 
-def check_combustibles(request: Data, wanted: Wanted = lambda _: True) -> Outcome:
+def _runs(request: Data, is_drawn: bool) -> dict[str, _Run]:
+    """The fire that is shown, the steady one beside a timed one, and that with no connector."""
     flue = request["flue"]
     placed = [
         (duct, index, as_checked(each) | {"clad": each["clad"] or in_shaft})
         for duct, index, each in placed_segments(flue)
         for in_shaft in [duct == "chimney" and flue["ventilated_shaft"]]
     ]
-    declared = max(load["flue_temp_c"] for load in loads_of(flue["loads"]).values())
-    steady = _steady_firing(request, declared + flue["fire_margin_k"], wanted("combustibles"))
-    firing = steady._replace(fire=flue.get("fire"))
-    found = _in_fire(placed, firing, declared)
-    if firing.fire:
-        steady = steady._replace(limit=fire_limits.steady_limit(steady.limit), is_drawn=False)
-        found = _in_both(found, _in_fire(placed, steady, declared))
+    loads = loads_of(flue["loads"]).values()
+    declared = reduce(np.maximum, (load["flue_temp_c"] for load in loads))
+    steady = _steady_firing(request, declared + flue["fire_margin_k"])
+    shown = steady._replace(fire=flue.get("fire"), is_drawn=is_drawn)
+    runs = {"shown": _Run(placed, shown, declared)}
+    if shown.fire:
+        steady = steady._replace(limit=fire_limits.steady_limit(steady.limit))
+        runs["steady"] = _Run(placed, steady, declared)
+    chimney = [place for place in placed if place[0] == "chimney"]
+    return runs | {"uncooled": _Run(chimney, steady, declared)}
+
+
+def _verdicts(
+    flue: Data, runs: dict[str, _Run], followed: Callable[[str], tuple], row: int
+) -> Outcome:
+    """Of one row. `followed` gives a run's temperatures and warnings, for all the rows."""
+
+    def in_fire(name: str) -> Outcome:
+        temps, warnings = followed(name)
+        return _in_fire(runs[name], plain(temps, row), raised(warnings, row))
+
+    (placed, firing, declared), found = runs["shown"], in_fire("shown")
+    if "steady" in runs:
+        found = _in_both(found, in_fire("steady"))
     lines = found.values["segments"]
     unchecked = sum((line["length_m"] for line in lines if line["status"] == "not-checked"), 0.0)
     rule = "Every segment is checked for combustibles, or declared clear of them"
@@ -242,5 +277,16 @@ def check_combustibles(request: Data, wanted: Wanted = lambda _: True) -> Outcom
         "segments": lines,
         **_drawings(lines, bool(firing.fire)),
     }
-    warnings = [*found.warnings, *ruled.warnings, *_cooled_passes(placed, steady, declared, lines)]
-    return Outcome({"combustibles": values}, checks, warnings)
+    cooled = _cooled_passes(runs["uncooled"], partial(in_fire, "uncooled"), lines)
+    return Outcome({"combustibles": values}, checks, [*found.warnings, *ruled.warnings, *cooled])
+
+
+def _rows(is_drawn: bool, request: Data) -> Iterator[Callable[[], Outcome]]:
+    runs = _runs(request, is_drawn)
+    followed = cache(lambda name: follow(runs[name].placed, runs[name].firing))
+    for row, (own, own_runs) in enumerate(each_row((request, runs))):
+        yield partial(_verdicts, own["flue"], own_runs, followed, row)
+
+
+def check_combustibles(request: Data, wanted: Wanted = lambda _: True) -> Outcome:
+    return ended_by_row(partial(_rows, wanted("combustibles")), request)

@@ -1,7 +1,6 @@
 """The flue's draught and its fire check, at the appliance's own output if `flue` states another."""
 
 from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 
@@ -10,7 +9,6 @@ from schemas.inputs import Data
 from schemas.rows import are_equal, shared
 from workers.adapters import chimney_draught
 from workers.adapters.installation.fire import check_combustibles
-from workers.adapters.installation.rows import by_row
 from workers.adapters.installation.steps import is_needed, stop_at
 from workers.adapters.parts.flue_doubts import highest_flow_kg_s
 from workers.adapters.parts.outlet import at_site
@@ -74,9 +72,10 @@ def _flues(request: Data) -> list[Data]:
     return [own, flue] if shared(own_flow > given_flow) else [flue, own]
 
 
-def with_hottest_flue(request: Data) -> Data:
-    """The request for the check on combustibles: more gas stays hot for longer."""
-    return request | {"flue": _flues(request)[0]}
+def _in_a_fire(request: Data) -> Data:
+    """The flue with the most gas, which stays hot for longest. The air is still and warm."""
+    site = {"altitude_m": request["site"]["altitude_m"]}
+    return {"flue": _flues(request)[0], "fuel": request["fuel"], "site": site}
 
 
 def check_draught(request: Data, wanted: Wanted) -> Outcome:
@@ -107,6 +106,4 @@ def check_flue(request: Data, wanted: Wanted) -> Iterator[Outcome]:
     if is_needed("draught", wanted):
         yield check_draught(request, wanted)
     if is_needed("combustibles", wanted):
-        # A fire is checked in still, warm air, so rows that differ in the weather share it.
-        site = {"site": {"altitude_m": request["site"]["altitude_m"]}}
-        yield by_row(partial(check_combustibles, wanted=wanted), with_hottest_flue(request) | site)
+        yield check_combustibles(_in_a_fire(request), wanted)

@@ -1,7 +1,8 @@
 """Columns within a house, and the steps that take only one design at a time."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -81,28 +82,54 @@ def _stacked(outcomes: Sequence[Outcome], places: Any) -> Outcome:
     return Outcome(values, checks, warnings)
 
 
+def each_row(value: Any) -> list[Any]:
+    """The value in plain numbers, once for each of its rows."""
+    return picked(value, range(count_rows(value))) or [value]
+
+
+def _distinct(inputs: Any) -> tuple[Any, Any]:
+    """The first row of each kind, and for each row the place of its kind among those."""
+    keys = zip(*(column.tolist() for column in _columns_in(inputs)), strict=True)
+    seen: dict[tuple, int] = {}
+    firsts = [seen.setdefault(key, row) for row, key in enumerate(keys)]
+    return np.unique(firsts or [0], return_inverse=True)
+
+
+def _in_turn(steps: Iterable[Callable[[], Outcome]], places: Any) -> Outcome:
+    """`steps` has one for each distinct row. A RowsDifferError of theirs is about those rows."""
+    outcomes, errors, codes = [], [], []
+    try:
+        for step in steps:
+            try:
+                outcomes.append(step())
+                codes.append("")
+            except DesignError as error:
+                errors.append(error)
+                codes.append(str(error.error["code"]))
+    except RowsDifferError as parted:
+        raise RowsDifferError(parted.keys[places]) from None
+    if errors:
+        shared(np.array(codes)[places])
+        raise errors[0]
+    return _stacked(outcomes, places) if len(places) > 1 else outcomes[0]
+
+
 def by_row(step: Callable[..., Outcome], *inputs: Any) -> Outcome:
     """`step(*inputs)`, once for each row that differs from those before it.
 
     An array of two dimensions gives each row its line, which must follow from the other inputs.
     """
-    columns = [column.tolist() for column in _columns_in(inputs)]
-    if not columns:
-        return step(*(picked(inputs, [0]) or [inputs])[0])
-    seen: dict[tuple, int] = {}
-    firsts = [seen.setdefault(key, row) for row, key in enumerate(zip(*columns, strict=True))]
-    distinct, places = np.unique(firsts, return_inverse=True)
-    outcomes, errors = [], {}
-    for place, row in enumerate(picked(inputs, distinct.tolist())):
-        try:
-            outcomes.append(step(*row))
-        except DesignError as error:
-            errors[place] = error
-    if errors:
-        codes = [errors[at].error["code"] if at in errors else "" for at in range(len(distinct))]
-        shared(np.array(codes)[places])
-        raise errors[0]
-    return _stacked(outcomes, places)
+    distinct, places = _distinct(inputs)
+    rows = picked(inputs, distinct.tolist()) or [inputs]
+    return _in_turn((partial(step, *row) for row in rows), places)
+
+
+def ended_by_row(
+    begin: Callable[[Data], Iterator[Callable[[], Outcome]]], request: Data
+) -> Outcome:
+    """For a step that starts in columns. `begin` gets the distinct rows, and yields their ends."""
+    distinct, places = _distinct(request)
+    return _in_turn(begin(with_columns(request, lambda column: column[distinct])), places)
 
 
 def at_most(rows: int, most: int) -> None:

@@ -1,14 +1,15 @@
 """A flue's temperatures in a fire, by `chimney`.
 
 `chimney` takes one bore, so the flue is cut into stretches that have one. The gas crosses a segment
-that cannot be calculated without cooling, which is on the safe side for those after it.
+that cannot be calculated without cooling, which is on the safe side for those after it. Numbers may
+be columns; rows whose flues are cut in different places are solved apart.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
-from typing import NamedTuple
+from functools import reduce
+from typing import Any, NamedTuple
 
-from marshmallow import ValidationError
+import numpy as np
 
 from schemas.calculations.chimney import CALCULATION as CHIMNEY
 from schemas.calculations.installation.flue import wall_in_a_fire
@@ -17,9 +18,11 @@ from schemas.parts.fire import SOOT_FIRE, stages_of
 from schemas.parts.flue_parts import BORE_FIELDS, outside_mm
 from schemas.parts.surroundings import SURROUNDINGS, clearance_mm
 from schemas.parts.wall import misplaced_gaps
+from schemas.rows import are_equal, shared
+from schemas.studies.columns import admitted
 from solvers.draught.flow import area
 from workers.adapters import chimney
-from workers.adapters.installation.steps import about, settled
+from workers.adapters.installation.steps import about, stop_at
 from workers.adapters.parts.flue import bore_of
 from workers.adapters.parts.flue_rules.findings import Placed
 from workers.outcome import Notice, Outcome
@@ -41,14 +44,13 @@ class Firing(NamedTuple):
     is_drawn: bool  # whether histories and fields are wanted
 
     @property
-    def hottest_c(self) -> float:
-        return max(
-            each["inlet_temp_c"] for each in (stages_of(self.fire) if self.fire else [self.gas])
-        )
+    def hottest_c(self) -> Any:
+        stages = stages_of(self.fire) if self.fire else [self.gas]
+        return reduce(np.maximum, (stage["inlet_temp_c"] for stage in stages))
 
 
 def is_upright(segment: Data) -> bool:
-    return abs(segment["rise_m"]) >= STEEP * segment["length_m"]
+    return shared(abs(segment["rise_m"]) >= STEEP * segment["length_m"])
 
 
 def as_checked(segment: Data) -> Data:
@@ -83,7 +85,7 @@ def _beside(own: Data, others: Sequence[Data]) -> Iterator[Data]:
     for other in others if "crossing" in own else ():
         section = _section(other) | ({"wall": wall_in_a_fire(own)} if _obstacle(other) else {})
         if shaft := other.get("enclosure"):
-            gap = min(clearance_mm(other, outside_mm(other)), 2000)
+            gap = np.minimum(clearance_mm(other, outside_mm(other)), 2000)
             section["enclosure"] = {"clearance_mm": gap, "wall": shaft["wall"]}
         if "crossing" not in other:
             yield section | {"length_m": STUB_M}
@@ -95,8 +97,8 @@ def _march(firing: Firing, first: Data, sections: list[Data], temp_c: float) -> 
     """None if `chimney` does not admit the stretch."""
     gas = firing.gas | {"inlet_temp_c": temp_c}
     if firing.fire and firing.fire.get("preset") == SOOT_FIRE:
-        blown = SOOT_FIRE_KG_S_M2 * float(area(bore_of(first)))
-        gas["mass_flow_kg_s"] = max(gas["mass_flow_kg_s"], blown)
+        blown = SOOT_FIRE_KG_S_M2 * area(bore_of(first))
+        gas["mass_flow_kg_s"] = np.maximum(gas["mass_flow_kg_s"], blown)
     body = _bore(first) | {
         "flue_gas": gas,
         "ambient": {"air_temp_c": AMBIENT_TEMP_C},
@@ -105,14 +107,15 @@ def _march(firing: Firing, first: Data, sections: list[Data], temp_c: float) -> 
         "combustibles_limit": firing.limit,
         "altitude_m": firing.altitude_m,
     }
-    try:
-        stretch = CHIMNEY.schema.load(body | ({"fire": firing.fire} if firing.fire else {}))
-    except ValidationError:
+    stretch = admitted(CHIMNEY, body | ({"fire": firing.fire} if firing.fire else {}))
+    if stretch is None:
         return None
     names = {"sections", *(("history", "crossings") if firing.is_drawn else ())}
     outcome = chimney.solve(stretch, names.__contains__)
+    stop_at(outcome.failures)
     values = {name: outcome.values[name] for name in names & outcome.values.keys()}
-    return settled(Outcome(values, warnings=outcome.warnings, failures=outcome.failures))
+    kept = [each for each in outcome.warnings if each.code in _KEPT_WARNINGS and np.any(each.when)]
+    return Outcome(values, warnings=kept)
 
 
 def _found_in(marched: Data, at: int) -> Data:
@@ -129,7 +132,7 @@ def _found_in(marched: Data, at: int) -> Data:
 
 def _warnings(marched: Outcome, stretch: Placed, first: int) -> Iterator[Notice]:
     """`chimney` counts sections within a stretch. The caller counts them within a duct."""
-    for warning in (each for each in marched.warnings if each.code in _KEPT_WARNINGS):
+    for warning in marched.warnings:
         figures = dict(warning.figures)
         at = figures.get("section", first) - first
         if not figures:
@@ -140,21 +143,29 @@ def _warnings(marched: Outcome, stretch: Placed, first: int) -> Iterator[Notice]
             yield about(f"{duct}.{index}", warning._replace(figures=figures))
 
 
+def _stretches(placed: Placed, is_timed: bool) -> Sequence[Placed]:
+    stretches = [[placed[0]]]
+    for place in placed[1:]:
+        (duct, _, segment), (last_duct, _, last) = place, stretches[-1][-1]
+        is_alike = _obstacle(segment) == _obstacle(last) and (duct == last_duct or not is_timed)
+        if is_alike and shared(are_equal(_bore(segment), _bore(last))):
+            stretches[-1].append(place)
+        else:
+            stretches.append([place])
+    return stretches
+
+
 def follow(placed: Placed, firing: Firing) -> tuple[list[Data], list[Notice]]:
     """The temperatures of each segment, or the reason why there are none.
 
     A timed fire enters the chimney, and each stretch, at its full heat: soot burns where it lies.
     """
-
-    def kind(place: tuple[str, int, Data]) -> tuple:
-        return _obstacle(place[2]), _bore(place[2]), firing.fire and place[0]
-
     found, warnings = list[Data](), list[Notice]()
     segments, temp_c = [segment for *_, segment in placed], firing.hottest_c
-    for (obstacle, *_), group in groupby(placed, kind):
-        stretch, start = list(group), len(found)
+    for stretch in _stretches(placed, bool(firing.fire)):
+        start = len(found)
         own, marched = segments[start : start + len(stretch)], None
-        if not obstacle:
+        if not (obstacle := _obstacle(own[0])):
             below = [*_beside(own[0], segments[:start][::-1])][::-1]
             sections = [
                 *below,

@@ -10,9 +10,11 @@ from schemas.calculations.installation import CALCULATION
 from schemas.calculations.installation.example import EXAMPLE, PELLET_BOILER_EXAMPLE, STOVE_EXAMPLE
 from schemas.fields import Quantity
 from schemas.studies.paths import value_at, with_values
+from tests.flues import LABEL, SOOT_FIRE, VENTS, floor, house_with, segment, shaft, stovepipe
 from tests.helpers import inputs_in, warning_codes
 from tests.houses import BOILER
 from workers.adapters import installation
+from workers.adapters.installation import stretches
 from workers.single import DesignError
 from workers.solve import calculate
 from workers.studies.evaluate import evaluate
@@ -136,6 +138,53 @@ def test_rows_of_different_shapes_are_solved_apart():
         value_at(single(with_values(REFITTED, {"rooms.3.air_temp_c": 12}))[1], "rooms.3.output_w")
         == 0
     )
+
+
+BORE = "flue.chimney.0.inner_diameter_mm"
+SHAFT = segment(2.5, **shaft())
+DUCT = {"inner_diameter_mm": 300, "wall_thickness_mm": 1}
+FLUES = {
+    "a floor, where the bore may change": (
+        house_with(segment(0.3, **floor()), SHAFT, connector=[stovepipe(400)]),
+        {BORE: [150, 130, 180, 130], "flue.chimney.0.crossing.clearance_mm": [50, 20, 90, 20]},
+    ),
+    "a soot fire": (
+        house_with(segment(0.3, **floor(), designation=LABEL), SHAFT, fire=SOOT_FIRE),
+        {BORE: [150, 130, 180], "flue.fire_margin_k": [280, 100, 400]},
+    ),
+    "a fire of one's own": (
+        house_with(SHAFT, fire={"stages": [{"duration_min": 20, "inlet_temp_c": 600}]}),
+        {"flue.fire.stages.0.inlet_temp_c": [600, 900, 400]},
+    ),
+    "a vented shaft that may lie down": (
+        house_with(segment(2, **shaft(vents=VENTS))),
+        {"flue.chimney.0.rise_m": [2, 0.5, 1.8, 1]},
+    ),
+    "a concentric duct": (
+        house_with(SHAFT | {"concentric_duct": DUCT}),
+        {"flue.chimney.0.concentric_duct.wall_thickness_mm": [1, 0.2, 3], BORE: [150, 130, 140]},
+    ),
+    "a bore that the fire's model may not take": (
+        house_with(SHAFT),
+        {BORE: [150, 30, 180, 2500, 30]},
+    ),
+}
+
+
+@pytest.mark.parametrize("name", FLUES)
+def test_each_flue_has_the_fire_of_its_single_job(name):
+    base, columns = json.loads(json.dumps(FLUES[name]))
+    assert assert_rows_are_single_jobs(base, columns) > 2
+
+
+def test_the_flues_that_differ_are_marched_together_and_once(monkeypatch):
+    marched, solve = [], stretches.chimney.solve
+    monkeypatch.setattr(stretches.chimney, "solve", lambda r, w: marched.append(r) or solve(r, w))
+    study = {"calculation": "installation", "base": house_with(SHAFT)}
+    bores = Picks([130.0, 160.0, 180.0], np.arange(30) % 3)
+    assert evaluate(study | {"outputs": ["passed"]}, {BORE: bores}, 30).solved.all()
+    by_stretch = [np.ravel(request["inner_diameter_mm"]).tolist() for request in marched]
+    assert by_stretch == [[130, 160, 180], [150]]
 
 
 def test_rows_are_solved_together_in_bounded_batches(monkeypatch):
