@@ -4,14 +4,12 @@ A result's `inputs` are not: they hold defaults that were derived from other fie
 as they are when the other fields change.
 """
 
-from collections.abc import Iterable
 from contextlib import suppress
-from typing import Any
 
 from marshmallow import Schema, ValidationError
 
 from schemas.catalogue import CALCULATIONS
-from schemas.defaults import ANY_ITEM
+from schemas.defaults import as_sent
 from schemas.doubts import without_doubts
 from schemas.inputs import Data
 from schemas.studies.study import varied_paths
@@ -35,17 +33,6 @@ def to_keep(kind: str, calculation: str, sent: Data) -> Data:
     return sent | dict.fromkeys(repeated)
 
 
-def _remove(completed: Data, defaults: Iterable[str]) -> None:
-    for path in defaults:
-        *way, name = path.split(".")
-        # In a long list, it is not known which of the items gave a value of their own.
-        if ANY_ITEM not in way:
-            holder: Any = completed
-            for key in way:
-                holder = holder[int(key) if isinstance(holder, list) else key]
-            holder.pop(name, None)
-
-
 def _parse_files(study: Data, varied: list[str]) -> None:
     """A study keeps its files unread. One stays so if the study varies how it is read."""
     schema, base = CALCULATIONS[study["calculation"]].schema, study["base"]
@@ -58,13 +45,7 @@ def _parse_files(study: Data, varied: list[str]) -> None:
 def request_of(job: Job, store: JobStore) -> Data | None:
     """None if the job has gone. That of a job from 1.0 is rebuilt from its completed request."""
     completed, kept, defaults = store.requests(job.id)
-    if completed is None:
-        return None
-    if kept is None:
-        sent = without_doubts(completed)
-        _remove(sent, defaults)
-    else:
-        sent = {name: completed[name] if value is None else value for name, value in kept.items()}
-    if job.kind != "calculation":
+    sent = as_sent(completed, kept, defaults)
+    if completed and sent and job.kind != "calculation":
         _parse_files(sent, varied_paths(completed))
     return sent

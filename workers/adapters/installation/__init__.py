@@ -1,7 +1,7 @@
 """`installation`: one house, through the other calculations in turn.
 
 Its numbers may be columns, but it raises RowsDifferError at rows that cannot be solved together,
-and DesignError if all of them fail. The hours, the fire and the bill are solved a row at a time.
+and DesignError if all of them fail. The hours, the bill and the fire verdicts go a row at a time.
 """
 
 from collections.abc import Callable, Iterator, Sequence
