@@ -165,6 +165,16 @@ def _eke_out(
 
 
 @kernel
+def _running_rate(rig: _Rig, asked: _Asked, hour: int, tank_temp: float) -> float:
+    """Of a fire that goes on. One that follows the house also keeps its tank fit to supply it."""
+    following = asked.need[hour] + LAYERS * rig.cooling * (tank_temp - TANK_ROOM_TEMP)
+    if following <= rig.least_rate * asked.lift[hour]:
+        return rig.least_rate
+    warming = LAYERS * max(asked.supply_temp[hour] - tank_temp, 0.0)
+    return min((following + warming) / asked.lift[hour], 1.0)
+
+
+@kernel
 def _fuel_after(rig: _Rig, fuel: float, burnt: float) -> float:
     """The hours of fire that are left, with as many new loads as it took."""
     if burnt <= fuel + TRACE or rig.load == 0:
@@ -224,7 +234,7 @@ def _run(rig: _Rig, calls: Calls, curve: Curve, hours: Array) -> float:
         need, lift, is_tended = asked.need[hour], asked.lift[hour], asked.tended[hour]
         burnt, stokes = min(fuel, 1.0), False
         if is_tended and (need > lift or (is_alight and rig.burns_until_full)):
-            burnt = min(max(need / lift, rig.least_rate), 1.0)
+            burnt = _running_rate(rig, asked, hour, tank_temp)
         if is_tended and hour >= safe_until:
             to_fill = (LAYERS * (rig.max_temp - tank_temp) + need - spare[hour]) / lift
             is_last_chance = spare[hour] == 0 and to_fill > 1

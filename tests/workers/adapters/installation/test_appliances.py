@@ -74,6 +74,19 @@ def test_a_pellet_boiler_needs_a_small_tank_and_its_hopper_is_only_refilled():
     assert result["season"]["loads"] == result["season"]["fuel_kg"] // 130 + 1
 
 
+@pytest.mark.parametrize("volume_l", [200, 1000])
+def test_a_boiler_that_follows_the_house_keeps_its_tank_hot_enough(volume_l):
+    tank = {"volume_l": volume_l, "standing_loss_kwh_day": 2}
+    # Cold for long enough that a tank which nothing fed would be at its room's temperature.
+    weather = {"temps_c": [-4] * 24 * 50 + [-5] * 24 * 10}
+    season = house(**PELLETS, tank=tank, weather=weather, hot_water={"volume_l_day": 150})["season"]
+    for hour in season["coldest_week"]:
+        assert hour["tank_top_temp_c"] >= max(hour["supply_temp_c"], 50)
+        assert hour["output_kw"] > hour["demand_kw"]
+    assert (season["fires"], season["unmet_h"]) == (1, 0)
+    assert abs(season["energy_balance_error_pct"]) < 1e-6
+
+
 def test_a_design_that_passes_its_week_is_never_short_in_milder_weather():
     weather = {"temps_c": [-5 + (hour * 7) % 23 for hour in range(2000)]}
     for appliance in (STOVE, BOILER):
