@@ -155,7 +155,7 @@ def test_a_failure_leads_to_its_field_and_a_remedy_mends_it(visit):
     here.press("Undo")
     expect(failure).to_be_visible()
     assert here.saved() == NARROW
-    here.design.get_by_label("Inner diameter").first.fill("110")
+    here.group("Chimney").get_by_label("Inner diameter").first.fill("110")
     expect(failure.get_by_role("button", name="Apply").first).to_be_disabled()
 
 
