@@ -49,6 +49,7 @@ FIELDS = {
     "first_exit_temp": "First guess of the exit temperature",
     "flame_cp": "Heat capacity at the flame",
     "floor": "On the floor",
+    "floor_mm": "Under the tube",
     "flue_gas_kg_s": "Flue gas flow",
     "flue_gas_nm3_kg": "Wet flue gas",
     "flue_temp": "Flue gas temperature",

@@ -46,7 +46,9 @@ def test_a_house_needs_no_weather_catalogue_or_price(desk):
     results = desk.note(house(desk, dict.fromkeys(("weather", "catalogue", "prices")))).by_id(
         "results"
     )
-    assert results.values("Kitchen")[0].startswith("Radiator rated at")
+    for room in ("Kitchen", "Bedroom"):
+        rating = results.values(room)[0].removeprefix("Radiator rated at ")
+        assert results.values(f"Radiator: {rating}")
     assert results.values("Chimney: 150 mm") == ["6 m"]
     assert "Total" not in results.text
     assert "season" not in results.text

@@ -43,7 +43,8 @@ def emitter_text(emitter: Data, say: Language) -> str:
     elif emitter.get("elements"):
         name = say("Radiator, elements: {count}", count=emitter["elements"])
     else:
-        rated = say("Radiator rated at {rating}", rating=say.result(emitter["rating_w"], "W"))
+        least = np.ceil(round(emitter["rating_w"], 6))  # as the bill has it
+        rated = say("Radiator rated at {rating}", rating=say.result(least, "W"))
         name = (emitter.get("unit") or {}).get("name") or rated
     return name if emitter["count"] == 1 else f"{emitter['count']} × {name}"
 
