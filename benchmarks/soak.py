@@ -66,6 +66,8 @@ class Soak:
         response = self.ask(request._replace(headers=request.headers | {"Idempotency-Key": key}))
         if "Location" in response.headers:
             self.job_ids.append(response.json()["id"])
+        elif b'"idempotency-key-reused"' in response.data:
+            self.faults.append(f"A retry was taken for another request: {request}")
 
     def call(self) -> None:
         while not self.is_over.is_set():
@@ -120,7 +122,9 @@ class Soak:
         jobs = self.listed()
         ended = {job["id"] for job in jobs if job["finished_at"]}
         self.faults += [f"{job_id} is lost" for job_id in set(self.job_ids) - ended]
-        self.faults += [f"{job_id} was never announced" for job_id in ended - set(self.job_ids)]
+        for job_id in ended - set(self.job_ids):
+            request = self.get(f"/v1/jobs/{job_id}/request").data
+            self.faults.append(f"{job_id} was never announced. It is for {request!r}")
         ends = Counter(job["error"]["code"] if job["error"] else job["status"] for job in jobs)
         print(f"{len(jobs):,} jobs: {dict(ends.most_common())}")
         sweeps, rows = [job for job in jobs if "rows" in job["links"]], 0
