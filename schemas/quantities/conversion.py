@@ -5,6 +5,7 @@ and single names that it is asked to look up.
 """
 
 import re
+import threading
 import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
@@ -20,6 +21,9 @@ _FACTOR = re.compile(
     r"[\s*·⋅.×-]*(?P<name>[A-Za-z_]+(?:2[Oo]\w*)?|[°μ][A-Za-z_]*|[%‰\"'])"
     r"(?: ?\^?(?P<power>-?[1-4])(?!\d))?"
 )
+# Held wherever pint is used. Two threads could otherwise each build a registry, and the quantities
+# of two registries do not mix. A registry also adds to its own tables as it reads names.
+_PINT_LOCK = threading.Lock()
 
 
 class Meaning(NamedTuple):
@@ -152,7 +156,8 @@ def conversions(unit: str, target: Unit) -> tuple[Conversion, ...]:
     import pint
 
     try:
-        found = tuple(_conversions(_rephrased(unit), target))
+        with _PINT_LOCK:
+            found = tuple(_conversions(_rephrased(unit), target))
     except LookupError:
         raise ValueError(f"'{unit}' is not a unit that is known here.") from None
     except (pint.PintError, ArithmeticError):
@@ -170,4 +175,5 @@ def in_celsius(value: float, unit: str) -> tuple[float, Reason | None]:
         return value, spellings.BARE_DEGREES.get(name)
     if name not in spellings.SCALES:
         raise ValueError(f"'{unit}' is not a unit of temperature: use °C, °F or K.")
-    return _registry().Quantity(value, spellings.SCALES[name][0]).to("degC").magnitude, None
+    with _PINT_LOCK:
+        return _registry().Quantity(value, spellings.SCALES[name][0]).to("degC").magnitude, None
