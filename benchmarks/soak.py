@@ -1,7 +1,8 @@
 """Random kills under a load of generated requests: `python -m benchmarks.soak`.
 
 It starts a service of its own on loopback, and kills only that service's processes. It fails if a
-job is lost or made twice, if a sweep's row is missing or doubled, or on any 5xx but 503.
+job is lost or made twice, if a sweep's row is missing or doubled, if one request is both taken and
+called invalid, or on any 5xx but 503.
 """
 
 import argparse
@@ -37,6 +38,7 @@ class Soak:
         self.service, self.requests, self.seed = service, requests, seed
         self.job_ids: list[str] = []
         self.faults: list[str] = []
+        self.was_taken: dict[int, bool] = {}  # by a request's hash
         self.answers, self.kills, self.sent = Counter[object](), Counter[str](), 0
         self.lock, self.is_over = Lock(), Event()
 
@@ -64,10 +66,14 @@ class Soak:
 
     def send(self, request: Request, key: str) -> None:
         response = self.ask(request._replace(headers=request.headers | {"Idempotency-Key": key}))
-        if "Location" in response.headers:
+        if is_taken := "Location" in response.headers:
             self.job_ids.append(response.json()["id"])
         elif b'"idempotency-key-reused"' in response.data:
             self.faults.append(f"A retry was taken for another request: {request}")
+        if request.body and (is_taken or b'"invalid-request"' in response.data):
+            sent = hash(repr(request))
+            if self.was_taken.setdefault(sent, is_taken) != is_taken:
+                self.faults.append(f"Both taken and called invalid: {request}")
 
     def call(self) -> None:
         while not self.is_over.is_set():
