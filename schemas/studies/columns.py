@@ -1,7 +1,6 @@
 """A request whose varied numbers are columns, checked by the same code as a single one."""
 
-from collections.abc import Mapping
-from functools import reduce
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -36,6 +35,14 @@ def column_request(
         return request, settle(calculation.schema, request)
 
 
+def broken_rows(rules: Iterable[tuple[Path, Fault]], count: int) -> Any:
+    """Which of the `count` rows break any of these rules."""
+    broken = np.zeros(count, bool)
+    for _, fault in rules:
+        broken |= fault.when
+    return broken
+
+
 def _without_columns(part: Any, path: str, columns: Data) -> Any:
     """A copy in Python's own types. Its columns are added to `columns`, by path."""
     if isinstance(part, dict):
@@ -64,5 +71,5 @@ def admitted(calculation: Calculation, body: Data) -> Data | None:
         request, rules = column_request(calculation, body, columns)
     except ValidationError:
         return None
-    is_broken = reduce(np.logical_or, (fault.when for _, fault in rules), False)
-    return None if shared(is_broken) else request
+    count = max(map(len, columns.values()))
+    return None if shared(broken_rows(rules, count)) else request

@@ -11,7 +11,7 @@ from schemas.calculation import Calculation
 from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
 from schemas.remedies.levers import Design, Option
-from schemas.studies.columns import column_request
+from schemas.studies.columns import broken_rows, column_request
 from schemas.studies.files import with_files_of
 from schemas.studies.paths import field_at, takes_columns, with_values
 from workers.outcome import Outcome
@@ -141,9 +141,7 @@ class Trials:
         fixed = {path: value for path, value in options[0].changes.items() if path not in columns}
         body = with_values(self._body, fixed) if fixed else self._body
         request, rules = column_request(self._reader, body, columns)
-        broken = np.zeros(len(options), bool)
-        for _, fault in rules:
-            broken |= fault.when
+        broken = broken_rows(rules, len(options))
         if broken.all():
             return {}
         valid = [option for option, is_broken in zip(options, broken, strict=True) if not is_broken]

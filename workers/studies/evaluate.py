@@ -11,7 +11,7 @@ from schemas.calculation import Calculation
 from schemas.catalogue import CALCULATIONS
 from schemas.inputs import Data
 from schemas.rows import RowsDifferError
-from schemas.studies.columns import column_request, within_bounds
+from schemas.studies.columns import broken_rows, column_request, within_bounds
 from schemas.studies.files import with_files_read
 from schemas.studies.paths import ALL_CHECKS, PathError, output_field, value_at, with_values
 from workers.outcome import NOT_CONVERGED, Maybe, Outcome, Wanted
@@ -78,9 +78,7 @@ def _valid_request(
             request, rules = column_request(calculation, body, columns)
         except (ValidationError, PathError):
             break
-        broken = np.zeros(len(members), bool)
-        for _, fault in rules:
-            broken |= fault.when
+        broken = broken_rows(rules, len(members))
         if not broken.any():
             return request, members
         members = members[~broken]
