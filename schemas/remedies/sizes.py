@@ -1,6 +1,9 @@
 """Values that can be bought or built."""
 
 import math
+from typing import Any
+
+import numpy as np
 
 INCH_MM = 25.4
 BORES_MM = (50, 60, 80, 100, 110, 120, 130, 140, 150, 160, 180, 200, 225, 250, 300, 350, 400, 450)
@@ -8,6 +11,11 @@ LARGE_BORES_MM = (500, 600, 700, 800, 900, 1000)
 BORES_IN = (3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 24)
 INSULATION_MM = (25, 30, 40, 50, 60, 75, 100)
 _ROUND = (10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90)
+
+
+def rounded_up(value: Any) -> Any:
+    """To a whole number. One that is whole but for the noise of arithmetic stays as it is."""
+    return np.ceil(np.round(value, 6))
 
 
 def multiples(step: float, low: float, high: float) -> list[float]:

@@ -7,10 +7,9 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from schemas.calculations.installation.prices import BILL_ITEMS, SAFETY_ITEMS, price_key
 from schemas.inputs import Data
+from schemas.remedies.sizes import rounded_up
 from workers.adapters.installation.rows import by_row
 from workers.adapters.parts.flue import placed_segments
 from workers.outcome import Notice, Outcome
@@ -41,10 +40,6 @@ Counted = Iterator[_Count]
 PriceList = dict[tuple[str, str], Data]  # the entries of `prices.items`, by `price_key`
 
 
-def _rounded_up(value: Any) -> Any:
-    return np.ceil(np.round(value, 6))
-
-
 def _emitter_items(room: Data, emitter: Data) -> Counted:
     count = emitter["count"]
     if emitter.get("existing") or not count:
@@ -57,7 +52,7 @@ def _emitter_items(room: Data, emitter: Data) -> Counted:
         rating = room["emitter"]["element_rating_w"]
         yield _Count("radiator-element", count * emitter["elements"], "{:g} W", (rating,))
     else:
-        unit, rating = emitter.get("unit", {}), _rounded_up(emitter["rating_w"])
+        unit, rating = emitter.get("unit", {}), rounded_up(emitter["rating_w"])
         yield _Count("radiator", count, "{:.0f} W", (rating,), unit.get("name"), unit.get("price"))
     yield _Count("radiator-valves", count)
 
@@ -86,7 +81,7 @@ def _flue_items(flue: Data) -> Counted:
 
 
 def _safety_items(safety: Data) -> Counted:
-    vessel, flow = safety["vessel"], _rounded_up(10 * safety["pump_flow_m3_h"]) / 10
+    vessel, flow = safety["vessel"], rounded_up(10 * safety["pump_flow_m3_h"]) / 10
     yield _Count("expansion-vessel", vessel["vessels"], "{:g} L", (vessel["vessel_size_l"],))
     yield _Count("safety-valve", 1, "{:g} bar", (safety["safety_valve_bar"],))
     yield _Count("emergency-cooling")
@@ -105,7 +100,7 @@ def _water_items(request: Data, house: Data) -> Counted:
     for room, heated in zip(request["rooms"], house["rooms"], strict=True):
         yield from _emitter_items(room, heated["emitter"])
         if "pipe_run_m" in room and heated["emitter"]["count"]:
-            bore = _rounded_up(heated["pipe_inner_diameter_mm"])
+            bore = rounded_up(heated["pipe_inner_diameter_mm"])
             yield _Count("pipe", room["pipe_run_m"], "{:.0f} mm", (bore,))
 
 

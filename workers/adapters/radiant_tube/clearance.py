@@ -10,6 +10,7 @@ import numpy as np
 from schemas.calculations.radiant_tube.clearance import COMBUSTIBLE_TEMP_C, SURFACES
 from schemas.calculations.radiant_tube.layout import TUBE_COUNTS, WALL_DISTANCE_M
 from schemas.inputs import Data
+from schemas.remedies.sizes import rounded_up
 from solvers.radiant_tube.clearance import Clearances, Heater, solve_clearances
 from solvers.radiant_tube.irradiance import cell_fluxes
 from solvers.radiant_tube.tube import RadiantTube
@@ -102,7 +103,7 @@ def assess(request: Data, results: Sequence[RadiantTube]) -> Outcome:
     """Needs each result's profile. The one that needs the most clearance counts."""
     worst = reduce(np.maximum, (np.array(_needs(request, result)) for result in results))
     # Up to the next millimetre, so that a layout built to these figures passes.
-    needs = dict(zip(Clearances._fields, np.ceil(np.round(1e3 * worst, 6)), strict=True))
+    needs = dict(zip(Clearances._fields, rounded_up(1e3 * worst), strict=True))
     spaces = {name: np.round(1e3 * gap, 6) for name, gap in gaps(request).items()}
     return Outcome(
         {"clearances": {f"{name}_mm": need for name, need in needs.items()}},

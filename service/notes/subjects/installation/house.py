@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from schemas.inputs import Data
+from schemas.remedies.sizes import rounded_up
 from service.notes.drawings.hydraulics import hydraulic_scheme
 from service.notes.exhibits import Chapter, Exhibit, add_column, figure_grid, figure_rows, words
 from service.notes.language import Language
@@ -43,7 +44,7 @@ def emitter_text(emitter: Data, say: Language) -> str:
     elif emitter.get("elements"):
         name = say("Radiator, elements: {count}", count=emitter["elements"])
     else:
-        least = np.ceil(round(emitter["rating_w"], 6))  # as the bill has it
+        least = rounded_up(emitter["rating_w"])  # as the bill has it
         rated = say("Radiator rated at {rating}", rating=say.result(least, "W"))
         name = (emitter.get("unit") or {}).get("name") or rated
     return name if emitter["count"] == 1 else f"{emitter['count']} × {name}"
