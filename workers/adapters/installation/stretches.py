@@ -22,7 +22,7 @@ from schemas.rows import are_equal, shared
 from schemas.studies.columns import admitted
 from solvers.draught.flow import area
 from workers.adapters import chimney
-from workers.adapters.installation.steps import about, stop_at
+from workers.adapters.installation.steps import about, applying, stop_at
 from workers.adapters.parts.flue import bore_of
 from workers.adapters.parts.flue_rules.findings import Placed
 from workers.outcome import Notice, Outcome
@@ -114,7 +114,7 @@ def _march(firing: Firing, first: Data, sections: list[Data], temp_c: float) -> 
     outcome = chimney.solve(stretch, names.__contains__)
     stop_at(outcome.failures)
     values = {name: outcome.values[name] for name in names & outcome.values.keys()}
-    kept = [each for each in outcome.warnings if each.code in _KEPT_WARNINGS and np.any(each.when)]
+    kept = applying(each for each in outcome.warnings if each.code in _KEPT_WARNINGS)
     return Outcome(values, warnings=kept)
 
 
