@@ -138,20 +138,26 @@ class SweepRunner:
 
     def run_chunk(self, job_id: str, chunk: int, message_id: str = "") -> None:
         claim = self.store.run("start_chunk", job_id, chunk, message_id, MAX_ATTEMPTS, WORKER_LOST)
-        if claim:
-            request, chunk_rows, total, released, is_finished = claim
-            sweep, start, began = json.loads(request), chunk * chunk_rows, time.monotonic()
-            if released:
-                self.send_chunk(job_id, released)
-            indexes = np.arange(start, min(start + chunk_rows, total))
-            with suppress(StoppedError):
-                # A chunk that comes again may have lost its worker just before the sweep's end.
-                summary = "" if is_finished else to_json(self._solve(job_id, chunk, sweep, indexes))
-                work = (chunk, len(indexes), summary, time.monotonic() - began)
-                if self.store.run("finish_chunk", job_id, *work, *self.time_limit):
-                    self._conclude(job_id, sweep)
-        with suppress(OSError):  # the tidying sees to it later
-            self.storage.discard_if_unwanted(job_id)
+        try:
+            if claim:
+                self._run_claimed(job_id, chunk, claim)
+        finally:
+            # Even after an error: the sweep may have ended, and been tidied, while this one wrote.
+            with suppress(OSError):  # the tidying sees to it later
+                self.storage.discard_if_unwanted(job_id)
+
+    def _run_claimed(self, job_id: str, chunk: int, claim: list[Any]) -> None:
+        request, chunk_rows, total, released, is_finished = claim
+        sweep, start, began = json.loads(request), chunk * chunk_rows, time.monotonic()
+        if released:
+            self.send_chunk(job_id, released)
+        indexes = np.arange(start, min(start + chunk_rows, total))
+        with suppress(StoppedError):
+            # A chunk that comes again may have lost its worker just before the sweep's end.
+            summary = "" if is_finished else to_json(self._solve(job_id, chunk, sweep, indexes))
+            work = (chunk, len(indexes), summary, time.monotonic() - began)
+            if self.store.run("finish_chunk", job_id, *work, *self.time_limit):
+                self._conclude(job_id, sweep)
 
     def _solve(self, job_id: str, chunk: int, sweep: Data, indexes: np.ndarray) -> Data:
         table, summary = solve_chunk(sweep, indexes, stop_check(self.store, job_id))

@@ -1,5 +1,6 @@
 """Sweeps, as their rows are computed. tests/end_to_end runs them through the queue."""
 
+import errno
 import json
 
 import numpy as np
@@ -231,6 +232,22 @@ def test_the_result_explains_failed_rows_and_empty_outputs(redis_url):
     assert result["failures"][0]["index"] == 1
     assert "/wall/1/thickness_mm: Must be between" in result["failures"][0]["detail"]
     assert [warning["code"] for warning in result["warnings"]] == ["empty-output"]
+
+
+def test_a_chunk_that_fails_after_its_sweep_was_tidied_leaves_nothing(redis_url, monkeypatch):
+    sweep = Harness(redis_url)
+    storage, put = sweep.queue.storage, sweep.queue.storage.parts.put
+
+    def too_late(*part):
+        sweep.store.cancel(sweep.id)
+        storage.tidy()
+        put(*part)
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(storage.parts, "put", too_late)
+    with pytest.raises(DesignError, match="no room"):
+        sweep.runner.run_chunk(sweep.id, sweep.sent.pop())
+    assert not sweep.store.redis.keys("hearthcalc:parts*")
 
 
 def test_a_cancelled_sweep_releases_no_more_and_keeps_nothing(redis_url):
